@@ -1,0 +1,15 @@
+//! What a TPD program needs while it runs.
+//!
+//! [`native`] is the library that compiled code calls. Every other module is a rule that the compiler, compiled
+//! programs and the interpreter share, written in safe Rust.
+//!
+//! This crate is a part of `tpdc` and has no stable interface of its own.
+
+#![deny(unsafe_code)]
+
+pub mod message;
+#[allow(unsafe_code)]
+pub mod native;
+pub mod operator;
+pub mod source;
+pub mod types;

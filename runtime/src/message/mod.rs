@@ -1,0 +1,60 @@
+//! What the user is told: the form of a catalogue, and the report that a presenter shows.
+
+mod catalogue;
+
+pub use catalogue::{Entry, Message, Phrase, Say};
+
+use serde::{Deserialize, Serialize};
+
+use crate::source::Span;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Language {
+    #[default]
+    Turkish,
+    English,
+}
+
+impl Language {
+    pub fn pick<T>(self, turkish: T, english: T) -> T {
+        match self {
+            Self::Turkish => turkish,
+            Self::English => english,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Severity {
+    Error,
+    Warning,
+}
+
+impl Severity {
+    /// Codes of warnings begin with `U` (uyarı), those of errors with `H` (hata).
+    pub fn of(code: &str) -> Self {
+        if code.starts_with('U') { Self::Warning } else { Self::Error }
+    }
+}
+
+/// A message worded in one language and ready to present.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Report {
+    pub code: &'static str,
+    /// What was noticed.
+    pub text: String,
+    /// What to do about it.
+    pub help: Option<String>,
+    pub span: Option<Span>,
+    /// Other places that bear on the message, each with a few words.
+    pub related: Vec<(Span, String)>,
+    /// Lines shown last, such as the calls that led to a run-time error.
+    pub notes: Vec<String>,
+}
+
+impl Report {
+    pub fn new(message: &impl Message, span: Option<Span>, language: Language) -> Self {
+        let (text, help) = message.words(language);
+        Self { code: message.code(), text, help, span, related: Vec::new(), notes: Vec::new() }
+    }
+}

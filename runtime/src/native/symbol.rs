@@ -1,0 +1,203 @@
+//! The one table of runtime functions that compiled code calls.
+
+use crate::operator::numbered;
+
+/// How one value crosses the boundary. Every function is `extern "C"` and takes only 64-bit words and reals.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// An integer, a character's rank, a file, a type id, an address, or the index of a `numbered` enum.
+    Word,
+    Real,
+    /// A word that is 0 or 1.
+    Flag,
+    List,
+    Text,
+    /// As a parameter, the buffer and the first element's address. As a result, a buffer whose first element is meant.
+    Array,
+    /// As a parameter, the tag and the payload. As a result, the payload, with the tag in the context's `result_tag`.
+    Dynamic,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Parameter {
+    pub kind: Kind,
+    /// Whether the function takes over the caller's reference. Results are always the caller's own.
+    pub is_consumed: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
+    /// Never fails or allocates, and so needs no site.
+    Plain,
+    /// May fail, warn or allocate, but depends on its arguments alone.
+    Checked,
+    /// Reads or changes the world outside the program.
+    World,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Signature {
+    pub name: &'static str,
+    pub parameters: &'static [Parameter],
+    pub result: Option<Kind>,
+    pub effect: Effect,
+}
+
+numbered! {
+    /// A run-time error that compiled code detects itself, with the meaning of the two words it passes along.
+    pub enum Failure {
+        /// The operands, for this and the next two.
+        AddOverflow,
+        SubtractOverflow,
+        MultiplyOverflow,
+        /// The operand.
+        NegateOverflow,
+        /// The operands of an exact quotient.
+        QuotientOverflow,
+        DivisionByZero,
+        /// The divisor.
+        ModuloNotPositive,
+        /// The index and the length, for this and the next.
+        ArrayIndex,
+        TextIndex,
+        UnsetVariable,
+        UnsetElement,
+        UnsetField,
+        /// The length.
+        NegativeLength,
+        /// The length that is needed and the one that was found.
+        LengthMismatch,
+        /// The number of elements that an aggregate needs and the number it has.
+        ElementCount,
+        FirstOfEmptyList,
+        RestOfEmptyList,
+        FirstOfEmptyText,
+        RestOfEmptyText,
+        /// The bits of the real, for this and the next.
+        NegativeSquareRoot,
+        RealOutOfRange,
+        /// A function reached its end and owes a value.
+        MissingResult,
+        /// A dynamic call gave no value where one is needed.
+        NoValue,
+        RunawayRecursion,
+        OutOfMemory,
+    }
+}
+
+macro_rules! symbols {
+    (@consumed own) => { true };
+    (@consumed) => { false };
+    (@result $kind:ident) => { Some(Kind::$kind) };
+    (@result) => { None };
+    ($(
+        $(#[$doc:meta])*
+        $variant:ident = $effect:ident $name:ident($($parameter:ident: $kind:ident $($own:ident)?),*) $(-> $result:ident)?;
+    )*) => {
+        numbered! {
+            pub enum Symbol { $($(#[$doc])* $variant,)* }
+        }
+
+        impl Symbol {
+            pub fn signature(self) -> Signature {
+                match self {$(
+                    Self::$variant => Signature {
+                        name: stringify!($name),
+                        parameters: &[$(Parameter { kind: Kind::$kind, is_consumed: symbols!(@consumed $($own)?) }),*],
+                        result: symbols!(@result $($result)?),
+                        effect: Effect::$effect,
+                    },
+                )*}
+            }
+        }
+    };
+}
+
+symbols! {
+    /// Reports a [`Failure`] and exits.
+    Fail = Checked tpd_fail(failure: Word, first: Word, second: Word);
+
+    /// A block of `size` bytes. Compiled code takes small blocks from the free lists itself while there are any.
+    Allocate = Checked tpd_allocate(size: Word) -> Word;
+    /// Frees an object whose count has just reached zero, and releases what it holds.
+    FreeList = Plain tpd_free_list(cell: Word);
+    FreeText = Plain tpd_free_text(text: Word);
+    FreeBuffer = Plain tpd_free_buffer(buffer: Word);
+    /// The same for the list, text or box of a dynamic value.
+    FreeDynamic = Plain tpd_free_dynamic(tag: Word, payload: Word);
+
+    /// Coerces to `target`, the integer or the natural type. Warns, once for each place, if something is lost.
+    CoerceReal = Checked tpd_coerce_real(value: Real, target: Word) -> Word;
+    CoerceToNatural = Checked tpd_coerce_to_natural(value: Word) -> Word;
+    /// The same for the exact quotient of two integers.
+    CoerceQuotient = Checked tpd_coerce_quotient(dividend: Word, divisor: Word, target: Word) -> Word;
+    RealModulo = Checked tpd_real_modulo(dividend: Real, divisor: Real) -> Real;
+    /// Compares by value, without rounding the integer.
+    CompareMixed = Plain tpd_compare_mixed(comparison: Word, left: Word, right: Real) -> Flag;
+
+    /// `length` elements in their initial state. `length` is not negative, but may be far more than fits in memory.
+    ArrayNew = Checked tpd_array_new(element: Word, length: Word) -> Array;
+    /// The product of two lengths, or the largest integer if it overflows.
+    ArrayLength = Plain tpd_array_length(rows: Word, columns: Word) -> Word;
+    /// The `length` elements of a shared array, in a buffer of their own.
+    ArrayCopy = Checked tpd_array_copy(array: Array own, length: Word) -> Array;
+    /// Overwrites `length` elements, from number `start` on, of an unshared array.
+    ArraySetRow = Checked tpd_array_set_row(array: Array, start: Word, row: Array, length: Word);
+    /// Notes that the element at `address` holds `UNSET_INTEGER` as an ordinary number.
+    ArrayMark = Checked tpd_array_mark(buffer: Word, address: Word);
+    /// Fails with [`Failure::UnsetElement`] unless the element at `address` has that mark.
+    ArrayRequireMark = Checked tpd_array_require_mark(buffer: Word, address: Word);
+
+    /// In place if the text is unshared, in amortised constant time a character; likewise the next two.
+    TextAppend = Checked tpd_text_append(text: Text own, character: Word) -> Text;
+    TextPrepend = Checked tpd_text_prepend(character: Word, text: Text own) -> Text;
+    /// Grows whichever operand is unshared, the longer one if both are.
+    TextJoin = Checked tpd_text_join(left: Text own, right: Text own) -> Text;
+    /// All but the first character of a text that has one, in constant time.
+    TextRest = Checked tpd_text_rest(text: Text own) -> Text;
+    /// Replaces the character at a valid `offset`, counted from 0.
+    TextSet = Checked tpd_text_set(text: Text own, offset: Word, character: Word) -> Text;
+    TextEqual = Plain tpd_text_equal(left: Text, right: Text) -> Flag;
+    /// -1, 0 or 1.
+    TextOrder = Plain tpd_text_order(left: Text, right: Text) -> Word;
+    /// Appends the text of a value.
+    TextAppendValue = Checked tpd_text_append_value(text: Text own, value: Dynamic) -> Text;
+
+    /// Reuses the cells of `left` as far as they are unshared.
+    ListJoin = Checked tpd_list_join(left: List own, right: List own) -> List;
+    /// Reverses, in place, a list whose cells are all unshared.
+    ListReverse = Plain tpd_list_reverse(list: List own) -> List;
+
+    /// The operations on dynamic values follow. This one includes joining texts and lists.
+    DynamicArithmetic = Checked tpd_dynamic_arithmetic(operator: Word, left: Dynamic own, right: Dynamic own) -> Dynamic;
+    DynamicCompare = Checked tpd_dynamic_compare(comparison: Word, left: Dynamic, right: Dynamic) -> Flag;
+    /// Unary minus if `negates`, otherwise unary plus.
+    DynamicSign = Checked tpd_dynamic_sign(negates: Flag, value: Dynamic) -> Dynamic;
+    DynamicRound = Checked tpd_dynamic_round(rounding: Word, value: Dynamic) -> Word;
+    DynamicPrepend = Checked tpd_dynamic_prepend(first: Dynamic own, rest: Dynamic own) -> Dynamic;
+    DynamicIndex = Checked tpd_dynamic_index(base: Dynamic, index: Word) -> Dynamic;
+    DynamicField = Checked tpd_dynamic_field(record: Dynamic, name: Text) -> Dynamic;
+    DynamicLength = Checked tpd_dynamic_length(value: Dynamic) -> Word;
+    DynamicFirst = Checked tpd_dynamic_first(value: Dynamic) -> Dynamic;
+    DynamicRest = Checked tpd_dynamic_rest(value: Dynamic own) -> Dynamic;
+    /// The value with the tag of `target`: a number is coerced, and an array's lengths are checked.
+    DynamicConvert = Checked tpd_dynamic_convert(value: Dynamic own, target: Word) -> Dynamic;
+    /// Checks that `callee` is a function of `arity` parameters, and gives the adapter of its type.
+    DynamicCallee = Checked tpd_dynamic_callee(callee: Dynamic, arity: Word) -> Word;
+    /// Converts an argument to the type of the checked callee's parameter at `position`, counted from 0.
+    DynamicArgument = Checked tpd_dynamic_argument(callee: Dynamic, position: Word, value: Dynamic own) -> Dynamic;
+
+    Open = World tpd_open(path: Text, mode: Text) -> Word;
+    Close = World tpd_close(file: Word);
+    AtEnd = World tpd_at_end(file: Word) -> Flag;
+    /// From here on, file 0 is the screen or the keyboard.
+    WriteInteger = World tpd_write_integer(file: Word, value: Word);
+    WriteCharacter = World tpd_write_character(file: Word, value: Word);
+    WriteText = World tpd_write_text(file: Word, value: Text);
+    WriteValue = World tpd_write_value(file: Word, value: Dynamic);
+    /// `target` is the integer or the natural type.
+    ReadInteger = World tpd_read_integer(file: Word, target: Word) -> Word;
+    ReadReal = World tpd_read_real(file: Word) -> Real;
+    ReadCharacter = World tpd_read_character(file: Word) -> Word;
+    ReadLine = World tpd_read_line(file: Word) -> Text;
+}

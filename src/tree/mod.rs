@@ -1,0 +1,77 @@
+//! The checked tree: a program with its names resolved, every coercion and box explicit, and no syntax left.
+//!
+//! Front ends build it, and both the interpreter and the compiler take their meaning from the comments here. Operands
+//! are evaluated in the order they are listed. A run-time message points at the span of the node that fails.
+
+mod expression;
+mod statement;
+
+pub use expression::{Builtin, DynamicOperation, Expression, ExpressionKind, Place, QuotientUse, Step, Variable};
+pub use statement::{Block, Statement, StatementKind};
+
+use cranelift_entity::{PrimaryMap, entity_impl};
+use tpd_runtime::source::Span;
+use tpd_runtime::types::{TypeId, Types};
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct FunctionId(u32);
+entity_impl!(FunctionId, "function");
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct LocalId(u32);
+entity_impl!(LocalId, "local");
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct GlobalId(u32);
+entity_impl!(GlobalId, "global");
+
+#[derive(Clone, Debug)]
+pub struct Program {
+    pub types: Types,
+    /// Each is unset, whatever its type, until a `Declare` or an `Initialise` of it runs.
+    pub globals: PrimaryMap<GlobalId, Declaration>,
+    /// Nested and anonymous functions too: no function sees another's locals.
+    pub functions: PrimaryMap<FunctionId, Function>,
+    /// Takes nothing and gives nothing. It sets the globals and runs the program.
+    pub entry: FunctionId,
+}
+
+#[derive(Clone, Debug)]
+pub struct Function {
+    /// What a list of calls shows.
+    pub name: String,
+    /// The name, or the opening words of a function that has none.
+    pub span: Span,
+    /// The first `parameter_count` locals are the parameters.
+    pub parameter_count: usize,
+    pub locals: PrimaryMap<LocalId, Declaration>,
+    pub result: TypeId,
+    pub body: Block,
+    /// Where reaching the end of the body is reported, if the function owes a value.
+    pub end: Span,
+}
+
+/// A variable, a constant or a parameter.
+#[derive(Clone, Debug)]
+pub struct Declaration {
+    /// `None` for a temporary that the front end made up.
+    pub name: Option<String>,
+    pub ty: TypeId,
+    pub span: Span,
+}
+
+impl Function {
+    pub fn parameters(&self) -> impl Iterator<Item = (LocalId, &Declaration)> {
+        self.locals.iter().take(self.parameter_count)
+    }
+}
+
+impl Program {
+    /// The declaration of a variable that `function` names.
+    pub fn declaration<'a>(&'a self, function: &'a Function, variable: Variable) -> &'a Declaration {
+        match variable {
+            Variable::Local(local) => &function.locals[local],
+            Variable::Global(global) => &self.globals[global],
+        }
+    }
+}

@@ -2,4 +2,6 @@
 
 #![deny(unsafe_code)]
 
+mod diagnostic;
+mod lang;
 mod tree;

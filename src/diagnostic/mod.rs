@@ -1,0 +1,71 @@
+//! What a front end tells the user about a program: a message of a catalogue, its places, and ways to mend it.
+
+use std::fmt::Debug;
+
+use tpd_runtime::message::{Language, Message, Report, Severity};
+use tpd_runtime::source::Span;
+
+/// A message of any catalogue, so that each language can bring its own.
+trait AnyMessage: Debug + Send + Sync {
+    fn code(&self) -> &'static str;
+    fn report(&self, span: Span, language: Language) -> Report;
+}
+
+impl<M: Message + Debug + Send + Sync> AnyMessage for M {
+    fn code(&self) -> &'static str {
+        Message::code(self)
+    }
+
+    fn report(&self, span: Span, language: Language) -> Report {
+        Report::new(self, Some(span), language)
+    }
+}
+
+#[derive(Debug)]
+pub struct Diagnostic {
+    message: Box<dyn AnyMessage>,
+    pub span: Span,
+    /// Other places that bear on the message, each with a few words in Turkish and in English.
+    related: Vec<(Span, Label)>,
+    /// Edits that mend the mistake when they are applied together. They do not overlap.
+    pub fix: Vec<Edit>,
+}
+
+/// The words at a related place, Turkish first.
+pub type Label = [&'static str; 2];
+
+/// Replaces the text of `span`. An empty span inserts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Edit {
+    pub span: Span,
+    pub replacement: String,
+}
+
+impl Diagnostic {
+    pub fn new(message: impl Message + Debug + Send + Sync + 'static, span: Span) -> Self {
+        Self { message: Box::new(message), span, related: Vec::new(), fix: Vec::new() }
+    }
+
+    pub fn with_related(mut self, span: Span, label: Label) -> Self {
+        self.related.push((span, label));
+        self
+    }
+
+    pub fn with_edit(mut self, span: Span, replacement: impl Into<String>) -> Self {
+        self.fix.push(Edit { span, replacement: replacement.into() });
+        self
+    }
+
+    pub fn code(&self) -> &'static str {
+        self.message.code()
+    }
+
+    pub fn is_error(&self) -> bool {
+        Severity::of(self.code()) == Severity::Error
+    }
+
+    pub fn report(&self, language: Language) -> Report {
+        let words = |&(span, [turkish, english]): &(Span, Label)| (span, language.pick(turkish, english).to_owned());
+        Report { related: self.related.iter().map(words).collect(), ..self.message.report(self.span, language) }
+    }
+}

@@ -8,6 +8,9 @@ use serde::{Deserialize, Serialize};
 /// No array is longer than this in any dimension; asking for more is exhausted memory.
 pub const MAXIMUM_LENGTH: i64 = 1 << 40;
 
+/// Past this many bytes, the rest of a type's name is left out.
+const LONG_NAME: usize = 160;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct TypeId(pub u32);
 
@@ -68,10 +71,18 @@ pub struct Field {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Types {
-    /// Each type with its [tag](Self::tag).
-    entries: Vec<(Type, TypeId)>,
+    entries: Vec<Entry>,
     #[serde(skip)]
     ids: HashMap<Type, TypeId>,
+}
+
+/// A type and what is known about it. Types share their parts, so working this out anew could take exponential time.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+struct Entry {
+    ty: Type,
+    tag: TypeId,
+    has_text: bool,
+    is_comparable: bool,
 }
 
 impl Default for Types {
@@ -100,7 +111,15 @@ impl Types {
             _ => None,
         };
         let id = TypeId(self.entries.len() as u32);
-        self.entries.push((ty.clone(), tag.unwrap_or(id)));
+        let all_parts = |holds: fn(&Self, TypeId) -> bool| match &ty {
+            Type::Array { element, .. } => holds(self, *element),
+            Type::Record(fields) => fields.iter().all(|field| holds(self, field.ty)),
+            Type::Function { .. } | Type::Void => false,
+            _ => true,
+        };
+        let has_text = ty != Type::File && all_parts(Self::has_text);
+        let is_comparable = all_parts(Self::is_comparable);
+        self.entries.push(Entry { ty: ty.clone(), tag: tag.unwrap_or(id), has_text, is_comparable });
         self.ids.insert(ty, id);
         id
     }
@@ -108,7 +127,67 @@ impl Types {
     /// The type that a value of type `id` has once it is boxed: a natural number becomes an integer, and an array
     /// leaves its lengths to the value.
     pub fn tag(&self, id: TypeId) -> TypeId {
-        self.entries[id.0 as usize].1
+        self.entries[id.0 as usize].tag
+    }
+
+    /// Whether values of this type can be written: it is not, and has no part that is, a file or a function. What a
+    /// list or a dynamic value holds is checked while the program runs, here and in the next.
+    pub fn has_text(&self, id: TypeId) -> bool {
+        self.entries[id.0 as usize].has_text
+    }
+
+    /// Whether `=` takes values of this type: it is not, and has no part that is, a function.
+    pub fn is_comparable(&self, id: TypeId) -> bool {
+        self.entries[id.0 as usize].is_comparable
+    }
+
+    /// The type as TPD spells it, with `…` for the parts of a huge one. The void and the dynamic type have no
+    /// spelling, and are `-` and `?`.
+    pub fn name(&self, id: TypeId) -> String {
+        let mut name = String::new();
+        self.spell(id, &mut name);
+        name
+    }
+
+    fn spell(&self, id: TypeId, name: &mut String) {
+        match &self[id] {
+            Type::Integer => name.push_str("tamsayı"),
+            Type::Real => name.push_str("gerçel"),
+            Type::Character => name.push_str("karakter"),
+            Type::Boolean => name.push_str("doğruluk"),
+            Type::File => name.push_str("dosya"),
+            Type::Void => name.push('-'),
+            Type::Natural => name.push_str("doğal"),
+            Type::Dynamic => name.push('?'),
+            Type::List => name.push_str("liste"),
+            Type::Text => name.push_str("yazı"),
+            _ if name.len() > LONG_NAME => name.push('…'),
+            Type::Array { .. } => {
+                let (element, lengths) = self.dimensions(id);
+                self.spell(element, name);
+                spell_each(&lengths, "", name, |length, name| {
+                    name.push_str(&length.map_or_else(|| "[]".to_owned(), |length| format!("[{length}]")));
+                });
+            }
+            Type::Record(fields) => {
+                name.push_str("kayıt {");
+                spell_each(fields, ", ", name, |field, name| {
+                    self.spell(field.ty, name);
+                    name.push(' ');
+                    name.push_str(&field.name);
+                });
+                name.push('}');
+            }
+            Type::Function { parameters, result } => {
+                name.push_str("fonksiyon(");
+                spell_each(parameters, ", ", name, |&parameter, name| self.spell(parameter, name));
+                if *result != TypeId::VOID {
+                    name.push_str(if parameters.is_empty() { "-> " } else { " -> " });
+                    self.spell(*result, name);
+                }
+                name.push(')');
+            }
+        }
     }
 
     pub fn ids(&self) -> impl Iterator<Item = TypeId> + use<> {
@@ -144,10 +223,47 @@ impl Types {
     }
 }
 
+fn spell_each<T>(parts: &[T], separator: &str, name: &mut String, spell: impl Fn(&T, &mut String)) {
+    for (position, part) in parts.iter().enumerate() {
+        if position > 0 {
+            name.push_str(separator);
+            if name.len() > LONG_NAME {
+                return name.push('…');
+            }
+        }
+        spell(part, name);
+    }
+}
+
 impl Index<TypeId> for Types {
     type Output = Type;
 
     fn index(&self, id: TypeId) -> &Type {
-        &self.entries[id.0 as usize].0
+        &self.entries[id.0 as usize].ty
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn names_are_spelled_as_in_the_source() {
+        let mut types = Types::default();
+        let row = types.intern(Type::Array { element: TypeId::INTEGER, length: Some(3) });
+        let table = types.intern(Type::Array { element: row, length: Some(2) });
+        let function = types.intern(Type::Function { parameters: vec![table], result: TypeId::TEXT });
+        assert_eq!(types.name(function), "fonksiyon(tamsayı[2][3] -> yazı)");
+        assert_eq!(types.name(types.tag(table)), "tamsayı[][]");
+    }
+
+    #[test]
+    fn a_type_of_exponential_size_is_quick_to_describe() {
+        let mut types = Types::default();
+        let huge = (0..100).fold(TypeId::FILE, |ty, _| {
+            types.intern(Type::Record(["a", "b"].map(|name| Field { name: name.to_owned(), ty }).to_vec()))
+        });
+        assert!(types.name(huge).len() < 3 * LONG_NAME);
+        assert!(types.is_comparable(huge) && !types.has_text(huge));
     }
 }

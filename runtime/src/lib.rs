@@ -11,5 +11,6 @@ pub mod message;
 #[allow(unsafe_code)]
 pub mod native;
 pub mod operator;
+pub mod rules;
 pub mod source;
 pub mod types;

@@ -1,8 +1,12 @@
 //! What the user is told: the form of a catalogue, and the report that a presenter shows.
 
 mod catalogue;
+mod failure;
+mod fault;
+pub mod trace;
 
 pub use catalogue::{Entry, Message, Phrase, Say};
+pub use fault::Fault;
 
 use serde::{Deserialize, Serialize};
 

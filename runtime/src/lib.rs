@@ -7,10 +7,13 @@
 
 #![deny(unsafe_code)]
 
+pub mod io;
 pub mod message;
 #[allow(unsafe_code)]
 pub mod native;
 pub mod operator;
 pub mod rules;
 pub mod source;
+#[allow(unsafe_code)]
+pub mod system;
 pub mod types;

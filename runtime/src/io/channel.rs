@@ -1,0 +1,190 @@
+//! One opening of a file, or the screen together with the keyboard.
+
+use std::fs::{File, OpenOptions};
+use std::io::{self, ErrorKind, Read, Seek, Write};
+
+use super::decode::{SAMPLE_SIZE, recognise_utf16};
+use super::fault::{IoError, IoFault, quotable, reason};
+use super::reader::Reader;
+use super::scanner::Scanner;
+use super::writer::Writer;
+use crate::message::Phrase;
+
+/// What messages call a channel.
+pub(super) enum Name {
+    Console,
+    Path(String),
+}
+
+impl Name {
+    /// "From it", to open a Turkish sentence.
+    pub fn as_source(&self) -> Phrase {
+        match self {
+            Self::Console => Phrase::new("Klavyeden", "from the keyboard"),
+            Self::Path(path) => Phrase::new(format!("`{path}` dosyasından"), format!("from the file `{path}`")),
+        }
+    }
+
+    #[cold]
+    pub fn write_failed(&self, error: io::Error) -> IoError {
+        let target = match self {
+            Self::Console if error.kind() == ErrorKind::BrokenPipe => return IoError::ClosedPipe,
+            Self::Console => Phrase::new("Ekrana", "to the screen"),
+            Self::Path(path) => Phrase::new(format!("`{path}` dosyasına"), format!("to the file `{path}`")),
+        };
+        IoFault::WriteFailed { target, reason: reason(&error) }.into()
+    }
+
+    #[cold]
+    fn path(&self) -> String {
+        match self {
+            Self::Console => String::new(),
+            Self::Path(path) => path.clone(),
+        }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Mode {
+    Read,
+    /// Empties the file. If it `also_reads`, reading has a position of its own, which starts at the beginning.
+    Write {
+        also_reads: bool,
+    },
+    /// The same, but keeps what the file holds.
+    Append {
+        also_reads: bool,
+    },
+    /// Reading and writing share one position, and writing replaces the characters there.
+    Edit,
+}
+
+impl Mode {
+    fn parse(mode: &str) -> Option<Self> {
+        Some(match mode {
+            "r" | "oku" => Self::Read,
+            "w" | "yaz" | "w+" => Self::Write { also_reads: mode == "w+" },
+            "a" | "ekle" | "a+" => Self::Append { also_reads: mode == "a+" },
+            "r+" | "rw" => Self::Edit,
+            _ => return None,
+        })
+    }
+}
+
+/// The only place where a program's paths reach the file system.
+fn open_path(path: &str, mode: Mode) -> io::Result<File> {
+    let mut options = OpenOptions::new();
+    match mode {
+        Mode::Read => options.read(true),
+        Mode::Write { .. } => options.write(true).create(true).truncate(true),
+        Mode::Append { .. } => options.append(true).create(true),
+        Mode::Edit => options.read(true).write(true),
+    };
+    let file = options.open(path)?;
+    if file.metadata()?.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { Ok(file) }
+}
+
+enum Ends {
+    Input(Reader),
+    Output(Writer),
+    Both(Reader, Writer),
+    /// The text is edited in memory and saved whole, because a letter and its replacement may differ in size.
+    Edited {
+        text: Reader,
+        file: File,
+        is_changed: bool,
+    },
+}
+
+impl Ends {
+    fn open(path: &str, mode: Mode) -> io::Result<Self> {
+        let file = open_path(path, mode)?;
+        let also_reads = match mode {
+            Mode::Read => return Ok(Self::Input(Reader::new(Box::new(file)))),
+            Mode::Edit => {
+                return Ok(Self::Edited { text: Reader::whole(Box::new(file.try_clone()?))?, file, is_changed: false });
+            }
+            Mode::Write { also_reads } | Mode::Append { also_reads } => also_reads,
+        };
+        let mut start = Vec::new();
+        if file.metadata()?.len() > 0
+            && let Ok(existing) = open_path(path, Mode::Read)
+        {
+            existing.take(SAMPLE_SIZE as u64).read_to_end(&mut start)?;
+        }
+        let writer = Writer::new(Box::new(file), false, recognise_utf16(&start));
+        if also_reads {
+            Ok(Self::Both(Reader::new(Box::new(open_path(path, Mode::Read)?)), writer))
+        } else {
+            Ok(Self::Output(writer))
+        }
+    }
+}
+
+pub(super) struct Channel {
+    name: Name,
+    ends: Ends,
+}
+
+impl Channel {
+    pub fn console(keyboard: Reader, screen: Writer) -> Self {
+        Self { name: Name::Console, ends: Ends::Both(keyboard, screen) }
+    }
+
+    pub fn open(path: &str, mode: &str) -> Result<Self, IoFault> {
+        let mode = Mode::parse(mode).ok_or_else(|| IoFault::UnknownMode { mode: quotable(mode, 40) })?;
+        let ends = Ends::open(path, mode);
+        let path = quotable(path, 200);
+        match ends {
+            Ok(ends) => Ok(Self { name: Name::Path(path), ends }),
+            Err(error) if error.kind() == ErrorKind::NotFound && matches!(mode, Mode::Read | Mode::Edit) => {
+                Err(IoFault::FileNotFound { path })
+            }
+            Err(error) => Err(IoFault::OpenFailed { path, reason: reason(&error) }),
+        }
+    }
+
+    #[inline]
+    pub fn scanner(&mut self) -> Result<Scanner<'_>, IoError> {
+        let (reader, writer) = match &mut self.ends {
+            Ends::Input(reader) | Ends::Edited { text: reader, .. } => (reader, None),
+            Ends::Both(reader, writer) => (reader, Some(writer)),
+            Ends::Output(_) => return Err(IoFault::NotOpenForReading { path: self.name.path() }.into()),
+        };
+        Ok(Scanner { name: &self.name, reader, writer })
+    }
+
+    #[inline]
+    pub fn write(&mut self, new: &str) -> Result<(), IoError> {
+        match &mut self.ends {
+            Ends::Output(writer) | Ends::Both(_, writer) => {
+                writer.write(new).map_err(|error| self.name.write_failed(error))
+            }
+            Ends::Edited { text, is_changed, .. } => {
+                text.overwrite(new);
+                *is_changed = true;
+                Ok(())
+            }
+            Ends::Input(_) => Err(IoFault::NotOpenForWriting { path: self.name.path() }.into()),
+        }
+    }
+
+    pub fn flush(&mut self) -> Result<(), IoError> {
+        let result = match &mut self.ends {
+            Ends::Output(writer) | Ends::Both(_, writer) => writer.flush(),
+            Ends::Edited { text, file, is_changed: is_changed @ true } => {
+                *is_changed = false;
+                save(file, text.held())
+            }
+            Ends::Input(_) | Ends::Edited { .. } => Ok(()),
+        };
+        result.map_err(|error| self.name.write_failed(error))
+    }
+}
+
+/// Writes over the old contents instead of emptying the file first, so that a full disk does not lose them.
+fn save(file: &mut File, text: &str) -> io::Result<()> {
+    file.rewind()?;
+    file.write_all(text.as_bytes())?;
+    file.set_len(text.len() as u64)
+}

@@ -1,0 +1,83 @@
+//! The one place for code that depends on the operating system.
+
+use std::sync::OnceLock;
+use std::{io, panic, thread};
+
+/// Even a heap full of references to one object then keeps its count within 32 bits.
+const LARGEST_HEAP: usize = 32 << 30;
+const SMALLEST_STACK: usize = 1 << 20;
+
+/// Runs `work` on a thread with the largest stack that can be had, up to `wish` bytes, and tells it the size.
+pub fn with_large_stack<T: Send>(wish: usize, work: impl FnOnce(usize) -> T + Send) -> T {
+    share_one_allocator_arena();
+    let mut size = wish.min(address_space() / 4).min(machine_memory() / 3).max(SMALLEST_STACK);
+    let mut work = Some(work);
+    while size >= SMALLEST_STACK {
+        let outcome = thread::scope(|scope| {
+            let run = || work.take().map(|work| work(size));
+            let thread = thread::Builder::new().stack_size(size).spawn_scoped(scope, run).ok()?;
+            thread.join().unwrap_or_else(|payload| panic::resume_unwind(payload))
+        });
+        if let Some(result) = outcome {
+            return result;
+        }
+        size /= 2;
+    }
+    // No thread can be started at all, as under a limit on processes. The caller's own stack is at least this large.
+    work.expect("no thread took the work")(SMALLEST_STACK)
+}
+
+/// How many bytes a program's values may take: half the machine's memory, unless `TPD_MEMORY_MB` says otherwise.
+pub fn heap_limit() -> usize {
+    static LIMIT: OnceLock<usize> = OnceLock::new();
+    *LIMIT.get_or_init(|| {
+        let megabytes = std::env::var("TPD_MEMORY_MB").ok().and_then(|value| value.trim().parse::<usize>().ok());
+        let wish = megabytes.map_or(machine_memory() / 2, |megabytes| megabytes.saturating_mul(1 << 20));
+        // A quarter of a limited address space is the stack's, and an eighth is left for code and for the message.
+        wish.min(LARGEST_HEAP).min(address_space() / 8 * 5)
+    })
+}
+
+/// Makes a write to a closed pipe, or past the limit on file size, fail instead of killing the process.
+pub fn report_failed_writes() {
+    for signal in [libc::SIGPIPE, libc::SIGXFSZ] {
+        // SAFETY: ignoring a signal installs no handler.
+        unsafe { libc::signal(signal, libc::SIG_IGN) };
+    }
+}
+
+pub(crate) fn is_too_many_files(error: &io::Error) -> bool {
+    matches!(error.raw_os_error(), Some(libc::EMFILE | libc::ENFILE))
+}
+
+/// The physical memory, or the share of it that a container is given.
+fn machine_memory() -> usize {
+    static MEMORY: OnceLock<usize> = OnceLock::new();
+    *MEMORY.get_or_init(|| {
+        // SAFETY: `sysconf` only reads a setting.
+        let setting = |name| usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX);
+        let physical = setting(libc::_SC_PHYS_PAGES).saturating_mul(setting(libc::_SC_PAGESIZE));
+        let share = std::fs::read_to_string("/sys/fs/cgroup/memory.max").ok().and_then(|text| text.trim().parse().ok());
+        physical.min(share.unwrap_or(usize::MAX))
+    })
+}
+
+/// What `ulimit -v` and `ulimit -d` allow.
+fn address_space() -> usize {
+    let [total, data] = [libc::RLIMIT_AS, libc::RLIMIT_DATA].map(|resource| {
+        let mut limit = libc::rlimit { rlim_cur: libc::RLIM_INFINITY, rlim_max: libc::RLIM_INFINITY };
+        // SAFETY: `limit` is valid for writing. If the call fails it keeps saying that there is no limit.
+        unsafe { libc::getrlimit(resource, &mut limit) };
+        usize::try_from(limit.rlim_cur).unwrap_or(usize::MAX)
+    });
+    total.min(data)
+}
+
+/// The GNU allocator would reserve 64 MB of address space for each new thread, and grow it a page at a time.
+fn share_one_allocator_arena() {
+    #[cfg(all(target_os = "linux", target_env = "gnu"))]
+    // SAFETY: this only changes a setting of the allocator, under the allocator's own lock.
+    unsafe {
+        libc::mallopt(libc::M_ARENA_MAX, 1);
+    }
+}

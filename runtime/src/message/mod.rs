@@ -3,13 +3,11 @@
 mod catalogue;
 mod failure;
 mod fault;
+mod present;
 pub mod trace;
 
 pub use catalogue::{Entry, Message, Phrase, Say};
 pub use fault::Fault;
-mod present;
-
-pub use catalogue::{Entry, Message, Phrase, Say};
 pub use present::{present, wants_colour};
 
 use serde::{Deserialize, Serialize};

@@ -2,6 +2,11 @@
 
 #![deny(unsafe_code)]
 
+mod cli;
+mod codegen;
 mod diagnostic;
 mod lang;
+mod source;
 mod tree;
+
+pub use cli::main;

@@ -1,1 +1,5 @@
-fn main() {}
+//! The `tpdc` command.
+
+fn main() -> std::process::ExitCode {
+    tpdc::main()
+}

@@ -1,0 +1,77 @@
+//! Where the product of a build goes, and writing it there without harming what was there before.
+
+use std::fs::{self, Permissions};
+use std::io::{self, Write};
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::path::{Path, PathBuf};
+
+use tpd_runtime::io::reason;
+
+use super::arguments::Emit;
+use super::messages::Problem;
+use crate::source::has_source_extension;
+
+pub enum Output {
+    Screen,
+    File { path: PathBuf, is_executable: bool },
+}
+
+impl Output {
+    /// The file that was `requested`, or else the usual place for this product of `source`.
+    pub fn choose(requested: Option<&Path>, emit: Emit, source: &Path) -> Result<Self, Problem> {
+        let stem = Path::new(source.file_stem().unwrap_or_default());
+        let path = match (requested, emit) {
+            (Some(path), _) => path.to_owned(),
+            (None, Emit::Executable) => stem.to_owned(),
+            (None, Emit::Object) => stem.with_added_extension("o"),
+            (None, Emit::Ir | Emit::Clif | Emit::Assembly) => return Ok(Self::Screen),
+        };
+        if path.is_dir() {
+            return Err(Problem::OutputIsFolder { path: path.display().to_string() });
+        }
+        if has_source_extension(&path) || has_source_extension(&behind_links(&path)) || is_same_file(&path, source) {
+            return Err(Problem::OutputIsSource { path: path.display().to_string() });
+        }
+        Ok(Self::File { path, is_executable: emit == Emit::Executable })
+    }
+
+    pub fn write(&self, bytes: &[u8]) -> Result<(), Problem> {
+        match self {
+            Self::Screen => printed(io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())),
+            Self::File { path, is_executable } => replace(path, bytes, *is_executable)
+                .map_err(|error| Problem::Unwritable { path: path.display().to_string(), reason: reason(&error) }),
+        }
+    }
+}
+
+/// The outcome of writing to standard output. A reader that has seen enough, like `head`, is no failure.
+pub fn printed(outcome: io::Result<()>) -> Result<(), Problem> {
+    match outcome {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(Problem::Unprintable { reason: reason(&error) }),
+        _ => Ok(()),
+    }
+}
+
+/// Gives `path` all of `bytes` or leaves it as it was.
+fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
+    // Renaming onto a device or a pipe, such as /dev/null, would put a plain file in its place.
+    if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
+        return fs::write(path, bytes);
+    }
+    let path = behind_links(path);
+    let permissions = Permissions::from_mode(if is_executable { 0o777 } else { 0o666 });
+    let folder = path.parent().unwrap_or(&path);
+    let mut draft = tempfile::Builder::new().prefix(".tpdc").permissions(permissions).tempfile_in(folder)?;
+    draft.write_all(bytes)?;
+    draft.persist(&path)?;
+    Ok(())
+}
+
+fn behind_links(path: &Path) -> PathBuf {
+    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+}
+
+fn is_same_file(first: &Path, second: &Path) -> bool {
+    let identity = |path| fs::metadata(path).ok().filter(fs::Metadata::is_file).map(|file| (file.dev(), file.ino()));
+    identity(first).is_some_and(|first| Some(first) == identity(second))
+}

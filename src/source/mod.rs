@@ -1,0 +1,47 @@
+//! Source files as people save them: from bytes to text, or to the reason why they hold no program.
+
+use std::fs::File;
+use std::io::{self, Read};
+use std::path::Path;
+
+use tpd_runtime::source::SourceFile;
+
+/// The size of the largest source file, in mebibytes.
+pub const MAXIMUM_MEBIBYTES: u64 = 16;
+
+const EXTENSIONS: &[&str] = &["tpd"];
+
+/// How documents begin: zipped office files, older office files, PDF and rich text.
+const DOCUMENT_SIGNATURES: &[&[u8]] = &[b"PK\x03\x04", b"\xD0\xCF\x11\xE0", b"%PDF-", b"{\\rtf"];
+
+#[derive(Debug)]
+pub enum Unusable {
+    Unreadable(io::Error),
+    TooLarge,
+    Document,
+    Binary,
+}
+
+/// Whether the name of `path` marks it as a program.
+pub fn has_source_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+}
+
+pub fn read(path: &Path) -> Result<SourceFile, Unusable> {
+    let limit = MAXIMUM_MEBIBYTES << 20;
+    let mut bytes = Vec::new();
+    // A pipe or a device has no size to ask for, so the limit is applied while reading.
+    File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(Unusable::Unreadable)?;
+    if bytes.len() as u64 > limit {
+        return Err(Unusable::TooLarge);
+    }
+    Ok(SourceFile { name: path.display().to_string(), text: text_of(&bytes)? })
+}
+
+fn text_of(bytes: &[u8]) -> Result<String, Unusable> {
+    if DOCUMENT_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
+        return Err(Unusable::Document);
+    }
+    let text = tpd_runtime::io::decode(bytes);
+    if text.contains('\0') { Err(Unusable::Binary) } else { Ok(text) }
+}

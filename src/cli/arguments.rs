@@ -1,12 +1,11 @@
 //! The grammar of the command line, and the request that it is read into.
 
+use std::borrow::Cow;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::error::{ContextKind, ContextValue, ErrorKind};
-use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, ArgMatches, Command, Id, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use tpd_runtime::message::Language;
 
 use super::help::{self, Topic};
@@ -44,19 +43,20 @@ const LANGUAGES: &[(&str, Language)] = &[("tr", Language::Turkish), ("en", Langu
 /// The language of messages. It is found before the command line is parsed, because the help and the complaints about
 /// a wrong command line are in it too.
 pub fn language(words: &[OsString]) -> Language {
-    let words: Vec<_> = words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect();
-    let named = words.windows(2).rev().find_map(|pair| {
+    let named = before_plain_names(words).windows(2).rev().find_map(|pair| {
         let name = if pair[0] == "--lang" { &pair[1] } else { pair[1].strip_prefix("--lang=")? };
         meaning(LANGUAGES, name)
     });
     named.or_else(Language::from_environment).unwrap_or_default()
 }
 
-pub fn parse(words: &[OsString], language: Language) -> Result<Request, clap::Error> {
-    let mut command = command(language);
-    let matches = command.try_get_matches_from_mut(words)?;
-    refuse_building_options_before_a_subcommand(&command, &matches)?;
-    let (name, matches) = matches.subcommand().unwrap_or(("", &matches));
+/// The words that may be options or a subcommand: after `--`, everything is the name of a file.
+pub fn before_plain_names(words: &[OsString]) -> Vec<Cow<'_, str>> {
+    words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect()
+}
+
+pub fn request(matches: &ArgMatches) -> Request {
+    let (name, matches) = matches.subcommand().unwrap_or(("", matches));
     let action = match name {
         "run" => Action::Run(Tuning { is_optimised: chosen(matches, "level"), is_for_this_cpu: true }),
         "interpret" => Action::Interpret,
@@ -67,23 +67,10 @@ pub fn parse(words: &[OsString], language: Language) -> Result<Request, clap::Er
             output: matches.get_one("output").cloned(),
         },
     };
-    Ok(Request { source: chosen(matches, "file"), action })
+    Request { source: chosen(matches, "file"), action }
 }
 
-/// Clap's own setting for this would also refuse `tpdc --lang en run`.
-fn refuse_building_options_before_a_subcommand(command: &Command, matches: &ArgMatches) -> Result<(), clap::Error> {
-    let is_given = |id: &Id| matches.value_source(id.as_str()) == Some(ValueSource::CommandLine);
-    let misplaced = command.get_arguments().find(|argument| !argument.is_global_set() && is_given(argument.get_id()));
-    let (Some(argument), Some(subcommand)) = (misplaced, matches.subcommand_name()) else {
-        return Ok(());
-    };
-    let mut error = clap::Error::new(ErrorKind::ArgumentConflict);
-    error.insert(ContextKind::InvalidArg, ContextValue::String(argument.to_string()));
-    error.insert(ContextKind::InvalidSubcommand, ContextValue::String(subcommand.to_owned()));
-    Err(error)
-}
-
-fn command(language: Language) -> Command {
+pub fn command(language: Language) -> Command {
     let option = |name: &'static str, value: Topic, about: Topic| {
         Arg::new(name).value_name(value.text(language)).help(about.text(language))
     };

@@ -37,14 +37,19 @@ pub fn main() -> ExitCode {
     system::report_failed_writes();
     let words: Vec<OsString> = std::env::args_os().collect();
     let console = Console::new(arguments::language(&words));
-    let outcome = match arguments::parse(&words, console.language) {
-        Ok(request) => system::with_large_stack(COMPILER_STACK, |_| perform(&request, &console)),
-        Err(error) => usage::answer(&error),
-    };
-    ExitCode::from(outcome.unwrap_or_else(|problem| {
+    ExitCode::from(obey(&words, &console).unwrap_or_else(|problem| {
         console.complain(&problem);
         problem.status()
     }))
+}
+
+fn obey(words: &[OsString], console: &Console) -> Result<u8, Problem> {
+    let command = arguments::command(console.language);
+    usage::check_subcommand(&command, words)?;
+    match command.try_get_matches_from(words) {
+        Ok(matches) => system::with_large_stack(COMPILER_STACK, |_| perform(&arguments::request(&matches), console)),
+        Err(error) => usage::answer(&error),
+    }
 }
 
 fn perform(request: &Request, console: &Console) -> Result<u8, Problem> {

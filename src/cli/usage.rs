@@ -1,9 +1,37 @@
 //! Answers a command line that asks for no work: with the help, the version, or what is wrong with it.
 
+use std::ffi::OsString;
+use std::path::Path;
+
+use clap::Command;
 use clap::error::{ContextKind, ErrorKind};
 
+use super::arguments::before_plain_names;
 use super::messages::Problem;
 use super::status;
+
+/// Finds a subcommand that is misplaced or misspelt. Clap would take the first word for the name of a source file and
+/// complain about the rest.
+pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Problem> {
+    let words = before_plain_names(words);
+    let mut words = words.windows(2).filter(|pair| pair[0] != "--lang" && pair[0] != "-o").map(|pair| &*pair[1]);
+    let Some(first) = words.find(|word| !word.starts_with("--lang")) else {
+        return Ok(());
+    };
+    if command.find_subcommand(first).is_some() {
+        return Ok(());
+    }
+    if let Some(late) = words.find(|word| command.find_subcommand(word).is_some()) {
+        return Err(Problem::SubcommandNotFirst { subcommand: late.to_owned() });
+    }
+    let is_near = |name: &&str| strsim::damerau_levenshtein(name, &first.to_ascii_lowercase()) <= name.len() / 3;
+    match command.get_subcommands().map(Command::get_name).find(is_near) {
+        Some(name) if !Path::new(first).exists() => {
+            Err(Problem::MisspeltWord { word: first.to_owned(), suggestion: name.to_owned() })
+        }
+        _ => Ok(()),
+    }
+}
 
 pub fn answer(error: &clap::Error) -> Result<u8, Problem> {
     let context = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
@@ -20,10 +48,6 @@ pub fn answer(error: &clap::Error) -> Result<u8, Problem> {
             }
             None if option.starts_with('-') => Problem::MissingValue { option },
             None => Problem::NoSource,
-        },
-        ErrorKind::ArgumentConflict => match context(ContextKind::InvalidSubcommand) {
-            Some(subcommand) => Problem::SubcommandNotFirst { subcommand },
-            None => Problem::UnexpectedWord { word },
         },
         _ => match context(ContextKind::SuggestedArg).or_else(|| context(ContextKind::SuggestedSubcommand)) {
             Some(suggestion) => Problem::MisspeltWord { word, suggestion },

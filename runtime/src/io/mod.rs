@@ -58,7 +58,7 @@ impl Io {
     }
 
     pub fn at_end(&mut self, file: u64) -> Result<bool, IoError> {
-        self.channel(file)?.scanner()?.is_at_end()
+        self.channel(file)?.scanner()?.finds_end()
     }
 
     #[inline]

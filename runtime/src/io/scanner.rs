@@ -29,7 +29,7 @@ pub(super) struct Scanner<'a> {
 }
 
 impl<'a> Scanner<'a> {
-    pub fn is_at_end(mut self) -> Result<bool, IoError> {
+    pub fn finds_end(mut self) -> Result<bool, IoError> {
         Ok(self.peek(0)?.is_none())
     }
 

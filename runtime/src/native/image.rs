@@ -41,8 +41,8 @@ pub struct Context {
     pub frame: *const usize,
     /// The second word of a result that has two: the tag of a dynamic value.
     pub result_tag: u64,
-    /// Reserved for compiled code.
-    pub scratch: u64,
+    /// The frame pointer of the entry function, which stores it when it starts. The list of calls ends there.
+    pub entry_frame: *const usize,
     /// The free blocks of `8 * index` bytes, linked through [`FREE_LINK`](super::layout::FREE_LINK).
     pub free_lists: [*mut u8; SIZE_CLASSES],
 }
@@ -76,4 +76,8 @@ pub fn encode(value: &impl Serialize) -> Vec<u8> {
 
 pub fn decode_types(bytes: &[u8]) -> Types {
     postcard::from_bytes(bytes).expect("the compiler encoded these types")
+}
+
+pub(super) fn decode_positions(bytes: &[u8]) -> Positions {
+    postcard::from_bytes(bytes).expect("the compiler encoded these positions")
 }

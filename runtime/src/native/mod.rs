@@ -1,5 +1,37 @@
 //! The library that compiled code calls, and the contract between the two.
+//!
+//! [`image`], [`layout`] and [`symbol`] are the contract. The rest trusts compiled code to keep it: every pointer that
+//! arrives is to a live object of the declared kind, and stays so during the call. The exported functions take those
+//! pointers as the handles of `counted` and `boxed`, so Rust's ownership does most of the reference counting.
 
+mod array;
+mod audit;
+mod boxed;
+mod counted;
+mod descriptor;
+mod dynamic;
+mod failure;
+mod frames;
+mod free;
+mod heap;
 pub mod image;
 pub mod layout;
+mod list;
+mod number;
+mod ranks;
+mod start;
+mod state;
 pub mod symbol;
+#[cfg(test)]
+mod tests;
+mod text;
+mod value;
+mod world;
+
+pub use start::tpd_start;
+pub use symbol::address;
+
+/// Every function of the symbol table under one roof.
+mod exports {
+    pub(super) use super::{array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, text::*, world::*};
+}

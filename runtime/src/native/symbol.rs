@@ -90,6 +90,7 @@ macro_rules! symbols {
     (@consumed) => { false };
     (@result $kind:ident) => { Some(Kind::$kind) };
     (@result) => { None };
+    (@inferred $parameter:ident) => { _ };
     ($(
         $(#[$doc:meta])*
         $variant:ident = $effect:ident $name:ident($($parameter:ident: $kind:ident $($own:ident)?),*) $(-> $result:ident)?;
@@ -109,6 +110,16 @@ macro_rules! symbols {
                     },
                 )*}
             }
+        }
+
+        /// Where a function is in this process, for code that is compiled into memory.
+        pub fn address(symbol: Symbol) -> *const u8 {
+            match symbol {$(
+                // The first cast checks the number of parameters against the table.
+                Symbol::$variant => {
+                    super::exports::$name as extern "C" fn($(symbols!(@inferred $parameter)),*) -> _ as *const u8
+                }
+            )*}
         }
     };
 }

@@ -1,0 +1,156 @@
+//! Handles on dynamic values. Each is a tag and a payload, as compiled code passes them.
+
+use std::mem::ManuallyDrop;
+
+use super::counted::{Own, Ref, retain, was_last};
+use super::descriptor::Kind;
+use super::free::tpd_free_dynamic;
+use super::layout::{BOX_HEADER, Cell, Text};
+use super::list::{self, List};
+use super::state::{runtime, with_context};
+use crate::rules::number::Number;
+use crate::types::TypeId;
+
+/// A borrowed dynamic value.
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub(super) struct Dynamic {
+    tag: u64,
+    payload: u64,
+}
+
+impl Dynamic {
+    /// # Safety
+    /// The payload is of this type, and what it points at stays alive while the handle is used.
+    #[inline(always)]
+    pub unsafe fn new(tag: TypeId, payload: u64) -> Self {
+        Self { tag: tag.0.into(), payload }
+    }
+
+    #[inline(always)]
+    pub fn tag(self) -> TypeId {
+        TypeId(self.tag as u32)
+    }
+
+    #[inline(always)]
+    pub fn payload(self) -> u64 {
+        self.payload
+    }
+
+    /// The counted object, unless this is a scalar or the empty list.
+    #[inline(always)]
+    fn object(self) -> Option<*mut u8> {
+        Kind::of(self.tag()).and((self.payload != 0).then_some(self.payload as *mut u8))
+    }
+
+    #[inline]
+    pub fn as_text(self) -> Option<Ref<Text>> {
+        // SAFETY: the payload of a text is its address.
+        (self.tag() == TypeId::TEXT).then(|| unsafe { Ref::new(self.payload as *mut Text) })
+    }
+
+    /// The first cell, if this is a list that has one.
+    #[inline]
+    pub fn as_cell(self) -> Option<Ref<Cell>> {
+        // SAFETY: the payload of a list is the address of its first cell.
+        (self.tag() == TypeId::LIST && self.payload != 0).then(|| unsafe { Ref::new(self.payload as *mut Cell) })
+    }
+
+    #[inline]
+    pub fn share(self) -> OwnDynamic {
+        if let Some(object) = self.object() {
+            // SAFETY: the object is alive.
+            unsafe { retain(object, 1) };
+        }
+        OwnDynamic(self)
+    }
+}
+
+/// A dynamic value that holds a reference, given up when it is dropped.
+#[repr(transparent)]
+pub(super) struct OwnDynamic(Dynamic);
+
+impl OwnDynamic {
+    #[inline]
+    pub fn character(rank: u32) -> Self {
+        Self(Dynamic { tag: TypeId::CHARACTER.0.into(), payload: rank.into() })
+    }
+
+    /// A new box for a value with this tag.
+    ///
+    /// # Safety
+    /// `fill` writes every slot at the address it is given. The box takes references to what they point at.
+    pub unsafe fn new_box(tag: TypeId, fill: impl FnOnce(*mut u8)) -> Self {
+        let descriptor = runtime().descriptor(tag);
+        let block = runtime().heap.allocate(BOX_HEADER + descriptor.size);
+        // SAFETY: the block has room for the header and the slots, which `fill` writes.
+        unsafe {
+            block.cast::<[u32; 2]>().write([1, tag.0]);
+            fill(block.add(BOX_HEADER));
+            descriptor.retain(block.add(BOX_HEADER), 1, 1);
+            Self(Dynamic::new(tag, block as u64))
+        }
+    }
+
+    #[inline(always)]
+    pub fn borrow(&self) -> Dynamic {
+        self.0
+    }
+
+    #[inline(always)]
+    pub fn into_parts(self) -> (TypeId, u64) {
+        let value = ManuallyDrop::new(self).0;
+        (value.tag(), value.payload)
+    }
+
+    /// Hands the value to compiled code: the payload as the result, and the tag through the context.
+    #[inline(always)]
+    pub fn into_result(self) -> u64 {
+        let (tag, payload) = self.into_parts();
+        with_context(|context| context.result_tag = tag.0.into());
+        payload
+    }
+
+    /// For a value that is known to be a list.
+    pub fn into_list(self) -> List {
+        self.0.as_cell().map(Ref::share)
+    }
+
+    /// The text itself, or the text of any other value.
+    pub fn into_text(self) -> Own<Text> {
+        self.0.as_text().map_or_else(|| Own::from_characters(&super::text::spell(self.0).0), Ref::share)
+    }
+}
+
+impl From<Number> for OwnDynamic {
+    #[inline(always)]
+    fn from(number: Number) -> Self {
+        let (tag, payload) = match number {
+            Number::Integer(integer) => (TypeId::INTEGER, integer as u64),
+            Number::Real(real) => (TypeId::REAL, real.to_bits()),
+        };
+        Self(Dynamic { tag: tag.0.into(), payload })
+    }
+}
+
+impl From<List> for OwnDynamic {
+    fn from(list: List) -> Self {
+        Self(Dynamic { tag: TypeId::LIST.0.into(), payload: list::into_pointer(list) as u64 })
+    }
+}
+
+impl From<Own<Text>> for OwnDynamic {
+    fn from(text: Own<Text>) -> Self {
+        Self(Dynamic { tag: TypeId::TEXT.0.into(), payload: text.into_pointer() as u64 })
+    }
+}
+
+impl Drop for OwnDynamic {
+    #[inline(always)]
+    fn drop(&mut self) {
+        // SAFETY: this handle is a reference.
+        if let Some(object) = self.0.object().filter(|&object| unsafe { was_last(object) }) {
+            tpd_free_dynamic(self.0.tag, object);
+        }
+    }
+}

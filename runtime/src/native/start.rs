@@ -1,0 +1,47 @@
+//! Runs a compiled program from its start to its normal end.
+
+use super::audit::audit;
+use super::failure::{flush_at_exit, tell};
+use super::image::Image;
+use super::state::{Runtime, runtime, with_context};
+use crate::io::Io;
+use crate::system::with_large_stack;
+
+const STACK_SIZE: usize = 1 << 30;
+/// Left below the stack limit for the runtime's own calls and for one large frame of compiled code.
+const STACK_RESERVE: usize = 8 << 20;
+/// `EX_SOFTWARE`: the compiler is at fault, not the program.
+const DAMAGED_HEAP_STATUS: i32 = 70;
+
+/// An image on its way to the program's thread.
+struct Handover(&'static Image);
+
+// SAFETY: the sending thread does nothing but wait until the program has ended.
+unsafe impl Send for Handover {}
+
+/// Runs the program and returns its exit status. A run-time error exits the process instead.
+///
+/// # Safety
+/// The image is a compiled program that keeps the contract of this module, and stays in memory until this returns. No
+/// other program is running in the process.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn tpd_start(image: &Image) -> i32 {
+    // SAFETY: nothing uses the runtime's state after this function returns.
+    let handover = Handover(unsafe { &*std::ptr::from_ref(image) });
+    with_large_stack(STACK_SIZE, move |stack_size| run(handover, stack_size))
+}
+
+fn run(Handover(image): Handover, stack_size: usize) -> i32 {
+    let is_audited = std::env::var_os("TPD_CHECK_HEAP").is_some_and(|value| value == "1");
+    // SAFETY: the caller of `tpd_start` vouches for the image, and the program has this one thread.
+    unsafe { Runtime::install(image, Io::standard(), is_audited) };
+    let stack_top = (&raw const stack_size).addr();
+    with_context(|context| context.stack_limit = stack_top - stack_size + STACK_RESERVE.min(stack_size / 4));
+    (image.entry)();
+    let status = flush_at_exit();
+    if is_audited && let Err(damage) = audit(runtime()) {
+        tell(&format!("heap check failed: {damage}\n"));
+        return DAMAGED_HEAP_STATUS;
+    }
+    status
+}

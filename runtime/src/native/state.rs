@@ -1,0 +1,117 @@
+//! The state of the one program that a process runs.
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::fmt;
+use std::ptr::null_mut;
+use std::sync::atomic::{AtomicPtr, Ordering};
+
+use super::counted::Ref;
+use super::descriptor::Descriptor;
+use super::failure::Warned;
+use super::heap::Heap;
+use super::image::{Context, Image, Positions, decode_positions, decode_types};
+use super::layout::Text;
+use crate::io::Io;
+use crate::system::heap_limit;
+use crate::types::{TypeId, Types};
+
+static RUNTIME: AtomicPtr<Runtime> = AtomicPtr::new(null_mut());
+
+/// A larger scratch string is not kept for the next use.
+const SCRATCH_KEPT: usize = 64 << 10;
+
+pub(super) struct Runtime {
+    pub image: &'static Image,
+    pub heap: Heap,
+    pub types: Types,
+    pub io: RefCell<Io>,
+    pub warned: RefCell<Warned>,
+    /// Like a literal, it lies outside the heap and has one reference that is never given up.
+    pub empty_text: Ref<Text>,
+    descriptors: Vec<OnceCell<Descriptor>>,
+    positions: OnceCell<Positions>,
+    scratch: Cell<String>,
+}
+
+#[inline(always)]
+pub(super) fn runtime() -> &'static Runtime {
+    // SAFETY: `install` ran before any compiled code, on the only thread that uses the state, and never frees it.
+    unsafe { &*RUNTIME.load(Ordering::Relaxed) }
+}
+
+/// Reads or writes the memory shared with compiled code. `access` must not allocate or free.
+#[inline(always)]
+pub(super) fn with_context<T>(access: impl FnOnce(&mut Context) -> T) -> T {
+    // SAFETY: compiled code is waiting for this call, and `access` only reads and writes fields.
+    access(unsafe { &mut *runtime().image.context })
+}
+
+impl Runtime {
+    /// # Safety
+    /// The image is as its comments describe, and from now on only this thread calls the runtime.
+    pub unsafe fn install(image: &'static Image, io: Io, is_audited: bool) {
+        // SAFETY: the image gives the place and the length of its encoded types.
+        let types = decode_types(unsafe { std::slice::from_raw_parts(image.types, image.types_length) });
+        let data = std::ptr::dangling_mut::<u32>().cast();
+        let empty_text = Text { count: 1, is_wide: 0, is_view: 0, length: 0, data, room: 0, extent: 0 };
+        let runtime = Self {
+            image,
+            // SAFETY: the context is zero-filled and lives as long as the image.
+            heap: unsafe { Heap::new((&raw mut (*image.context).free_lists).cast(), is_audited) },
+            descriptors: types.ids().map(|_| OnceCell::new()).collect(),
+            types,
+            io: RefCell::new(io),
+            warned: RefCell::default(),
+            // SAFETY: the box is leaked, so the text stays alive.
+            empty_text: unsafe { Ref::new(Box::into_raw(Box::new(empty_text))) },
+            positions: OnceCell::new(),
+            scratch: Cell::default(),
+        };
+        RUNTIME.store(Box::into_raw(Box::new(runtime)), Ordering::Relaxed);
+    }
+
+    #[inline]
+    pub fn descriptor(&self, ty: TypeId) -> &Descriptor {
+        self.descriptors[ty.0 as usize].get_or_init(|| Descriptor::of(&self.types, ty))
+    }
+
+    pub fn positions(&self) -> &Positions {
+        let Image { positions, positions_length, .. } = *self.image;
+        // SAFETY: the image gives the place and the length of its encoded positions.
+        self.positions
+            .get_or_init(|| decode_positions(unsafe { std::slice::from_raw_parts(positions, positions_length) }))
+    }
+}
+
+/// A string for the length of one operation, whose memory is reused by the next.
+pub(super) struct Scratch(pub String);
+
+impl Scratch {
+    #[inline]
+    pub fn new() -> Self {
+        Self(runtime().scratch.take())
+    }
+}
+
+impl Drop for Scratch {
+    #[inline]
+    fn drop(&mut self) {
+        if self.0.capacity() <= SCRATCH_KEPT {
+            self.0.clear();
+            runtime().scratch.set(std::mem::take(&mut self.0));
+        }
+    }
+}
+
+/// Fails when memory runs out: a small value whose parts are shared can have an enormous text.
+impl fmt::Write for Scratch {
+    #[inline]
+    fn write_str(&mut self, piece: &str) -> fmt::Result {
+        let is_full = self.0.capacity() - self.0.len() < piece.len();
+        if is_full && (self.0.len() + piece.len() > heap_limit() || self.0.try_reserve(piece.len()).is_err()) {
+            return Err(fmt::Error);
+        }
+        self.0.push_str(piece);
+        Ok(())
+    }
+}

@@ -1,0 +1,231 @@
+//! Texts. An unshared one changes in place, and keeps spare room at whichever end it has grown.
+
+use super::boxed::Dynamic;
+use super::counted::{Own, Ref};
+use super::failure::OrFail;
+use super::layout::Text;
+use super::ranks::{Ranks, with_single};
+use super::state::{Scratch, runtime};
+use super::value::Value;
+use crate::rules::character::rank;
+use crate::rules::text::write_value;
+
+const HEADER: usize = size_of::<Text>();
+/// Even a copy that may never grow gets this many spare characters at the end that made it necessary.
+const LEAST_SPARE: usize = 8;
+
+/// How many characters fit before and after those that a text has.
+#[derive(Clone, Copy, Default)]
+struct Spare {
+    front: usize,
+    back: usize,
+}
+
+/// The base-two logarithm of a character's size.
+#[inline(always)]
+fn shift(is_wide: bool) -> u32 {
+    if is_wide { 2 } else { 0 }
+}
+
+#[inline(always)]
+fn block_size(characters: usize, is_wide: bool) -> usize {
+    (HEADER + (characters << shift(is_wide))).next_multiple_of(8)
+}
+
+impl Own<Text> {
+    pub(super) fn from_characters(characters: &str) -> Self {
+        runtime().empty_text.share().append_characters(characters)
+    }
+
+    /// A text with no characters yet.
+    #[inline]
+    fn blank(spare: Spare, is_wide: bool) -> Self {
+        let size = block_size(spare.front + spare.back, is_wide);
+        let data = std::ptr::null_mut();
+        let header =
+            Text { count: 1, is_wide: is_wide.into(), is_view: 0, length: 0, data, room: 0, extent: size as u64 };
+        let mut text = Self::allocate(header, size);
+        text.place_data(spare.front);
+        text
+    }
+
+    /// Makes the characters start `front` places into the text's own block.
+    #[inline(always)]
+    fn place_data(&mut self, front: usize) {
+        let offset = HEADER + (front << shift(self.is_wide()));
+        self.data = self.borrow().pointer().cast::<u8>().wrapping_add(offset);
+        self.room = if self.is_wide() { 0 } else { self.extent - offset as u64 };
+    }
+
+    #[inline(always)]
+    fn is_wide(&self) -> bool {
+        self.is_wide != 0
+    }
+
+    /// The spare room, if the text may be changed in place.
+    #[inline(always)]
+    fn spare(&self) -> Option<Spare> {
+        (self.is_unshared() && self.is_view == 0).then(|| {
+            let offset = self.data.addr() - self.borrow().pointer().addr();
+            let capacity = (self.extent as usize - offset) >> shift(self.is_wide());
+            Spare { front: (offset - HEADER) >> shift(self.is_wide()), back: capacity - self.length as usize }
+        })
+    }
+
+    /// The same text, ready to be changed in place, with at least this spare room.
+    #[inline(always)]
+    fn reserve(self, needed: Spare, needs_width: bool) -> Self {
+        match self.spare() {
+            Some(Spare { front, back })
+                if front >= needed.front && back >= needed.back && (self.is_wide() || !needs_width) =>
+            {
+                self
+            }
+            _ => self.relocate(needed, needs_width),
+        }
+    }
+
+    #[inline(never)]
+    fn relocate(self, needed: Spare, needs_width: bool) -> Self {
+        let (length, is_wide, old) = (self.length as usize, self.is_wide() || needs_width, self.spare());
+        // An unshared text is being built up, so it doubles. It keeps the room at its other end, in case it grows at both.
+        let growth = if self.is_unshared() { length.max(LEAST_SPARE) } else { LEAST_SPARE };
+        let room = |needed: usize, old: usize| if needed > 0 { needed + growth } else { old.min(length) };
+        let Spare { front, back } = old.unwrap_or_default();
+        let spare = Spare { front: room(needed.front, front), back: room(needed.back, back) };
+        if old.is_some() && spare.front == front && spare.back > back && is_wide == self.is_wide() {
+            let (old_size, size) = (self.extent as usize, block_size(front + length + spare.back, is_wide));
+            // SAFETY: the text is unshared and its block has `extent` bytes. Its pointer to itself is mended next.
+            let mut text =
+                unsafe { Self::adopt(runtime().heap.grow(self.into_pointer().cast(), old_size, size).cast()) };
+            text.extent = size as u64;
+            text.place_data(front);
+            return text;
+        }
+        let mut text = Self::blank(Spare { back: length + spare.back, ..spare }, is_wide);
+        text.length = self.length;
+        text.overwrite(0, self.borrow().ranks());
+        text
+    }
+
+    /// For a text that was reserved for these characters, which come from elsewhere.
+    #[inline(always)]
+    fn overwrite(&mut self, offset: usize, ranks: Ranks) {
+        debug_assert!(offset + ranks.length() <= self.length as usize && (self.is_wide() || !ranks.is_wide()));
+        // SAFETY: the range is within the text, and no other text lies in the block of an unshared one.
+        unsafe { ranks.copy_to(self.data.add(offset << shift(self.is_wide())), self.is_wide()) }
+    }
+
+    /// Moves the start of an unshared text forward, or backward into its spare room.
+    #[inline(always)]
+    fn move_start(&mut self, characters: isize) {
+        self.data = self.data.wrapping_offset(characters << shift(self.is_wide()));
+        self.length = self.length.wrapping_sub_signed(characters as i64);
+        if !self.is_wide() && self.is_view == 0 {
+            self.room = self.room.wrapping_sub_signed(characters as i64);
+        }
+    }
+
+    #[inline(always)]
+    fn append(self, ranks: Ranks) -> Self {
+        let mut text = self.reserve(Spare { front: 0, back: ranks.length() }, ranks.is_wide());
+        let end = text.length as usize;
+        text.length += ranks.length() as u64;
+        text.overwrite(end, ranks);
+        text
+    }
+
+    #[inline(always)]
+    fn prepend(self, ranks: Ranks) -> Self {
+        let mut text = self.reserve(Spare { front: ranks.length(), back: 0 }, ranks.is_wide());
+        text.move_start(-(ranks.length() as isize));
+        text.overwrite(0, ranks);
+        text
+    }
+
+    fn append_characters(self, characters: &str) -> Self {
+        if characters.is_empty() {
+            return self;
+        }
+        let (count, needs_width) = match characters.is_ascii() {
+            true => (characters.len(), false),
+            false => (characters.chars().count(), characters.chars().any(|character| rank(character) > u8::MAX.into())),
+        };
+        let mut text = self.reserve(Spare { front: 0, back: count }, needs_width);
+        let end = text.length as usize;
+        text.length += count as u64;
+        for (offset, character) in (end..).zip(characters.chars()) {
+            with_single(rank(character).into(), |single| text.overwrite(offset, single));
+        }
+        text
+    }
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_append(text: Own<Text>, character: u64) -> Own<Text> {
+    with_single(character, |single| text.append(single))
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_prepend(character: u64, text: Own<Text>) -> Own<Text> {
+    with_single(character, |single| text.prepend(single))
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_join(left: Own<Text>, right: Own<Text>) -> Own<Text> {
+    if right.length == 0 {
+        left
+    } else if left.length == 0 {
+        right
+    } else if right.is_unshared() && (!left.is_unshared() || right.length > left.length) {
+        right.prepend(left.borrow().ranks())
+    } else {
+        left.append(right.borrow().ranks())
+    }
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_rest(mut text: Own<Text>) -> Own<Text> {
+    if !text.is_unshared() {
+        // SAFETY: a view keeps the text in its `extent` alive.
+        let base = if text.is_view == 0 { text.borrow() } else { unsafe { Ref::new(text.extent as *mut Text) } };
+        let view = Text { count: 1, is_view: 1, room: 0, extent: base.share().into_pointer() as u64, ..*text };
+        text = Own::allocate(view, HEADER);
+    }
+    text.move_start(1);
+    text
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_set(text: Own<Text>, offset: usize, character: u64) -> Own<Text> {
+    with_single(character, |single| {
+        let mut text = text.reserve(Spare::default(), single.is_wide());
+        text.overwrite(offset, single);
+        text
+    })
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_equal(left: Ref<Text>, right: Ref<Text>) -> u64 {
+    (left.length == right.length && left.ranks().order(right.ranks()).is_eq()).into()
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_order(left: Ref<Text>, right: Ref<Text>) -> i64 {
+    left.ranks().order(right.ranks()) as i64
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_text_append_value(text: Own<Text>, value: Dynamic) -> Own<Text> {
+    match value.as_text() {
+        Some(other) => tpd_text_join(text, other.share()),
+        None => text.append_characters(&spell(value).0),
+    }
+}
+
+/// The text of a value, as `yaz` shows it.
+pub(super) fn spell(value: Dynamic) -> Scratch {
+    let mut scratch = Scratch::new();
+    write_value(Value::from(value), &runtime().types, &mut scratch).or_fail();
+    scratch
+}

@@ -1,0 +1,211 @@
+//! A view of any value or part of one, wherever it lies, for the shared rules and for taking parts out.
+
+use super::array::{Array, UNSET_REAL, element_count};
+use super::boxed::{Dynamic, OwnDynamic};
+use super::counted::Ref;
+use super::descriptor::Slots;
+use super::layout::{BOX_HEADER, Cell, Slot, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, UNSET_INTEGER};
+use super::ranks::Ranks;
+use super::state::runtime;
+use crate::rules::number::Number;
+use crate::rules::view::{Shape, View};
+use crate::types::{Type, TypeId};
+
+/// Borrowed from a value that stays alive and unchanged while this is used.
+#[derive(Clone, Copy)]
+pub(super) enum Value {
+    Unset,
+    /// Anything that a dynamic value holds without a box.
+    Plain(Dynamic),
+    Function {
+        ty: TypeId,
+        address: u64,
+    },
+    Array {
+        ty: TypeId,
+        array: Array,
+        lengths: &'static [u64],
+    },
+    /// The offsets are those of the outermost record, which has mingled its own slots with this one's.
+    Record {
+        ty: TypeId,
+        base: *mut u8,
+        slots: &'static Slots,
+    },
+}
+
+impl From<Dynamic> for Value {
+    #[inline(always)]
+    fn from(value: Dynamic) -> Self {
+        if value.tag() <= TypeId::TEXT {
+            return Self::Plain(value);
+        }
+        let base = (value.payload() as *mut u8).wrapping_add(BOX_HEADER);
+        // SAFETY: a box holds the slots of its tag.
+        unsafe { Self::stored(value.tag(), base, &runtime().descriptor(value.tag()).slots) }
+    }
+}
+
+impl Value {
+    /// # Safety
+    /// `slots` are those of a value of type `ty` at `base`.
+    unsafe fn stored(ty: TypeId, base: *mut u8, slots: &'static Slots) -> Self {
+        let types = &runtime().types;
+        if let Type::Record(_) = types[ty] {
+            return Self::Record { ty, base, slots };
+        }
+        let (slot, offset) = slots[0];
+        // SAFETY: each read is of the slot's own kind. The lengths that a type leaves open follow the array's slot.
+        unsafe {
+            let place = base.add(offset as usize);
+            let words = place.cast::<u64>();
+            match slot {
+                Slot::Array => {
+                    let lengths = match slots.len() - 1 {
+                        0 => runtime().descriptor(ty).lengths.as_slice(),
+                        open => std::slice::from_raw_parts(words.add(2), open),
+                    };
+                    Self::Array { ty, array: place.cast::<Array>().read(), lengths }
+                }
+                Slot::Dynamic => Dynamic::new(TypeId(words.add(1).read() as u32), words.read()).into(),
+                Slot::Byte => Self::Plain(Dynamic::new(ty, place.read().into())),
+                Slot::Character => Self::Plain(Dynamic::new(ty, place.cast::<u32>().read().into())),
+                _ if ty > TypeId::TEXT => Self::Function { ty, address: words.read() },
+                _ => Self::Plain(Dynamic::new(types.tag(ty), words.read())),
+            }
+        }
+    }
+
+    /// How many rows, elements or fields an array or a record has.
+    pub fn part_count(self) -> u64 {
+        match self {
+            Self::Array { lengths, .. } => lengths[0],
+            Self::Record { ty, .. } => runtime().descriptor(ty).fields.len() as u64,
+            _ => 0,
+        }
+    }
+
+    /// One of those, counted from 0.
+    pub fn part(self, position: u64) -> Option<Self> {
+        if position >= self.part_count() {
+            return None;
+        }
+        Some(match self {
+            Self::Array { ty, array, lengths } => {
+                let Type::Array { element, .. } = runtime().types[ty] else { return None };
+                let (descriptor, lengths) = (array.buffer.descriptor(), &lengths[1..]);
+                let first = array.first.wrapping_add(position as usize * element_count(lengths) * descriptor.size);
+                let array = Array { first, ..array };
+                if lengths.is_empty() {
+                    // SAFETY: the position is within the array.
+                    unsafe { Self::stored(element, first, &descriptor.slots) }.unless_unset_in(array)
+                } else {
+                    Self::Array { ty: element, array, lengths }
+                }
+            }
+            Self::Record { ty, base, slots } => {
+                let (field, own) = runtime().descriptor(ty).fields[position as usize].clone();
+                // SAFETY: these are the field's slots, and a field that starts unset has its flag after them.
+                unsafe {
+                    let is_unset =
+                        runtime().types.starts_unset(field) && base.add(slots[own.end].1 as usize).read() == 0;
+                    if is_unset { Self::Unset } else { Self::stored(field, base, &slots[own]) }
+                }
+            }
+            _ => return None,
+        })
+    }
+
+    /// Recognises the patterns that stand for an unset element, for the first element of `array`.
+    fn unless_unset_in(self, array: Array) -> Self {
+        let is_unset = match self {
+            Self::Plain(value) => match value.tag() {
+                TypeId::INTEGER => value.payload() as i64 == UNSET_INTEGER && !array.buffer.is_marked(array.first),
+                TypeId::REAL => value.payload() == UNSET_REAL,
+                TypeId::CHARACTER => value.payload() == UNSET_CHARACTER.into(),
+                TypeId::BOOLEAN => value.payload() == UNSET_BOOLEAN.into(),
+                TypeId::FILE => value.payload() == UNSET_HANDLE,
+                _ => false,
+            },
+            Self::Function { address, .. } => address == UNSET_HANDLE,
+            _ => false,
+        };
+        if is_unset { Self::Unset } else { self }
+    }
+
+    /// This value on its own, boxed if it needs to be. `None` if it is unset.
+    pub fn share(self) -> Option<OwnDynamic> {
+        // SAFETY: each closure writes the slots of the tag: an address; an array and all its lengths; or a record's.
+        Some(unsafe {
+            match self {
+                Self::Unset => return None,
+                Self::Plain(value) => value.share(),
+                Self::Function { ty, address } => OwnDynamic::new_box(ty, |target| target.cast::<u64>().write(address)),
+                Self::Array { ty, array, lengths } => OwnDynamic::new_box(runtime().types.tag(ty), |target| {
+                    target.cast::<Array>().write(array);
+                    target.cast::<u64>().add(2).copy_from_nonoverlapping(lengths.as_ptr(), lengths.len());
+                }),
+                Self::Record { ty, base, slots } => OwnDynamic::new_box(ty, |target| {
+                    for (&(slot, from), &(_, to)) in slots.iter().zip(&runtime().descriptor(ty).slots) {
+                        target.add(to as usize).copy_from_nonoverlapping(base.add(from as usize), slot.size() as usize);
+                    }
+                }),
+            }
+        })
+    }
+}
+
+impl View for Value {
+    type Characters = Ranks<'static>;
+    type Parts = Parts;
+
+    #[inline(always)]
+    fn ty(self) -> TypeId {
+        match self {
+            Self::Unset => TypeId::VOID,
+            Self::Plain(value) => value.tag(),
+            Self::Function { ty, .. } | Self::Array { ty, .. } | Self::Record { ty, .. } => ty,
+        }
+    }
+
+    #[inline(always)]
+    fn shape(self) -> Shape<Self> {
+        match self {
+            Self::Unset => Shape::Unset,
+            Self::Plain(value) => match value.tag() {
+                TypeId::INTEGER | TypeId::NATURAL => Shape::Number(Number::Integer(value.payload() as i64)),
+                TypeId::REAL => Shape::Number(Number::Real(f64::from_bits(value.payload()))),
+                TypeId::CHARACTER => Shape::Character(value.payload() as u32),
+                TypeId::BOOLEAN => Shape::Boolean(value.payload() != 0),
+                TypeId::FILE => Shape::File(value.payload()),
+                TypeId::LIST => Shape::List(Parts::Cells(value.as_cell())),
+                _ => value.as_text().map_or(Shape::Unset, |text| Shape::Text(text.ranks())),
+            },
+            Self::Function { .. } => Shape::Function,
+            Self::Array { lengths, .. } => Shape::Array(lengths[0], Parts::Numbered(self, 0)),
+            Self::Record { .. } => Shape::Record(Parts::Numbered(self, 0)),
+        }
+    }
+}
+
+pub(super) enum Parts {
+    Cells(Option<Ref<Cell>>),
+    /// An array or a record, and the position of its next part.
+    Numbered(Value, u64),
+}
+
+impl Iterator for Parts {
+    type Item = Value;
+
+    #[inline]
+    fn next(&mut self) -> Option<Value> {
+        match self {
+            Self::Cells(next) => {
+                let cell = (*next)?;
+                *next = cell.rest();
+                Some(cell.first().into())
+            }
+            Self::Numbered(whole, position) => whole.part(*position).inspect(|_| *position += 1),
+        }
+    }
+}

@@ -5,9 +5,11 @@
 
 mod expression;
 mod statement;
+mod visit;
 
 pub use expression::{Builtin, DynamicOperation, Expression, ExpressionKind, Place, QuotientUse, Step, Variable};
 pub use statement::{Block, Statement, StatementKind};
+pub use visit::{visit_places, visit_statements};
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 use tpd_runtime::source::Span;

@@ -1,0 +1,207 @@
+//! From the checked tree to the IR.
+//!
+//! An expression becomes the values of its [slots](push_slots). Every check is spelled out, and none is left out here.
+
+mod array;
+mod call;
+mod compare;
+mod dynamic;
+mod expression;
+mod number;
+mod place;
+mod sequence;
+mod statement;
+mod variable;
+
+use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
+use rustc_hash::{FxHashMap, FxHashSet};
+use tpd_runtime::native::image::Site;
+use tpd_runtime::native::layout::{Slot, push_slots};
+use tpd_runtime::native::symbol::Failure;
+use tpd_runtime::source::Span;
+use tpd_runtime::types::{TypeId, Types};
+
+use super::builder::Builder;
+use super::{BlockId, Constant, Exit, Function, FunctionId, GlobalId, Kind, Module, Operation, SiteId, Sites};
+use super::{TextId, Value, Variable, kind_of};
+use crate::tree;
+
+pub fn lower(program: &tree::Program) -> Module {
+    let mut shared = Shared::new(program);
+    for (id, source) in &program.functions {
+        let function = shared.function(id, source);
+        shared.module.functions[function_id(id)] = function;
+    }
+    shared.add_adapters();
+    shared.add_entry();
+    shared.module
+}
+
+/// The functions of the tree keep their numbers, and those the compiler makes up come after them.
+fn function_id(id: tree::FunctionId) -> FunctionId {
+    FunctionId::new(id.index())
+}
+
+/// What the functions of one program have in common while they are lowered.
+struct Shared<'p> {
+    program: &'p tree::Program,
+    module: Module,
+    texts: FxHashMap<String, TextId>,
+    /// The slots of each global, then whether it is set.
+    globals: SecondaryMap<tree::GlobalId, Vec<GlobalId>>,
+    changing_globals: FxHashSet<tree::GlobalId>,
+    /// One dynamic call for each number of arguments that there is one with.
+    dynamic_calls: FxHashMap<usize, SiteId>,
+}
+
+/// The context of one function.
+struct Lowering<'a, 'p> {
+    shared: &'a mut Shared<'p>,
+    types: &'p Types,
+    source_id: tree::FunctionId,
+    source: &'p tree::Function,
+    code: Builder<'a>,
+    /// The slots of each local, then whether it is set if it can be unset.
+    locals: FxHashMap<tree::LocalId, Vec<Variable>>,
+    loops: Vec<Loop>,
+    /// Whether the function changes a part of an array of several dimensions.
+    changes_matrices: bool,
+}
+
+struct Loop {
+    next: BlockId,
+    after: BlockId,
+}
+
+impl<'p> Shared<'p> {
+    fn new(program: &'p tree::Program) -> Self {
+        let placeholder = |_| Function::new(String::new(), None, &[], Vec::new());
+        let mut module = Module {
+            types: program.types.clone(),
+            functions: program.functions.keys().map(placeholder).collect(),
+            entry: function_id(program.entry),
+            adapters: Vec::new(),
+            globals: PrimaryMap::new(),
+            texts: [String::new()].into_iter().collect(),
+            sites: Sites::default(),
+            source_names: program.functions.values().map(|function| function.name.clone()).collect(),
+        };
+        let mut globals = SecondaryMap::new();
+        for (id, global) in &program.globals {
+            let slots = slots(&program.types, global.ty).into_iter().chain([Slot::Byte]);
+            globals[id] = slots.map(|slot| module.globals.push(slot)).collect();
+        }
+        Self {
+            program,
+            module,
+            texts: [(String::new(), TextId::EMPTY)].into_iter().collect(),
+            globals,
+            changing_globals: variable::changing_globals(program),
+            dynamic_calls: FxHashMap::default(),
+        }
+    }
+
+    fn site(&mut self, function: tree::FunctionId, span: Span) -> SiteId {
+        self.module.sites.intern(Site { span, function: function.as_u32(), inlined_at: None })
+    }
+
+    fn function(&mut self, id: tree::FunctionId, source: &'p tree::Function) -> Function {
+        let types = &self.program.types;
+        let parameters: Vec<_> = source.parameters().flat_map(|(_, parameter)| kinds(types, parameter.ty)).collect();
+        let site = self.site(id, source.span);
+        let mut function = Function::new(source.name.clone(), Some(site), &parameters, kinds(types, source.result));
+        let mut lowering = Lowering::new(self, id, &mut function);
+        lowering.changes_matrices = place::changes_matrices(lowering.shared.program, source);
+
+        let mut values = lowering.code.enter(Function::ENTRY).into_iter();
+        for (local, parameter) in source.parameters() {
+            let value: Vec<_> = values.by_ref().take(slots(types, parameter.ty).len()).collect();
+            lowering.assume_type(parameter.ty, &value);
+            lowering.initialise(tree::Variable::Local(local), &value);
+        }
+        lowering.block(&source.body);
+        if source.result == TypeId::VOID {
+            lowering.code.exit(Exit::Return(Vec::new()));
+        } else {
+            let never = lowering.code.function.flag(false);
+            lowering.check(never, Failure::MissingResult, &[], source.end);
+        }
+        function
+    }
+
+    /// Wraps the program's entry in one that releases the globals afterwards.
+    fn add_entry(&mut self) {
+        let mut function = Function::new("start".to_owned(), None, &[], Vec::new());
+        let program = self.program;
+        let mut lowering = Lowering::new(self, program.entry, &mut function);
+        lowering.code.emit(Operation::Call(function_id(program.entry)), &[], &[], None);
+        for global in program.globals.keys() {
+            lowering.release_global(global);
+        }
+        lowering.code.exit(Exit::Return(Vec::new()));
+        self.module.entry = self.module.functions.push(function);
+    }
+}
+
+impl<'a, 'p> Lowering<'a, 'p> {
+    fn new(shared: &'a mut Shared<'p>, source_id: tree::FunctionId, function: &'a mut Function) -> Self {
+        let program = shared.program;
+        Self {
+            shared,
+            types: &program.types,
+            source_id,
+            source: &program.functions[source_id],
+            code: Builder::at(function, Function::ENTRY),
+            locals: FxHashMap::default(),
+            loops: Vec::new(),
+            changes_matrices: false,
+        }
+    }
+
+    fn site(&mut self, span: Span) -> SiteId {
+        self.shared.site(self.source_id, span)
+    }
+
+    fn check(&mut self, flag: Value, failure: Failure, details: &[Value], span: Span) {
+        let site = self.site(span);
+        self.code.check(flag, failure, details, site);
+    }
+
+    fn text(&mut self, text: &str) -> Value {
+        let Shared { texts, module, .. } = self.shared;
+        let id = *texts.entry(text.to_owned()).or_insert_with(|| module.texts.push(text.to_owned()));
+        self.code.function.intern(Constant::Text(id))
+    }
+
+    fn type_word(&mut self, ty: TypeId) -> Value {
+        self.code.word(ty.0.into())
+    }
+}
+
+fn slots(types: &Types, ty: TypeId) -> Vec<Slot> {
+    let mut slots = Vec::new();
+    push_slots(types, ty, &mut slots);
+    slots
+}
+
+fn kinds(types: &Types, ty: TypeId) -> Vec<Kind> {
+    slots(types, ty).into_iter().map(kind_of).collect()
+}
+
+/// Where a field lies among the slots of its record.
+struct FieldSlots {
+    ty: TypeId,
+    value: std::ops::Range<usize>,
+    /// The slot that says whether the field is set, if it can be unset.
+    flag: Option<usize>,
+}
+
+fn field_slots(types: &Types, record: TypeId, position: usize) -> FieldSlots {
+    let fields = types.fields(record);
+    let width = |ty| slots(types, ty).len();
+    let start =
+        fields[..position].iter().map(|field| width(field.ty) + usize::from(types.starts_unset(field.ty))).sum();
+    let ty = fields[position].ty;
+    let end = start + width(ty);
+    FieldSlots { ty, value: start..end, flag: types.starts_unset(ty).then_some(end) }
+}

@@ -4,7 +4,9 @@ use tpd_runtime::message::Language;
 use tpd_runtime::source::SourceFile;
 
 use super::arguments::{Emit, Tuning};
-use crate::codegen::link::LinkError;
+use crate::codegen::link::{self, LinkError};
+use crate::codegen::{Cpu, Job, Listing};
+use crate::ir::{self, Optimisation};
 use crate::tree::Program;
 
 pub struct Backend<'a> {
@@ -18,11 +20,24 @@ impl Backend<'_> {
         unimplemented!("the interpreter")
     }
 
-    pub fn run(&self, _: Tuning) -> u8 {
-        unimplemented!("code generation")
+    pub fn run(&self, tuning: Tuning) -> u8 {
+        self.compile(tuning, |job| job.run())
     }
 
-    pub fn build(&self, _: Tuning, _: Emit) -> Result<Vec<u8>, LinkError> {
-        unimplemented!("code generation")
+    pub fn build(&self, tuning: Tuning, emit: Emit) -> Result<Vec<u8>, LinkError> {
+        self.compile(tuning, |job| match emit {
+            Emit::Executable => link::executable(&job.object()),
+            Emit::Ir => Ok(job.module.to_string().into()),
+            Emit::Clif => Ok(job.listing(Listing::Clif).into()),
+            Emit::Assembly => Ok(job.listing(Listing::Assembly).into()),
+            Emit::Object => Ok(job.object()),
+        })
+    }
+
+    fn compile<T>(&self, tuning: Tuning, finish: impl FnOnce(Job) -> T) -> T {
+        let optimisation = if tuning.is_optimised { Optimisation::Full } else { Optimisation::None };
+        let cpu = if tuning.is_for_this_cpu { Cpu::Native } else { Cpu::Baseline };
+        let module = ir::build(self.program, optimisation);
+        finish(Job { module: &module, files: self.files, language: self.language, optimisation, cpu })
     }
 }

@@ -1,0 +1,39 @@
+//! Compiles a program into memory and runs it.
+
+use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
+use cranelift_module::default_libcall_names;
+use tpd_runtime::native::symbol::Symbol;
+use tpd_runtime::native::{address, tpd_start};
+
+use super::unit::{Destination, Unit};
+use super::{Job, VALID, target};
+
+/// Code reaches data by 32-bit offsets, so both come from one reserved range. These bound its size generously.
+const SMALLEST_ARENA: usize = 16 << 20;
+const BYTES_FOR_AN_INSTRUCTION: usize = 512;
+const BYTES_FOR_A_BYTE_OF_SOURCE: usize = 16;
+
+impl Job<'_> {
+    /// Gives the exit status. A run-time error exits the process instead.
+    pub fn run(&self) -> u8 {
+        let mut builder = JITBuilder::with_isa(target::isa(self.cpu, self.optimisation), default_libcall_names());
+        builder.symbols(Symbol::ALL.iter().map(|&symbol| (symbol.signature().name, address(symbol))));
+        if let Ok(arena) = ArenaMemoryProvider::new_with_size(self.arena_size()) {
+            builder.memory_provider(Box::new(arena));
+        }
+        let mut output = JITModule::new(builder);
+        let image = Unit::new(self, &mut output, Destination::Memory, None).compile();
+        output.finalize_definitions().expect(VALID);
+        let image = output.get_finalized_data(image).0;
+        // SAFETY: the image was just compiled to the runtime's contract, and `output` keeps it in memory.
+        #[allow(unsafe_code)]
+        let status = unsafe { tpd_start(&*image.cast()) };
+        status as u8
+    }
+
+    fn arena_size(&self) -> usize {
+        let instructions: usize = self.module.functions.values().map(|function| function.size()).sum();
+        let source: usize = self.files.iter().map(|file| file.text.len()).sum();
+        SMALLEST_ARENA + instructions * BYTES_FOR_AN_INSTRUCTION + source * BYTES_FOR_A_BYTE_OF_SOURCE
+    }
+}

@@ -1,0 +1,200 @@
+//! From a function of the IR to one of Cranelift.
+
+mod array;
+mod call;
+mod count;
+mod flow;
+mod heap;
+mod memory;
+mod number;
+mod text;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I8, I64};
+use cranelift_codegen::ir::{Block, FuncRef, GlobalValue, InstBuilder, Value};
+use cranelift_entity::SecondaryMap;
+use cranelift_frontend::FunctionBuilder;
+use rustc_hash::FxHashMap;
+use smallvec::{SmallVec, smallvec};
+use tpd_runtime::native::layout::BOX_HEADER;
+use tpd_runtime::native::symbol::Symbol;
+use tpd_runtime::types::TypeId;
+
+use super::state::NO_ARRAY;
+use super::target::registers;
+use super::unit::{Callee, Unit};
+use crate::ir::{self, Constant, Graph, Instruction, Operation};
+
+/// The [`registers`] of one value of the IR, or of several in a row.
+type Registers = SmallVec<[Value; 2]>;
+
+/// The context of one function.
+struct Translator<'t, 'u, 'b> {
+    unit: &'t mut Unit<'u>,
+    builder: &'t mut FunctionBuilder<'b>,
+    module: &'u ir::Module,
+    function: &'u ir::Function,
+    values: SecondaryMap<ir::Value, Registers>,
+    /// For the result of a `Not`, its operand.
+    negations: FxHashMap<ir::Value, ir::Value>,
+    blocks: SecondaryMap<ir::BlockId, Option<Block>>,
+    callees: FxHashMap<Callee, FuncRef>,
+    state: GlobalValue,
+    /// Whether the code being written seldom runs.
+    is_cold: bool,
+}
+
+pub fn function<'u>(unit: &mut Unit<'u>, builder: &mut FunctionBuilder, function: &'u ir::Function) {
+    let state = unit.output.declare_data_in_func(unit.state.id, builder.func);
+    let mut this = Translator {
+        module: unit.job.module,
+        unit,
+        builder,
+        function,
+        values: SecondaryMap::new(),
+        negations: FxHashMap::default(),
+        blocks: SecondaryMap::new(),
+        callees: FxHashMap::default(),
+        state,
+        is_cold: false,
+    };
+    let order = Graph::of(function).order;
+    this.blocks[ir::Function::ENTRY] = this.builder.current_block();
+    for &id in &order[1..] {
+        this.is_cold = function.blocks[id].is_cold;
+        let kinds = function.kinds(&function.blocks[id].parameters);
+        this.blocks[id] = Some(this.new_block(kinds.into_iter().flat_map(registers).copied()));
+    }
+    for id in order {
+        this.block(id);
+    }
+}
+
+impl Translator<'_, '_, '_> {
+    fn block(&mut self, id: ir::BlockId) {
+        let (block, target) = (&self.function.blocks[id], self.target(id));
+        self.is_cold = block.is_cold && id != ir::Function::ENTRY;
+        let parameters = Registers::from_slice(self.builder.block_params(target));
+        self.define(&block.parameters, &parameters);
+        if id == ir::Function::ENTRY {
+            self.check_stack();
+        } else {
+            self.builder.switch_to_block(target);
+        }
+        for instruction in &block.instructions {
+            let results = self.instruction(instruction);
+            self.define(&instruction.results, &results);
+        }
+        self.exit(&block.exit);
+    }
+
+    fn define(&mut self, values: &[ir::Value], mut parts: &[Value]) {
+        for &value in values {
+            let own;
+            (own, parts) = parts.split_at(registers(self.function.kind(value)).len());
+            self.values[value] = own.into();
+        }
+    }
+
+    fn value(&mut self, value: ir::Value) -> Registers {
+        let Some(constant) = self.function.constant(value) else { return self.values[value].clone() };
+        smallvec![match constant {
+            Constant::Word(word) => self.word(word),
+            Constant::Real(bits) => self.builder.ins().f64const(f64::from_bits(bits)),
+            Constant::Flag(flag) => self.builder.ins().iconst(I8, i64::from(flag)),
+            Constant::EmptyList => self.word(0),
+            Constant::Text(text) => {
+                let offset = self.unit.state.text(self.module, text);
+                self.in_state(offset)
+            }
+            Constant::Function(id) => {
+                let reference = self.callee(Callee::Program(id));
+                self.builder.ins().func_addr(I64, reference)
+            }
+            Constant::Void => return smallvec![self.tag(TypeId::VOID), self.word(0)],
+            Constant::NoArray => return smallvec![self.in_state(NO_ARRAY); 2],
+        }]
+    }
+
+    fn values(&mut self, values: &[ir::Value]) -> Registers {
+        values.iter().flat_map(|&value| self.value(value)).collect()
+    }
+
+    fn word(&mut self, word: i64) -> Value {
+        self.builder.ins().iconst(I64, word)
+    }
+
+    fn tag(&mut self, tag: TypeId) -> Value {
+        self.word(tag.0.into())
+    }
+
+    fn instruction(&mut self, instruction: &Instruction) -> Registers {
+        use Operation::*;
+        let (operation, site) = (instruction.operation, instruction.site);
+        if let Check(failure) = operation {
+            self.check(failure, instruction);
+            return Registers::new();
+        }
+        let operands = self.values(&instruction.arguments);
+        let first_kind = || self.function.kind(instruction.arguments[0]);
+        smallvec![match operation {
+            Get(_) | Set(_) | Assume | Check(_) => unreachable!("the passes leave no {operation:?}"),
+            Integer(_) | Overflows(_) | Unsigned(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal
+            | Truncate | Compare(_) | RealCompare(_) | And | Or | Select => self.compute(instruction, &operands),
+            Not => {
+                self.negations.insert(instruction.results[0], instruction.arguments[0]);
+                self.builder.ins().icmp_imm_s(IntCC::Equal, operands[0], 0)
+            }
+            WarnInexact(target) => return self.warn_inexact(target, &operands, site),
+
+            Offset(failure) => self.offset(failure, &operands, site),
+            Load(access) => return self.load_element(access, &operands, site),
+            Store(access) => return self.store_element(access, &operands, site),
+            Take(access) => {
+                return operands[..2].iter().copied().chain(self.load_element(access, &operands, None)).collect();
+            }
+            Row(stride) => return smallvec![operands[0], self.scaled(operands[1], operands[2], stride)],
+            SetRow => {
+                self.call_runtime(Symbol::ArraySetRow, &operands, site);
+                return operands[..2].into();
+            }
+            Unshare => return self.unshare(&operands, site),
+            Detach => return self.detach(&operands, site),
+            IsUnshared => self.is_unshared(operands[0]),
+
+            TextLength => self.text_length(operands[0]),
+            TextAt => self.text_at(operands[0], operands[1]),
+            Runtime(Symbol::TextAppend) => self.text_append(&operands, site),
+            Runtime(Symbol::TextSet) => self.text_set(&operands, site),
+
+            IsEmpty => self.builder.ins().icmp_imm_s(IntCC::Equal, operands[0], 0),
+            First => return self.first(operands[0]),
+            Rest => self.rest(operands[0]),
+            Pop => self.pop(operands[0]),
+            Prepend => self.prepend(&operands, site),
+
+            Box(tag) => return smallvec![self.tag(tag), self.as_word(operands[0])],
+            Unbox(_) => self.reinterpret(operands[1], self.function.kind(instruction.results[0])),
+            HasTag(tag) => self.builder.ins().icmp_imm_s(IntCC::Equal, operands[0], i64::from(tag.0)),
+            Pack(tag) => return self.pack(tag, &operands, site),
+            Unpack(slot, offset) => return self.load_slot(slot, operands[1], (BOX_HEADER as u32 + offset) as i32),
+
+            LoadConstant(global) | LoadGlobal(global) | TakeGlobal(global) => {
+                let (offset, state) = (self.unit.state.global(self.module, global), self.state());
+                return self.load_slot(self.module.globals[global], state, offset as i32);
+            }
+            StoreGlobal(global) => {
+                let (offset, state) = (self.unit.state.global(self.module, global), self.state());
+                self.store_slot(self.module.globals[global], &operands, state, offset as i32);
+                return Registers::new();
+            }
+
+            Call(_) | CallValue => return self.call(instruction, &operands),
+            Runtime(symbol) => return self.call_runtime(symbol, &operands, site),
+            Retain | Release => {
+                self.count(operation, first_kind(), &operands);
+                return Registers::new();
+            }
+        }]
+    }
+}

@@ -1,0 +1,192 @@
+//! Arithmetic and comparisons, with their tests for overflow.
+
+use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
+use cranelift_codegen::ir::types::{F64, I64};
+use cranelift_codegen::ir::{InstBuilder, Value};
+use smallvec::smallvec;
+use tpd_runtime::native::symbol::{Failure, Symbol};
+use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
+use tpd_runtime::operator::Comparison;
+use tpd_runtime::types::TypeId;
+
+use super::{Registers, Translator};
+use crate::codegen::thunk::Thunk;
+use crate::ir::{Instruction, Operation, SiteId};
+
+/// The operands of an operation on two words.
+#[derive(Clone, Copy)]
+struct Words {
+    left: Value,
+    right: Value,
+    /// The right operand, if it is known.
+    constant: Option<i64>,
+}
+
+fn conditions(comparison: Comparison) -> (IntCC, FloatCC) {
+    match comparison {
+        Comparison::Equal => (IntCC::Equal, FloatCC::Equal),
+        Comparison::NotEqual => (IntCC::NotEqual, FloatCC::NotEqual),
+        Comparison::Less => (IntCC::SignedLessThan, FloatCC::LessThan),
+        Comparison::LessOrEqual => (IntCC::SignedLessThanOrEqual, FloatCC::LessThanOrEqual),
+        Comparison::Greater => (IntCC::SignedGreaterThan, FloatCC::GreaterThan),
+        Comparison::GreaterOrEqual => (IntCC::SignedGreaterThanOrEqual, FloatCC::GreaterThanOrEqual),
+    }
+}
+
+impl Translator<'_, '_, '_> {
+    pub(super) fn compute(&mut self, instruction: &Instruction, operands: &[Value]) -> Value {
+        let (left, right) = (operands[0], operands[operands.len() - 1]);
+        let constant = instruction.arguments.last().and_then(|&right| self.function.as_word(right));
+        let words = Words { left, right, constant };
+        let code = self.builder.ins();
+        match instruction.operation {
+            Operation::Integer(operator @ (Divide | Modulo)) => self.divide(operator, words),
+            Operation::Integer(operator) if instruction.site.is_some() => {
+                self.checked(operator, words, instruction.site)
+            }
+            Operation::Integer(operator) => self.wrapping(operator, left, right),
+            Operation::Overflows(operator) => self.overflowing(operator, words).1,
+            Operation::Unsigned(operator) => self.divide_unsigned(operator, words),
+            Operation::Real(Add) => code.fadd(left, right),
+            Operation::Real(Subtract) => code.fsub(left, right),
+            Operation::Real(Multiply) => code.fmul(left, right),
+            Operation::Real(Divide) => code.fdiv(left, right),
+            Operation::RealNegate => code.fneg(left),
+            Operation::RealAbsolute => code.fabs(left),
+            Operation::SquareRoot => code.sqrt(left),
+            Operation::ToReal => code.fcvt_from_sint(F64, left),
+            Operation::Truncate => code.fcvt_to_sint_sat(I64, left),
+            Operation::Compare(comparison) => code.icmp(conditions(comparison).0, left, right),
+            Operation::RealCompare(comparison) => code.fcmp(conditions(comparison).1, left, right),
+            Operation::And => code.band(left, right),
+            Operation::Or => code.bor(left, right),
+            Operation::Select => code.select(left, operands[1], right),
+            other => unreachable!("{other:?} is not arithmetic"),
+        }
+    }
+
+    fn wrapping(&mut self, operator: Arithmetic, left: Value, right: Value) -> Value {
+        match operator {
+            Add => self.builder.ins().iadd(left, right),
+            Subtract => self.builder.ins().isub(left, right),
+            _ => self.builder.ins().imul(left, right),
+        }
+    }
+
+    /// The wrapped result, and whether it overflowed. Cranelift fuses a comparison with its branch, but not the flag of
+    /// an overflow, so a constant operand turns the test into a comparison.
+    fn overflowing(&mut self, operator: Arithmetic, Words { left, right, constant }: Words) -> (Value, Value) {
+        match (operator, constant) {
+            (Add | Subtract, Some(constant)) => {
+                let result = self.wrapping(operator, left, right);
+                let rises = (operator == Add) == (constant >= 0);
+                let wrong_way = if rises { IntCC::SignedLessThan } else { IntCC::SignedGreaterThan };
+                (result, self.builder.ins().icmp(wrong_way, result, left))
+            }
+            (Multiply, Some(2)) => self.builder.ins().sadd_overflow(left, left),
+            (Multiply, Some(factor @ 3..)) => {
+                let (least, greatest) = (i64::MIN / factor, i64::MAX / factor);
+                let above_least = self.builder.ins().iadd_imm_s(left, -least);
+                let overflows =
+                    self.builder.ins().icmp_imm_s(IntCC::UnsignedGreaterThan, above_least, greatest - least);
+                (self.wrapping(operator, left, right), overflows)
+            }
+            (Add, _) => self.builder.ins().sadd_overflow(left, right),
+            (Subtract, _) => self.builder.ins().ssub_overflow(left, right),
+            _ => self.builder.ins().smul_overflow(left, right),
+        }
+    }
+
+    fn checked(&mut self, operator: Arithmetic, words: Words, site: Option<SiteId>) -> Value {
+        let (result, overflows) = self.overflowing(operator, words);
+        let (failure, inverse) = match operator {
+            Add => (Failure::AddOverflow, Some(Subtract)),
+            Subtract => (Failure::SubtractOverflow, Some(Add)),
+            _ => (Failure::MultiplyOverflow, None),
+        };
+        // Recovering the left operand from the result lets the result take its register.
+        self.fail_when((overflows, true), failure, site, |this| {
+            smallvec![inverse.map_or(words.left, |inverse| this.wrapping(inverse, result, words.right)), words.right]
+        });
+        result
+    }
+
+    /// Rounds down.
+    fn divide(&mut self, operator: Arithmetic, words @ Words { left, right, constant }: Words) -> Value {
+        let quotient = match constant {
+            Some(divisor @ 1..) if divisor.count_ones() == 1 => {
+                return self.divide_by_power_of_two(operator, left, divisor);
+            }
+            Some(1..) => {
+                // The floor of a negative quotient is the complement of the quotient of the dividend's complement.
+                let sign = self.builder.ins().sshr_imm_s(left, 63);
+                let folded = self.builder.ins().bxor(left, sign);
+                let quotient = self.divide_unsigned(Divide, Words { left: folded, ..words });
+                self.builder.ins().bxor(quotient, sign)
+            }
+            _ if operator == Modulo => {
+                let remainder = self.builder.ins().srem(left, right);
+                let sign = self.builder.ins().sshr_imm_s(remainder, 63);
+                let correction = self.builder.ins().band(sign, right);
+                return self.builder.ins().iadd(remainder, correction);
+            }
+            _ => {
+                let truncated = self.builder.ins().sdiv(left, right);
+                let signs = self.builder.ins().bxor(left, right);
+                let is_negative = self.builder.ins().icmp_imm_s(IntCC::SignedLessThan, signs, 0);
+                self.unless_rare(is_negative, &[truncated], |this| {
+                    let remainder = this.remainder(words, truncated);
+                    let is_inexact = this.builder.ins().icmp_imm_s(IntCC::NotEqual, remainder, 0);
+                    let correction = this.as_word(is_inexact);
+                    smallvec![this.builder.ins().isub(truncated, correction)]
+                })[0]
+            }
+        };
+        if operator == Divide { quotient } else { self.remainder(words, quotient) }
+    }
+
+    fn divide_by_power_of_two(&mut self, operator: Arithmetic, dividend: Value, divisor: i64) -> Value {
+        match operator {
+            Divide => self.builder.ins().sshr_imm_s(dividend, i64::from(divisor.trailing_zeros())),
+            _ => self.builder.ins().band_imm_s(dividend, divisor - 1),
+        }
+    }
+
+    fn divide_unsigned(&mut self, operator: Arithmetic, words @ Words { left, right, constant }: Words) -> Value {
+        let Some(divisor @ 1..) = constant else {
+            return if operator == Divide {
+                self.builder.ins().udiv(left, right)
+            } else {
+                self.builder.ins().urem(left, right)
+            };
+        };
+        if divisor.count_ones() == 1 {
+            return self.divide_by_power_of_two(operator, left, divisor);
+        }
+        // With a dividend below 2^63, the reciprocal rounded up always fits in a word (Granlund and Montgomery, 1994).
+        let shift = divisor.ilog2();
+        let reciprocal = self.word((1u128 << (64 + shift)).div_ceil(divisor as u128) as i64);
+        let product = self.builder.ins().umulhi(left, reciprocal);
+        let quotient = self.builder.ins().ushr_imm_s(product, i64::from(shift));
+        if operator == Divide { quotient } else { self.remainder(words, quotient) }
+    }
+
+    fn remainder(&mut self, words: Words, quotient: Value) -> Value {
+        let whole = self.builder.ins().imul(quotient, words.right);
+        self.builder.ins().isub(words.left, whole)
+    }
+
+    /// Once the warning is given, its mask keeps this branch predictable whatever the loss is.
+    pub(super) fn warn_inexact(&mut self, target: TypeId, operands: &[Value], site: Option<SiteId>) -> Registers {
+        let span = self.module.sites.all[site.expect("a warning has a site")].span;
+        let (mask, state) = (self.unit.state.pending_warning(span), self.state());
+        let pending = self.load(I64, state, mask);
+        let warns = self.builder.ins().band(operands[0], pending);
+        self.unless_rare(warns, &[], |this| {
+            let (target, given) = (this.tag(target), this.word(0));
+            this.call_thunk(Thunk::Plain(Symbol::CoerceQuotient), &[operands[1], operands[2], target], site);
+            this.store(given, state, mask);
+            smallvec![]
+        })
+    }
+}

@@ -1,0 +1,68 @@
+//! The operations on texts that are done in line while the characters are narrow.
+
+use std::mem::offset_of;
+
+use cranelift_codegen::ir::condcodes::IntCC;
+use cranelift_codegen::ir::types::{I8, I64};
+use cranelift_codegen::ir::{Block, InstBuilder, Value};
+use smallvec::smallvec;
+use tpd_runtime::native::layout::Text;
+use tpd_runtime::native::symbol::Symbol;
+
+use super::Translator;
+use super::memory::TRUSTED;
+use crate::ir::SiteId;
+
+impl Translator<'_, '_, '_> {
+    pub(super) fn text_length(&mut self, text: Value) -> Value {
+        self.load(I64, text, offset_of!(Text, length))
+    }
+
+    pub(super) fn text_at(&mut self, text: Value, offset: Value) -> Value {
+        let data = self.load(I64, text, offset_of!(Text, data));
+        let narrow = |this: &mut Self, wide| {
+            let is_wide = this.load(I8, text, offset_of!(Text, is_wide));
+            this.leave_if(is_wide, wide);
+            let address = this.builder.ins().iadd(data, offset);
+            smallvec![this.builder.ins().uload8(I64, TRUSTED, address, 0)]
+        };
+        self.either(narrow, |this| {
+            let address = this.scaled(data, offset, 4);
+            smallvec![this.builder.ins().uload32(TRUSTED, address, 0)]
+        })[0]
+    }
+
+    /// Stores one byte, or leaves for `slow` if the text is shared, has no room there or cannot hold the character.
+    fn put_character(&mut self, text: Value, offset: Value, character: Value, slow: Block) {
+        let is_shared = self.is_shared(text);
+        self.leave_if(is_shared, slow);
+        let room = self.load(I64, text, offset_of!(Text, room));
+        let is_full = self.builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, offset, room);
+        self.leave_if(is_full, slow);
+        let is_wide = self.builder.ins().icmp_imm_s(IntCC::UnsignedGreaterThan, character, i64::from(u8::MAX));
+        self.leave_if(is_wide, slow);
+        let data = self.load(I64, text, offset_of!(Text, data));
+        let address = self.builder.ins().iadd(data, offset);
+        self.builder.ins().istore8(TRUSTED, character, address, 0);
+    }
+
+    pub(super) fn text_append(&mut self, operands: &[Value], site: Option<SiteId>) -> Value {
+        let text = operands[0];
+        let in_place = |this: &mut Self, slow| {
+            let length = this.text_length(text);
+            this.put_character(text, length, operands[1], slow);
+            let longer = this.builder.ins().iadd_imm_s(length, 1);
+            this.store(longer, text, offset_of!(Text, length));
+            smallvec![text]
+        };
+        self.either(in_place, |this| this.call_runtime(Symbol::TextAppend, operands, site))[0]
+    }
+
+    pub(super) fn text_set(&mut self, operands: &[Value], site: Option<SiteId>) -> Value {
+        let in_place = |this: &mut Self, slow| {
+            this.put_character(operands[0], operands[1], operands[2], slow);
+            smallvec![operands[0]]
+        };
+        self.either(in_place, |this| this.call_runtime(Symbol::TextSet, operands, site))[0]
+    }
+}

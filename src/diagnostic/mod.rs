@@ -1,5 +1,9 @@
 //! What a front end tells the user about a program: a message of a catalogue, its places, and ways to mend it.
 
+pub mod names;
+pub mod syntax;
+pub mod types;
+
 use std::fmt::Debug;
 
 use tpd_runtime::message::{Language, Message, Report, Severity};

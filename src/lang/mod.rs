@@ -1,8 +1,12 @@
 //! The front ends. Each turns the decoded text of one language into the checked tree.
 
-use tpd_runtime::source::SourceFile;
+mod common;
+mod tpd;
+
+use tpd_runtime::source::{SourceFile, Span};
 
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::names::NameMessage;
 use crate::tree::Program;
 
 pub struct Checked {
@@ -13,6 +17,11 @@ pub struct Checked {
 }
 
 /// Checks the files of one program. It recurses as deeply as the program nests, so it needs a large stack.
-pub fn check(_files: &[SourceFile]) -> Checked {
-    Checked { program: None, diagnostics: Vec::new() }
+pub fn check(files: &[SourceFile]) -> Checked {
+    let (program, mut diagnostics) = tpd::check(files.first().map_or("", |file| &file.text));
+    if files.len() > 1 {
+        diagnostics.push(Diagnostic::new(NameMessage::SeveralFiles, Span { file: 1, start: 0, end: 0 }));
+    }
+    diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+    Checked { program: (!diagnostics.iter().any(Diagnostic::is_error)).then_some(program), diagnostics }
 }

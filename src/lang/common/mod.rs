@@ -1,0 +1,3 @@
+//! What the front ends share.
+
+pub mod spelling;

@@ -1,0 +1,109 @@
+//! Pairs the braces before the parser sees them, so that one brace too few or too many is one mistake.
+
+use super::damage::Damage;
+use super::syntax::span;
+use super::token::{Lexeme, Token};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::syntax::SyntaxMessage;
+
+struct OpenBrace {
+    /// Its position among the paired tokens.
+    position: usize,
+    /// That of its line.
+    indentation: usize,
+    has_indented_lines: bool,
+}
+
+struct Pairing<'a> {
+    paired: Vec<Lexeme>,
+    open: Vec<OpenBrace>,
+    /// How many closing braces the rest of the program lacks.
+    missing: usize,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+/// Gives the tokens with every brace paired and those of records marked. The indentation says where a missing one goes.
+pub fn pair(text: &str, lexemes: Vec<Lexeme>, damage: &mut Damage, diagnostics: &mut Vec<Diagnostic>) -> Vec<Lexeme> {
+    let missing = lexemes.iter().fold(0, |depth: usize, lexeme| match lexeme.token {
+        Token::OpenBrace => depth + 1,
+        Token::CloseBrace => depth.saturating_sub(1),
+        _ => depth,
+    });
+    let mut pairing = Pairing { paired: Vec::with_capacity(lexemes.len()), open: Vec::new(), missing, diagnostics };
+    let (mut indentation, mut previous_end, mut last_closed) = (0, 0, 0);
+    for Lexeme { mut token, span: at } in lexemes {
+        let gap = &text[previous_end..at.start as usize];
+        let new_indentation = gap.rsplit_once('\n').map(|(_, blanks)| width(blanks));
+        indentation = new_indentation.unwrap_or(indentation);
+        previous_end = at.end as usize;
+        while pairing.missing > 0 && pairing.should_close_before(&token, new_indentation) {
+            pairing.supply_closing_brace();
+        }
+        match token {
+            Token::OpenBrace => {
+                if pairing.paired.last().is_some_and(|last| last.token == Token::Record) {
+                    token = Token::OpenRecord;
+                }
+                pairing.open.push(OpenBrace { position: pairing.paired.len(), indentation, has_indented_lines: false });
+            }
+            Token::CloseBrace if pairing.open.is_empty() => {
+                // What came since the last function closed was probably meant to be inside it.
+                damage.add(span(last_closed, at.end));
+                last_closed = at.end;
+                pairing.diagnostics.push(Diagnostic::new(SyntaxMessage::UnopenedBrace, at));
+                continue;
+            }
+            Token::CloseBrace => {
+                token = pairing.close();
+                if token == Token::CloseBrace && new_indentation.is_some() && pairing.open.is_empty() {
+                    last_closed = at.end;
+                }
+            }
+            Token::Period if pairing.is_in_record() => token = Token::Stray,
+            _ => {}
+        }
+        pairing.paired.push(Lexeme { token, span: at });
+    }
+    while !pairing.open.is_empty() {
+        pairing.supply_closing_brace();
+    }
+    pairing.paired
+}
+
+fn width(blanks: &str) -> usize {
+    blanks.chars().map(|blank| if blank == '\t' { 4 } else { 1 }).sum()
+}
+
+impl Pairing<'_> {
+    fn is_in_record(&self) -> bool {
+        self.open.last().is_some_and(|brace| self.paired[brace.position].token == Token::OpenRecord)
+    }
+
+    /// `indentation` is there if the token is the first of its line.
+    fn should_close_before(&mut self, token: &Token, indentation: Option<usize>) -> bool {
+        if self.is_in_record() {
+            return matches!(token, Token::Be | Token::Period);
+        }
+        let Some(brace) = self.open.last_mut() else { return false };
+        let Some(indentation) = indentation else { return *token == Token::Begin };
+        brace.has_indented_lines |= indentation > brace.indentation;
+        let has_left = indentation + usize::from(*token == Token::CloseBrace) <= brace.indentation;
+        *token == Token::Begin || (brace.has_indented_lines && has_left)
+    }
+
+    fn close(&mut self) -> Token {
+        let token = if self.is_in_record() { Token::CloseRecord } else { Token::CloseBrace };
+        self.open.pop();
+        token
+    }
+
+    fn supply_closing_brace(&mut self) {
+        let (Some(brace), Some(last)) = (self.open.last(), self.paired.last()) else { return };
+        let here = span(last.span.end, last.span.end);
+        let mistake = Diagnostic::new(SyntaxMessage::UnclosedBrace, self.paired[brace.position].span);
+        self.diagnostics.push(mistake.with_related(here, ["burada kapanmalı gibi", "it seems to end here"]));
+        self.missing = self.missing.saturating_sub(1);
+        let token = self.close();
+        self.paired.push(Lexeme { token, span: here });
+    }
+}

@@ -1,0 +1,107 @@
+//! The `eğer` command, whose block holds labels and commands in turn.
+
+use tpd_runtime::operator::Comparison;
+use tpd_runtime::source::Span;
+use tpd_runtime::types::TypeId;
+
+use super::conversion::Role;
+use super::expression::not;
+use super::{Checker, node};
+use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::tpd::syntax::{self, Infix, ItemKind, Label};
+use crate::tree::{Block, Declaration, Expression, ExpressionKind, Statement, StatementKind, Variable};
+
+struct Case<'a> {
+    label: &'a Label,
+    /// That of the label.
+    span: Span,
+    body: Block,
+}
+
+impl Checker<'_> {
+    pub fn cases(&mut self, subject: &syntax::Expression, cases: &syntax::Block, span: Span, block: &mut Block) {
+        let subject = self.value(subject);
+        self.scopes.enter();
+        let cases = self.pair_labels_with_commands(cases);
+        let is_plain_test = matches!(cases.first(), Some(Case { label: Label::Truth(_), .. }))
+            && !cases.iter().any(|case| matches!(case.label, Label::Test(..)));
+        let kinds = if is_plain_test { self.plain_test(subject, cases) } else { self.comparisons(subject, cases) };
+        self.scopes.leave();
+        block.extend(kinds.into_iter().flatten().map(|kind| Statement { kind, span }));
+    }
+
+    /// Checks the commands, and reports the first item that is out of turn.
+    fn pair_labels_with_commands<'a>(&mut self, block: &'a syntax::Block) -> Vec<Case<'a>> {
+        let mut cases: Vec<Case> = Vec::new();
+        let mut mistake = block.items.is_empty().then_some((SyntaxMessage::MissingLabel, block.span));
+        let mut unanswered = None;
+        for (item, announced) in block.items.iter().zip(self.announce(&block.items)) {
+            let found = match (&item.kind, unanswered.take(), cases.last_mut()) {
+                (ItemKind::Label(label), previous, _) => {
+                    cases.push(Case { label, span: item.span, body: Vec::new() });
+                    unanswered = Some(item.span);
+                    previous.map(|previous| (SyntaxMessage::EmptyCase, previous))
+                }
+                (ItemKind::Command(command), Some(_), Some(case)) => {
+                    self.command(command, item.span, &mut case.body);
+                    None
+                }
+                (kind, _, case) => {
+                    let message = match (kind, case) {
+                        (ItemKind::Command(_), None) => SyntaxMessage::MissingLabel,
+                        (ItemKind::Command(_), Some(_)) => SyntaxMessage::SeveralCommandsInCase,
+                        _ => SyntaxMessage::DefinitionInCases,
+                    };
+                    self.item(item, announced, &mut Vec::new());
+                    Some((message, self.first_line(item.span)))
+                }
+            };
+            mistake = mistake.or(found);
+        }
+        let mistake = mistake.or(unanswered.map(|label| (SyntaxMessage::EmptyCase, label)));
+        // After a mistake of syntax, the items may not be the ones that were meant.
+        if let Some((message, span)) = mistake.filter(|_| !self.parsed.damage.touches(block.span)) {
+            self.report(message, span);
+        }
+        cases
+    }
+
+    /// The first label is `doğruysa` or `yanlışsa`, and none has an operand.
+    fn plain_test(&mut self, subject: Option<Expression>, cases: Vec<Case>) -> Option<Vec<StatementKind>> {
+        let subject = self.convert(subject?, TypeId::BOOLEAN, Role::Subject)?;
+        let mut cases = cases.into_iter();
+        let Case { label: &Label::Truth(wanted), body, .. } = cases.next()? else { return None };
+        let opposite = cases.find(|case| !matches!(*case.label, Label::Truth(truth) if truth == wanted));
+        let span = subject.span;
+        let arms = vec![(if wanted { subject } else { not(subject, span) }, body)];
+        Some(vec![StatementKind::If { arms, otherwise: opposite.map(|case| case.body).unwrap_or_default() }])
+    }
+
+    fn comparisons(&mut self, subject: Option<Expression>, cases: Vec<Case>) -> Option<Vec<StatementKind>> {
+        let temporary = subject.as_ref().map(|&Expression { ty, span, .. }| {
+            (Variable::Local(self.frame.locals.push(Declaration { name: None, ty, span })), ty, span)
+        });
+        let tests = self.each(&cases, |checker, case| {
+            let (operator, operand) = match *case.label {
+                Label::Test(operator, ref operand) => (operator, checker.value(operand)?),
+                Label::Truth(truth) => (
+                    Infix::Compare(Comparison::Equal),
+                    node(ExpressionKind::Boolean(truth), TypeId::BOOLEAN, case.span),
+                ),
+                Label::Otherwise => return Some(None),
+            };
+            let (variable, ty, span) = temporary?;
+            checker.infix(node(ExpressionKind::Variable(variable), ty, span), operator, operand, case.span).map(Some)
+        })?;
+        let (mut arms, mut otherwise) = (Vec::new(), Vec::new());
+        for (test, case) in tests.into_iter().zip(cases) {
+            let Some(test) = test else {
+                otherwise = case.body;
+                break;
+            };
+            arms.push((test, case.body));
+        }
+        let initialise = StatementKind::Initialise { variable: temporary?.0, value: subject? };
+        Some(vec![initialise, StatementKind::If { arms, otherwise }])
+    }
+}

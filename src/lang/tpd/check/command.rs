@@ -1,0 +1,155 @@
+//! Commands, except `eğer`.
+
+use tpd_runtime::source::Span;
+use tpd_runtime::types::TypeId;
+
+use super::Checker;
+use super::conversion::Role;
+use super::expression::not;
+use super::scope::Access;
+use crate::diagnostic::names::NameMessage;
+use crate::diagnostic::types::TypeMessage;
+use crate::lang::tpd::syntax::{self, Command, Condition, ExpressionKind as Syntax, Header, Node};
+use crate::tree::{Block, Expression, Place, Statement, StatementKind, Variable};
+
+/// What becomes of the value of an expression that need not have one.
+#[derive(Clone, Copy)]
+pub enum Ending {
+    Dropped,
+    Shown,
+}
+
+impl Checker<'_> {
+    /// Adds the statements of the command to `block`.
+    pub fn command(&mut self, command: &Command, span: Span, block: &mut Block) {
+        let kind = match command {
+            Command::Block(inner) => {
+                self.scopes.enter();
+                self.items(&inner.items, block);
+                return self.scopes.leave();
+            }
+            Command::If { subject, cases } => return self.cases(subject, cases, span, block),
+            Command::Evaluate(expression) => return block.extend(self.evaluation(expression, span)),
+            Command::Loop { header, body } => self.repetition(header, body),
+            Command::Begin(_) => {
+                self.has_misplaced_begin = true;
+                self.refuse(NameMessage::BeginInsideFunction, span)
+            }
+            Command::Assign { place, value } => {
+                self.assignment(place, value, false, place.span.to(value.span)).map(StatementKind::Evaluate)
+            }
+            Command::Give(value) => self.give(value),
+            Command::Exit => Some(self.exit(span)),
+            Command::Break => self.escape(StatementKind::Break, "bırak", span),
+            Command::Continue => self.escape(StatementKind::Continue, "devam et", span),
+            Command::Write { file, values } => self.write(file.as_ref(), values),
+            Command::Read { file, places } => {
+                let (file, places) = (self.file(file.as_ref()), self.each(places, Self::readable));
+                file.zip(places).map(|(file, places)| StatementKind::Read { file, places })
+            }
+            Command::Broken => None,
+        };
+        block.extend(kind.map(|kind| Statement { kind, span }));
+    }
+
+    pub fn block_of(&mut self, command: &Command, span: Span) -> Block {
+        let mut block = Vec::new();
+        self.command(command, span, &mut block);
+        block
+    }
+
+    fn evaluation(&mut self, expression: &syntax::Expression, span: Span) -> Option<Statement> {
+        let effects = self.frame.effects;
+        let statement = self.ended(expression, Ending::Dropped, span)?;
+        if self.frame.effects == effects {
+            self.refuse(NameMessage::NoEffect, expression.span)
+        } else {
+            Some(statement)
+        }
+    }
+
+    /// A choice becomes an `If`, so that its branches need not have values either.
+    pub fn ended(&mut self, expression: &syntax::Expression, ending: Ending, span: Span) -> Option<Statement> {
+        let expression = expression.without_parentheses();
+        let value = match &*expression.kind {
+            Syntax::Conditional { condition, then, otherwise } => {
+                let condition = self.value_as(condition, TypeId::BOOLEAN, Role::Condition);
+                let [then, otherwise] = [then, otherwise].map(|branch| self.ended(branch, ending, span));
+                let kind = StatementKind::If { arms: vec![(condition?, vec![then?])], otherwise: vec![otherwise?] };
+                return Some(Statement { kind, span });
+            }
+            Syntax::Call { callee, arguments } => self.call(callee, arguments, false, expression.span)?,
+            _ => self.value(expression)?,
+        };
+        let kind = match ending {
+            Ending::Dropped => StatementKind::Evaluate(value),
+            Ending::Shown if value.ty == TypeId::VOID => StatementKind::Show(value),
+            Ending::Shown => StatementKind::Show(self.printable(value)?),
+        };
+        Some(Statement { kind, span })
+    }
+
+    fn repetition(&mut self, header: &Header, body: &Node<Command>) -> Option<StatementKind> {
+        match header {
+            Header::While(condition) => {
+                let (condition, body) = (self.condition(condition), self.loop_body(body));
+                Some(StatementKind::While { condition: condition?, body })
+            }
+            Header::Until(until) => {
+                Some(StatementKind::Repeat { body: self.loop_body(body), until: self.condition(until)? })
+            }
+            Header::For { from, to, counter } => {
+                let [from, to] = [from, to].map(|bound| self.value_as(bound, TypeId::INTEGER, Role::Bound));
+                self.scopes.enter();
+                let binding = self.bind(*counter, 0);
+                let counter = self.define_variable(binding, Some(TypeId::INTEGER), Access::Counter);
+                let body = self.loop_body(body);
+                self.scopes.leave();
+                let Variable::Local(counter) = counter? else { return None };
+                Some(StatementKind::For { counter, from: from?, to: to?, body })
+            }
+        }
+    }
+
+    fn loop_body(&mut self, body: &Node<Command>) -> Block {
+        self.frame.loops += 1;
+        let block = self.block_of(&body.kind, body.span);
+        self.frame.loops -= 1;
+        block
+    }
+
+    fn condition(&mut self, condition: &Condition) -> Option<Expression> {
+        let value = self.value_as(&condition.value, TypeId::BOOLEAN, Role::Condition)?;
+        Some(if condition.wanted { value } else { not(value, condition.value.span) })
+    }
+
+    fn escape(&mut self, kind: StatementKind, word: &'static str, span: Span) -> Option<StatementKind> {
+        if self.frame.loops == 0 { self.refuse(NameMessage::EscapeOutsideLoop { word }, span) } else { Some(kind) }
+    }
+
+    fn write(&mut self, file: Option<&syntax::Expression>, values: &[syntax::Expression]) -> Option<StatementKind> {
+        let file = self.file(file);
+        let values =
+            self.each(values, |checker, value| checker.value(value).and_then(|value| checker.printable(value)));
+        Some(StatementKind::Write { file: file?, values: values? })
+    }
+
+    fn file(&mut self, file: Option<&syntax::Expression>) -> Option<Option<Expression>> {
+        file.map_or(Some(None), |file| self.value_as(file, TypeId::FILE, Role::File).map(Some))
+    }
+
+    fn printable(&mut self, value: Expression) -> Option<Expression> {
+        if self.types.has_text(value.ty) {
+            return Some(value);
+        }
+        self.refuse(TypeMessage::NotPrintable { found: self.types.name(value.ty) }, value.span)
+    }
+
+    fn readable(&mut self, place: &syntax::Expression) -> Option<Place> {
+        let place = self.place(place)?;
+        if place.ty.is_number() || matches!(place.ty, TypeId::CHARACTER | TypeId::TEXT) {
+            return Some(place);
+        }
+        self.refuse(TypeMessage::NotReadable { found: self.types.name(place.ty) }, place.span)
+    }
+}

@@ -1,0 +1,182 @@
+//! How a value takes the type that its place asks for.
+
+use tpd_runtime::message::Phrase;
+use tpd_runtime::operator::Arithmetic;
+use tpd_runtime::rules::number::{self, Number};
+use tpd_runtime::source::Span;
+use tpd_runtime::types::{Type, TypeId};
+
+use super::{Checker, node};
+use crate::diagnostic::types::TypeMessage;
+use crate::lang::tpd::syntax::{self, Infix};
+use crate::tree::{Expression, ExpressionKind, QuotientUse};
+
+/// What a value is for. A message about its type begins with this.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Role {
+    Assigned,
+    Constant,
+    /// Counted from 1.
+    Argument(usize),
+    Result,
+    Element,
+    Field,
+    Index,
+    Size,
+    Bound,
+    Condition,
+    Subject,
+    File,
+}
+
+impl Role {
+    fn phrase(self) -> Phrase {
+        match self {
+            Self::Assigned => Phrase::new("Bu değişkene konan değer", "A value stored in this variable"),
+            Self::Constant => Phrase::new("Bu sabitin değeri", "The value of this constant"),
+            Self::Argument(number) => {
+                Phrase::new(format!("Fonksiyona verilen {number}. değer"), format!("Argument {number} of this call"))
+            }
+            Self::Result => Phrase::new("Bu fonksiyonun verdiği değer", "The value that this function gives"),
+            Self::Element => Phrase::new("Bu dizinin her elemanı", "Each element of this array"),
+            Self::Field => Phrase::new("Bu alanın değeri", "The value of this field"),
+            Self::Index => Phrase::new("Elemanın numarası", "The number of an element"),
+            Self::Size => Phrase::new("Dizinin boyu", "The length of an array"),
+            Self::Bound => Phrase::new("Döngünün sınırı", "A bound of the loop"),
+            Self::Condition => Phrase::new("Koşul", "A condition"),
+            Self::Subject => {
+                Phrase::new("`doğruysa` ya da `yanlışsa` ile sınanan değer", "What `doğruysa` or `yanlışsa` tests")
+            }
+            Self::File => Phrase::new("Okunan ya da yazılan dosya", "The file to read or write"),
+        }
+    }
+}
+
+impl Checker<'_> {
+    /// Checks the value even if the type that it is for has a mistake.
+    pub fn value_for(&mut self, value: &syntax::Expression, target: Option<TypeId>, role: Role) -> Option<Expression> {
+        match target {
+            Some(target) => self.value_as(value, target, role),
+            None => self.value(value).and(None),
+        }
+    }
+
+    pub fn value_as(&mut self, value: &syntax::Expression, target: TypeId, role: Role) -> Option<Expression> {
+        let bare = value.without_parentheses();
+        let value = match (&*bare.kind, &self.types[target]) {
+            (_, Type::Integer | Type::Natural) => self.value_made_whole(value, QuotientUse::Coerced, target),
+            (syntax::ExpressionKind::Function(function), &Type::Function { result, .. }) if result != TypeId::VOID => {
+                self.function_aggregate(function, Some(result), bare.span)
+            }
+            _ => self.value(value),
+        };
+        self.convert(value?, target, role)
+    }
+
+    /// A value that goes straight into an integer. If it is a quotient of two integers it is exact, and of type `ty`.
+    pub fn value_made_whole(
+        &mut self,
+        value: &syntax::Expression,
+        usage: QuotientUse,
+        ty: TypeId,
+    ) -> Option<Expression> {
+        const DIVIDE: Infix = Infix::Arithmetic(Arithmetic::Divide);
+        let syntax::Expression { kind, span } = value.without_parentheses();
+        let syntax::ExpressionKind::Infix { left, operator: DIVIDE, right } = &**kind else { return self.value(value) };
+        let (left, right) = (self.value(left), self.value(right));
+        let (left, right) = (left?, right?);
+        if !left.ty.is_whole_number() || !right.ty.is_whole_number() {
+            return self.infix(left, DIVIDE, right, *span);
+        }
+        if let (&ExpressionKind::Integer(left), &ExpressionKind::Integer(right)) = (&left.kind, &right.kind)
+            && let Ok(whole) = number::coerce_quotient(left, right, ty)
+            && (whole.warning.is_none() || usage == QuotientUse::Floor)
+        {
+            return Some(node(ExpressionKind::Integer(whole.value), ty, *span));
+        }
+        Some(node(ExpressionKind::Quotient { left: Box::new(left), right: Box::new(right), usage }, ty, *span))
+    }
+
+    pub fn convert(&mut self, value: Expression, target: TypeId, role: Role) -> Option<Expression> {
+        if value.ty == target || (value.ty.is_number() && target.is_number()) {
+            return Some(coerced(value, target));
+        } else if target == TypeId::DYNAMIC {
+            return Some(boxed(value));
+        } else if value.ty == TypeId::DYNAMIC {
+            return Some(unboxed(value, target));
+        }
+        let (wanted, found) = (|| self.types.name(target), || self.types.name(value.ty));
+        if self.types.tag(value.ty) != self.types.tag(target) {
+            self.refuse(TypeMessage::Mismatch { role: role.phrase(), wanted: wanted(), found: found() }, value.span)
+        } else if self.lengths_differ(value.ty, target) {
+            self.refuse(TypeMessage::LengthMismatch { wanted: wanted(), found: found() }, value.span)
+        } else if role == Role::Assigned {
+            // An assignment compares the lengths itself.
+            Some(value)
+        } else {
+            Some(with_lengths_of(value, target))
+        }
+    }
+
+    /// Whether two array types cannot have the same lengths. Those inside a dimension of length 0 do not count.
+    fn lengths_differ(&self, one: TypeId, other: TypeId) -> bool {
+        for lengths in self.types.dimensions(one).1.into_iter().zip(self.types.dimensions(other).1) {
+            match lengths {
+                (Some(one), Some(other)) if one != other => return true,
+                (Some(1..), _) | (_, Some(1..)) => {}
+                _ => break,
+            }
+        }
+        false
+    }
+}
+
+fn wrapped(wrap: fn(Box<Expression>) -> ExpressionKind, value: Expression, ty: TypeId) -> Expression {
+    let span = value.span;
+    if value.ty == ty { value } else { node(wrap(Box::new(value)), ty, span) }
+}
+
+pub fn boxed(value: Expression) -> Expression {
+    wrapped(ExpressionKind::Box, value, TypeId::DYNAMIC)
+}
+
+/// The value is dynamic, or has the type already.
+pub fn unboxed(value: Expression, ty: TypeId) -> Expression {
+    wrapped(ExpressionKind::Unbox, value, ty)
+}
+
+/// The value has the same tag as `ty`.
+pub fn with_lengths_of(value: Expression, ty: TypeId) -> Expression {
+    wrapped(ExpressionKind::CheckLengths, value, ty)
+}
+
+/// From one type of number to another. A literal stays one, unless the program must warn or fail.
+pub fn coerced(value: Expression, target: TypeId) -> Expression {
+    let folded = as_number(&value).and_then(|number| match target {
+        TypeId::REAL => Some(Number::Real(number.to_real())),
+        _ => number::coerce(number, target)
+            .ok()
+            .filter(|whole| whole.warning.is_none())
+            .map(|whole| Number::Integer(whole.value)),
+    });
+    match folded {
+        Some(number) => Expression { ty: target, ..literal(number, value.span) },
+        None if (value.ty, target) == (TypeId::NATURAL, TypeId::INTEGER) => value,
+        None => wrapped(ExpressionKind::Coerce, value, target),
+    }
+}
+
+pub fn as_number(value: &Expression) -> Option<Number> {
+    match value.kind {
+        ExpressionKind::Integer(integer) => Some(Number::Integer(integer)),
+        ExpressionKind::Real(real) => Some(Number::Real(real)),
+        _ => None,
+    }
+}
+
+pub fn literal(number: Number, span: Span) -> Expression {
+    match number {
+        Number::Integer(integer) => node(ExpressionKind::Integer(integer), TypeId::INTEGER, span),
+        Number::Real(real) => node(ExpressionKind::Real(real), TypeId::REAL, span),
+    }
+}

@@ -1,0 +1,120 @@
+//! The items of a block. A function can be used before its definition, so a block's names, types and signatures are
+//! worked out before anything else in it is checked.
+
+use smallvec::SmallVec;
+use tpd_runtime::source::Span;
+
+use super::conversion::Role;
+use super::function::{self, Signature};
+use super::scope::{Access, BindingId, Meaning};
+use super::types::{Length, Sizes};
+use super::{Checker, node};
+use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::tpd::syntax::{self, Constant, Item, ItemKind};
+use crate::tree::{Block, Expression, ExpressionKind, FunctionId, Place, Statement, StatementKind};
+
+/// What is known of an item before the commands of its block are checked.
+pub struct Announced {
+    pub bindings: SmallVec<[BindingId; 1]>,
+    function: Option<Box<(FunctionId, Signature)>>,
+}
+
+impl Checker<'_> {
+    /// Checks the items in the innermost scope, and adds their statements to `block`.
+    pub fn items(&mut self, items: &[Item], block: &mut Block) {
+        for (item, announced) in items.iter().zip(self.announce(items)) {
+            self.item(item, announced, block);
+        }
+    }
+
+    pub fn announce(&mut self, items: &[Item]) -> Vec<Announced> {
+        let mut announced: Vec<_> =
+            items.iter().map(|item| Announced { bindings: self.bind_names_of(item), function: None }).collect();
+        for (item, Announced { bindings, function }) in items.iter().zip(&mut announced) {
+            match &item.kind {
+                ItemKind::Type { ty, .. } => {
+                    let ty = self.ty(ty, Sizes::Fixed);
+                    self.scopes.define(bindings[0], ty.map(Meaning::Type));
+                }
+                ItemKind::Constant(constant) => self.scopes.bindings[bindings[0]].known = self.known_constant(constant),
+                ItemKind::Function { name, function: definition } => {
+                    let id = self.functions.push(function::without_body(self.spelling(*name), *name));
+                    let signature = self.signature(definition);
+                    let ty = self.function_type(&signature);
+                    self.scopes.define(bindings[0], ty.map(|ty| Meaning::Function { id, ty }));
+                    *function = Some(Box::new((id, signature)));
+                }
+                _ => {}
+            }
+        }
+        announced
+    }
+
+    fn bind_names_of(&mut self, item: &Item) -> SmallVec<[BindingId; 1]> {
+        let (names, visible_from) = match &item.kind {
+            ItemKind::Variables { names, .. } => (&names[..], item.span.end),
+            ItemKind::Constant(constant) => (std::slice::from_ref(&constant.name), item.span.end),
+            ItemKind::Type { name, .. } => (std::slice::from_ref(name), item.span.end),
+            ItemKind::Function { name, .. } => (std::slice::from_ref(name), 0),
+            ItemKind::Label(_) | ItemKind::Command(_) => (&[][..], 0),
+        };
+        // A declaration that the parser could only guess at may be none at all.
+        let is_guessed = !matches!(item.kind, ItemKind::Function { .. }) && self.parsed.damage.touches(item.span);
+        let bind = |checker: &mut Self, name: Span| match is_guessed {
+            true => checker.scopes.bind(checker.spelling(name), name, visible_from, Meaning::Broken),
+            false => checker.bind(name, visible_from),
+        };
+        names.iter().map(|&name| bind(self, name)).collect()
+    }
+
+    pub fn item(&mut self, item: &Item, announced: Announced, block: &mut Block) {
+        let Announced { bindings, function } = announced;
+        let statement = |kind| Statement { kind, span: item.span };
+        match &item.kind {
+            ItemKind::Variables { ty, .. } => block.extend(self.variables(&bindings, ty).map(statement)),
+            ItemKind::Constant(constant) => {
+                block.extend(self.constant(bindings[0], constant).into_iter().flatten().map(statement));
+            }
+            ItemKind::Function { function: definition, .. } => {
+                let (id, signature) = *function.expect("every function is announced");
+                self.function_body(id, definition, signature);
+            }
+            ItemKind::Type { .. } => {}
+            ItemKind::Label(_) => self.report(SyntaxMessage::LabelOutsideIf, item.span),
+            ItemKind::Command(command) => self.command(command, item.span, block),
+        }
+    }
+
+    fn variables(&mut self, bindings: &[BindingId], ty: &syntax::Type) -> Option<StatementKind> {
+        let (ty, lengths) =
+            self.computed_type(ty).and_then(|(ty, lengths)| Some((ty, self.all_given(lengths)?))).unzip();
+        let variables = self.each(bindings, |checker, &binding| checker.define_variable(binding, ty, Access::Free));
+        Some(StatementKind::Declare { variables: variables?, lengths: lengths? })
+    }
+
+    fn constant(&mut self, binding: BindingId, constant: &Constant) -> Option<Vec<StatementKind>> {
+        let (ty, lengths) = self.computed_type(&constant.ty).unzip();
+        let value = self.value_for(&constant.value, ty, Role::Constant);
+        let literal = value.as_ref().filter(|value| self.can_stand_for_constant(value));
+        let access = Access::Constant(literal.map(|literal| Box::new(literal.kind.clone())));
+        let variable = self.define_variable(binding, ty, access)?;
+        let (ty, lengths, value) = (ty?, lengths?, value?);
+        let is_computed = |length: &Length| matches!(length, Length::Given(given) if !matches!(given.kind, ExpressionKind::Integer(_)));
+        if !lengths.iter().any(is_computed) {
+            return Some(vec![StatementKind::Initialise { variable, value }]);
+        }
+        // Only an assignment checks lengths that the type does not fix.
+        let span = value.span;
+        let place = Box::new(Place { variable, steps: Vec::new(), ty, span: constant.name });
+        let assignment = ExpressionKind::Assign { place, value: Box::new(value), value_first: false };
+        let declaration = StatementKind::Declare { variables: vec![variable], lengths: self.all_given(lengths)? };
+        Some(vec![declaration, StatementKind::Evaluate(node(assignment, ty, span))])
+    }
+
+    /// A function that an earlier top-level constant calls finds this one unset, and a literal would hide that.
+    fn can_stand_for_constant(&self, value: &Expression) -> bool {
+        use ExpressionKind::{Boolean, Character, Integer, Real};
+        let may_be_read_early = self.frame.is_entry && self.frame.has_called;
+        matches!(value.kind, Integer(_) | Real(_) | Character(_) | Boolean(_)) && !may_be_read_early
+    }
+}

@@ -1,0 +1,99 @@
+//! Works out the sizes that must be known before the program runs, and the constants that they may name.
+
+use tpd_runtime::operator::{Arithmetic, Rounding};
+use tpd_runtime::rules::number::{self, Number};
+use tpd_runtime::source::Span;
+use tpd_runtime::types::{MAXIMUM_LENGTH, TypeId};
+
+use super::Checker;
+use super::call::Predefined;
+use super::name::Usage;
+use super::scope::{Binding, Meaning};
+use crate::diagnostic::types::TypeMessage;
+use crate::lang::tpd::syntax::{Constant, Expression, ExpressionKind, Infix, Literal, TypeKind};
+
+impl<'a> Checker<'a> {
+    pub fn known_size(&mut self, size: &Expression) -> Option<u64> {
+        let mut names = Vec::new();
+        let number = self.known_number(size, &mut names);
+        self.each(names, |checker, name| checker.resolve(name, Usage::Value))?;
+        let whole = number.and_then(|number| number::coerce(number, TypeId::INTEGER).ok());
+        match whole.filter(|whole| whole.warning.is_none()).map(|whole| whole.value) {
+            Some(length @ 0..=MAXIMUM_LENGTH) => Some(length as u64),
+            Some(length) => self.refuse(TypeMessage::SizeOutOfRange { size: length, most: MAXIMUM_LENGTH }, size.span),
+            None => self.refuse(TypeMessage::SizeNotConstant, size.span),
+        }
+    }
+
+    /// Reports nothing, since the constant is checked in its turn.
+    pub fn known_constant(&self, constant: &Constant) -> Option<Number> {
+        let ty = match constant.ty.kind {
+            TypeKind::Basic(ty) => ty,
+            TypeKind::Named => match self.peek(constant.ty.span)?.meaning {
+                Meaning::Type(ty) => ty,
+                _ => return None,
+            },
+            _ => return None,
+        };
+        let number = self.known_number(&constant.value, &mut Vec::new())?;
+        match ty {
+            TypeId::REAL => Some(Number::Real(number.to_real())),
+            TypeId::INTEGER | TypeId::NATURAL => Some(Number::Integer(number::coerce(number, ty).ok()?.value)),
+            _ => None,
+        }
+    }
+
+    /// What the name at `span` means, without a message if it means nothing.
+    pub fn peek(&self, span: Span) -> Option<&Binding<'a>> {
+        self.scopes.visible(self.spelling(span), span.start).map(|id| &self.scopes.bindings[id])
+    }
+
+    /// Adds the names that it reads to `names`.
+    fn known_number(&self, expression: &Expression, names: &mut Vec<Span>) -> Option<Number> {
+        match &*expression.kind {
+            ExpressionKind::Literal(Literal::Integer(value)) => i64::try_from(*value).ok().map(Number::Integer),
+            ExpressionKind::Literal(Literal::Real(value)) => Some(Number::Real(*value)),
+            ExpressionKind::Name => {
+                names.push(expression.span);
+                self.peek(expression.span)?.known
+            }
+            ExpressionKind::Parenthesised(inner) | ExpressionKind::Signed { is_negated: false, operand: inner } => {
+                self.known_number(inner, names)
+            }
+            ExpressionKind::Signed { operand, .. } => {
+                calculate(Arithmetic::Subtract, Number::Integer(0), self.known_number(operand, names)?)
+            }
+            ExpressionKind::Infix { left, operator: Infix::Arithmetic(operator), right } => {
+                calculate(*operator, self.known_number(left, names)?, self.known_number(right, names)?)
+            }
+            ExpressionKind::Call { callee, arguments } if arguments.len() == 1 => {
+                apply(self.predefined(callee)?, self.known_number(&arguments[0], names)?)
+            }
+            _ => None,
+        }
+    }
+}
+
+/// `None` where the program would fail.
+pub fn calculate(operator: Arithmetic, left: Number, right: Number) -> Option<Number> {
+    match (left, right) {
+        (Number::Integer(left), Number::Integer(right)) if operator != Arithmetic::Divide => {
+            number::integer_arithmetic(operator, left, right).ok().map(Number::Integer)
+        }
+        _ => number::real_arithmetic(operator, left.to_real(), right.to_real()).ok().map(Number::Real),
+    }
+}
+
+/// `None` where the program would fail.
+pub fn apply(function: Predefined, argument: Number) -> Option<Number> {
+    let round = |rounding: Rounding| match argument {
+        Number::Integer(_) => Some(argument),
+        Number::Real(real) => number::round(rounding, real).ok().map(Number::Integer),
+    };
+    match function {
+        Predefined::Round(rounding) => round(rounding),
+        Predefined::Absolute => Some(Number::Real(argument.to_real().abs())),
+        Predefined::SquareRoot => number::square_root(argument.to_real()).ok().map(Number::Real),
+        _ => None,
+    }
+}

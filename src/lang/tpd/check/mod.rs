@@ -1,0 +1,102 @@
+//! Turns the syntax tree into the checked tree: it resolves names, checks types and makes every conversion explicit.
+//!
+//! A method that gives `None` has reported why, or has met something that was reported before. Its caller says nothing
+//! more, but first checks its other operands.
+
+mod aggregate;
+mod call;
+mod cases;
+mod command;
+mod conversion;
+mod declaration;
+mod expression;
+mod function;
+mod known;
+mod name;
+mod operator;
+mod place;
+mod program;
+mod record;
+mod scope;
+mod types;
+
+use std::fmt::Debug;
+
+use cranelift_entity::PrimaryMap;
+use rustc_hash::FxHashSet;
+use tpd_runtime::message::Message;
+use tpd_runtime::source::Span;
+use tpd_runtime::types::{TypeId, Types};
+
+use self::function::Frame;
+use self::record::Records;
+use self::scope::Scopes;
+use super::parser::Parsed;
+use crate::diagnostic::Diagnostic;
+use crate::tree::{Declaration, Expression, ExpressionKind, Function, FunctionId, GlobalId, Program};
+
+struct Checker<'a> {
+    text: &'a str,
+    parsed: &'a Parsed,
+    types: Types,
+    records: Records<'a>,
+    globals: PrimaryMap<GlobalId, Declaration>,
+    functions: PrimaryMap<FunctionId, Function>,
+    scopes: Scopes<'a>,
+    /// The function whose body is being checked.
+    frame: Frame,
+    /// The names that have been reported as unknown, each with the function that used it.
+    unknown_names: FxHashSet<(FunctionId, String)>,
+    has_misplaced_begin: bool,
+    diagnostics: Vec<Diagnostic>,
+}
+
+pub fn check(text: &str, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
+    let mut functions = PrimaryMap::new();
+    let entry = functions.push(function::without_body("başla", Span::default()));
+    let mut checker = Checker {
+        text,
+        parsed,
+        types: Types::default(),
+        records: Records::new(parsed.field_names.iter().map(|name| &text[name.range()])),
+        globals: PrimaryMap::new(),
+        functions,
+        scopes: Scopes::new(),
+        frame: Frame::of_entry(entry),
+        unknown_names: FxHashSet::default(),
+        has_misplaced_begin: false,
+        diagnostics: Vec::new(),
+    };
+    checker.program(&parsed.items);
+    let Checker { types, globals, functions, diagnostics, .. } = checker;
+    (Program { types, globals, functions, entry }, diagnostics)
+}
+
+impl<'a> Checker<'a> {
+    fn spelling(&self, span: Span) -> &'a str {
+        &self.text[span.range()]
+    }
+
+    fn report(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) {
+        self.diagnostics.push(Diagnostic::new(message, span));
+    }
+
+    fn refuse<T>(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) -> Option<T> {
+        self.report(message, span);
+        None
+    }
+
+    /// Checks every part, even after one has failed.
+    fn each<Part, T>(
+        &mut self,
+        parts: impl IntoIterator<Item = Part>,
+        mut check: impl FnMut(&mut Self, Part) -> Option<T>,
+    ) -> Option<Vec<T>> {
+        let checked: Vec<_> = parts.into_iter().map(|part| check(self, part)).collect();
+        checked.into_iter().collect()
+    }
+}
+
+fn node(kind: ExpressionKind, ty: TypeId, span: Span) -> Expression {
+    Expression { kind, ty, span }
+}

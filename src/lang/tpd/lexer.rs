@@ -1,0 +1,193 @@
+//! Cuts the text of a TPD program into tokens. A comment is the text from a `!` between two tokens to its line's end.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tpd_runtime::operator::{Arithmetic, Comparison};
+use unicode_normalization::char::is_combining_mark;
+
+use super::quoted;
+use super::syntax::{Literal, span};
+use super::token::{KEYWORDS, Lexeme, Token};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::spelling;
+
+/// A longer symbol stands before its beginning.
+const SYMBOLS: &[(&str, Token)] = &[
+    (".", Token::Period),
+    (",", Token::Comma),
+    ("(", Token::OpenParenthesis),
+    (")", Token::CloseParenthesis),
+    ("[", Token::OpenBracket),
+    ("]", Token::CloseBracket),
+    ("{", Token::OpenBrace),
+    ("}", Token::CloseBrace),
+    ("<-", Token::LeftArrow),
+    ("->", Token::RightArrow),
+    ("<=", Token::Order(Comparison::LessOrEqual)),
+    (">=", Token::Order(Comparison::GreaterOrEqual)),
+    ("<", Token::Order(Comparison::Less)),
+    (">", Token::Order(Comparison::Greater)),
+    ("=/", Token::NotEqual),
+    ("=", Token::Equal),
+    ("+", Token::Sign(Arithmetic::Add)),
+    ("-", Token::Sign(Arithmetic::Subtract)),
+    ("*", Token::Product(Arithmetic::Multiply)),
+    ("//", Token::Product(Arithmetic::Modulo)),
+    ("/", Token::Product(Arithmetic::Divide)),
+    (":", Token::Colon),
+    ("@", Token::At),
+    ("←", Token::LeftArrow),
+    ("→", Token::RightArrow),
+    ("≤", Token::Order(Comparison::LessOrEqual)),
+    ("≥", Token::Order(Comparison::GreaterOrEqual)),
+    ("≠", Token::NotEqual),
+];
+
+pub fn lex(text: &str, diagnostics: &mut Vec<Diagnostic>) -> Vec<Lexeme> {
+    let mut lexer = Lexer { text, start: 0, diagnostics };
+    let mut lexemes = Vec::new();
+    while let Some(first) = lexer.skip_blanks() {
+        let (token, length) = lexer.token(first);
+        lexemes.push(Lexeme { token, span: span(lexer.start as u32, (lexer.start + length) as u32) });
+        lexer.start += length;
+    }
+    recognise_keywords(text, &lexemes)
+}
+
+struct Lexer<'a> {
+    text: &'a str,
+    /// Where the next token starts.
+    start: usize,
+    diagnostics: &'a mut Vec<Diagnostic>,
+}
+
+impl<'a> Lexer<'a> {
+    fn rest(&self) -> &'a str {
+        &self.text[self.start..]
+    }
+
+    fn mistake(&self, message: SyntaxMessage, length: usize) -> Diagnostic {
+        Diagnostic::new(message, span(self.start as u32, (self.start + length) as u32))
+    }
+
+    /// Moves to the next token and gives its first character.
+    fn skip_blanks(&mut self) -> Option<char> {
+        loop {
+            self.start += length_while(self.rest(), is_blank);
+            match self.rest().chars().next()? {
+                '!' => self.start += length_while(self.rest(), |character| character != '\n'),
+                first => return Some(first),
+            }
+        }
+    }
+
+    /// The next token and its length. Every word is a name for now.
+    fn token(&mut self, first: char) -> (Token, usize) {
+        if first.is_alphabetic() || first == '_' {
+            self.word()
+        } else if first.is_ascii_digit() {
+            self.number()
+        } else if let Some((literal, length)) = quoted::read(self.text, self.start, self.diagnostics) {
+            (Token::Literal(literal), length)
+        } else {
+            symbol(self.rest()).unwrap_or_else(|| self.foreign_symbol(first))
+        }
+    }
+
+    fn word(&mut self) -> (Token, usize) {
+        let length = length_while(self.rest(), |c| c.is_alphanumeric() || c == '_' || is_combining_mark(c));
+        let name = &self.rest()[..length];
+        if name.split('_').any(str::is_empty) {
+            self.diagnostics.push(self.mistake(SyntaxMessage::MisplacedUnderscore { name: name.into() }, length));
+        }
+        (Token::Name, length)
+    }
+
+    fn number(&mut self) -> (Token, usize) {
+        let rest = self.rest();
+        let digits = |text| length_while(text, |character| character.is_ascii_digit());
+        let whole = digits(rest);
+        // A period with no digit after it ends the command.
+        let fraction = rest[whole..].strip_prefix('.').map_or(0, digits);
+        if fraction == 0 {
+            return (Token::Literal(Literal::Integer(rest[..whole].parse().unwrap_or(u64::MAX))), whole);
+        }
+        let length = whole + 1 + fraction;
+        let written = &rest[..length];
+        let is_zero = written.bytes().all(|digit| matches!(digit, b'0' | b'.'));
+        let value = written.parse().ok().filter(|&value: &f64| value.is_finite() && (value != 0.0 || is_zero));
+        if value.is_none() {
+            self.diagnostics.push(self.mistake(SyntaxMessage::RealOutOfRange, length));
+        }
+        (Token::Literal(value.map_or(Literal::Broken, Literal::Real)), length)
+    }
+
+    /// Reports a symbol that TPD lacks, and reads it as what it is likely to mean.
+    fn foreign_symbol(&mut self, symbol: char) -> (Token, usize) {
+        let length = symbol.len_utf8();
+        let replaced = |message, replacement| {
+            let mistake = self.mistake(message, length);
+            let span = mistake.span;
+            mistake.with_edit(span, replacement)
+        };
+        let (token, mistake) = match symbol {
+            '%' => (Token::Product(Arithmetic::Modulo), replaced(SyntaxMessage::PercentSign, "//")),
+            ';' => (Token::Period, replaced(SyntaxMessage::Semicolon, ".")),
+            _ => {
+                let symbol = if symbol.is_control() { symbol.escape_unicode().to_string() } else { symbol.into() };
+                (Token::Stray, self.mistake(SyntaxMessage::UnknownSymbol { symbol }, length))
+            }
+        };
+        self.diagnostics.push(mistake);
+        (token, length)
+    }
+}
+
+fn length_while(text: &str, wanted: impl Fn(char) -> bool) -> usize {
+    text.find(|character| !wanted(character)).unwrap_or(text.len())
+}
+
+fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
+}
+
+fn symbol(text: &str) -> Option<(Token, usize)> {
+    SYMBOLS.iter().find_map(|(spelling, token)| {
+        let mut rest = text;
+        for wanted in spelling.chars() {
+            rest = rest.strip_prefix(|found| found == wanted || (wanted == '-' && matches!(found, '−' | '–')))?;
+        }
+        Some((token.clone(), text.len() - rest.len()))
+    })
+}
+
+/// Turns the words that are keywords, and the pairs of words that are phrases, into their tokens.
+fn recognise_keywords(text: &str, lexemes: &[Lexeme]) -> Vec<Lexeme> {
+    let keywords: FxHashMap<_, _> = KEYWORDS.iter().map(|entry| (spelling::dotted(entry.0), entry)).collect();
+    let word = |lexeme: &Lexeme| (lexeme.token == Token::Name).then(|| &text[lexeme.span.range()]);
+    // The Turkish reading of a capital `I` comes first: in a program that has a `dızı`, `DIZI` is that name.
+    let dotless_names: FxHashSet<_> =
+        lexemes.iter().filter_map(word).filter(|word| word.contains('ı')).map(spelling::fold).collect();
+    let keyword = |words: &str| {
+        let (keyword, token) = keywords.get(&spelling::dotted(words))?;
+        let fits = || spelling::fit(words, keyword) && !dotless_names.contains(&spelling::fold(words));
+        (spelling::same(words, keyword) || fits()).then(|| token.clone())
+    };
+    let phrase = |first: &Lexeme, second: &Lexeme| {
+        let token = keyword(&[word(first)?, word(second)?].join(" "))?;
+        Some(Lexeme { token, span: first.span.to(second.span) })
+    };
+
+    let mut recognised = Vec::with_capacity(lexemes.len());
+    let mut rest = lexemes.iter().peekable();
+    while let Some(lexeme) = rest.next() {
+        if let Some(phrase) = rest.peek().and_then(|next| phrase(lexeme, next)) {
+            recognised.push(phrase);
+            rest.next();
+        } else {
+            let token = word(lexeme).and_then(keyword).unwrap_or_else(|| lexeme.token.clone());
+            recognised.push(Lexeme { token, span: lexeme.span });
+        }
+    }
+    recognised
+}

@@ -1,0 +1,23 @@
+//! The front end of TPD: text to tokens, tokens to a syntax tree, and that to the checked tree.
+
+mod braces;
+mod check;
+mod damage;
+mod lexer;
+mod parser;
+mod quoted;
+mod syntax;
+mod syntax_error;
+mod token;
+
+use crate::diagnostic::Diagnostic;
+use crate::tree::Program;
+
+/// The program means something only if none of the diagnostics is an error.
+pub fn check(text: &str) -> (Program, Vec<Diagnostic>) {
+    let parsed = parser::parse(text);
+    let (program, found) = check::check(text, &parsed);
+    let mut diagnostics = parsed.diagnostics;
+    diagnostics.extend(found.into_iter().filter(|diagnostic| !parsed.damage.touches(diagnostic.span)));
+    (program, diagnostics)
+}

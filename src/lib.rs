@@ -5,6 +5,7 @@
 mod cli;
 mod codegen;
 mod diagnostic;
+mod interpreter;
 mod ir;
 mod lang;
 mod source;

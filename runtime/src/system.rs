@@ -10,7 +10,7 @@ const SMALLEST_STACK: usize = 1 << 20;
 /// Runs `work` on a thread with the largest stack that can be had, up to `wish` bytes, and tells it the size.
 pub fn with_large_stack<T: Send>(wish: usize, work: impl FnOnce(usize) -> T + Send) -> T {
     share_one_allocator_arena();
-    let mut size = wish.min(address_space() / 4).min(machine_memory() / 3).max(SMALLEST_STACK);
+    let mut size = stack_limit(wish);
     let mut work = Some(work);
     while size >= SMALLEST_STACK {
         let outcome = thread::scope(|scope| {
@@ -25,6 +25,11 @@ pub fn with_large_stack<T: Send>(wish: usize, work: impl FnOnce(usize) -> T + Se
     }
     // No thread can be started at all, as under a limit on processes. The caller's own stack is at least this large.
     work.expect("no thread took the work")(SMALLEST_STACK)
+}
+
+/// How many bytes a stack of calls may take, up to `wish`.
+pub fn stack_limit(wish: usize) -> usize {
+    wish.min(address_space() / 4).min(machine_memory() / 3).max(SMALLEST_STACK)
 }
 
 /// How many bytes a program's values may take: half the machine's memory, unless `TPD_MEMORY_MB` says otherwise.

@@ -17,7 +17,7 @@ pub struct Backend<'a> {
 
 impl Backend<'_> {
     pub fn interpret(&self) -> u8 {
-        unimplemented!("the interpreter")
+        crate::interpreter::run(self.program, self.files, self.language)
     }
 
     pub fn run(&self, tuning: Tuning) -> u8 {

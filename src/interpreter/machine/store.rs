@@ -1,0 +1,64 @@
+//! Stores to a part of a variable, copying on the way whatever another value shares.
+
+use std::mem::take;
+
+use tpd_runtime::native::symbol::Failure;
+use tpd_runtime::source::Span;
+
+use super::check::require_same_lengths;
+use super::operation::Context;
+use super::registers::Registers;
+use crate::interpreter::code::{Instruction, PathStep};
+use crate::interpreter::stop::{Outcome, Stop};
+use crate::interpreter::value::{Value, offset};
+use crate::tree::GlobalId;
+
+#[inline(never)]
+pub fn in_register(instruction: &Instruction, path: &[PathStep], mut registers: Registers) -> Outcome<()> {
+    let mut whole = take(registers.get_mut(instruction.target));
+    let outcome = store(&mut whole, path, instruction, &mut registers);
+    registers.set(instruction.target, whole);
+    outcome
+}
+
+#[inline(never)]
+pub fn in_global(
+    instruction: &Instruction,
+    (global, span, path): &(GlobalId, Span, Box<[PathStep]>),
+    mut registers: Registers,
+    context: &mut Context,
+) -> Outcome<()> {
+    match &mut context.globals[*global] {
+        Value::Unset => Err(Stop::from(Failure::UnsetVariable).at(*span)),
+        whole => store(whole, path, instruction, &mut registers),
+    }
+}
+
+#[inline(always)]
+fn store(mut part: &mut Value, path: &[PathStep], instruction: &Instruction, registers: &mut Registers) -> Outcome<()> {
+    let mut indexes = instruction.list.iter();
+    for step in path {
+        let position = match *step {
+            PathStep::Field(position) => position,
+            PathStep::Index(span) => {
+                let index = registers.get(*indexes.next().expect("each index has an operand")).integer();
+                if let Value::Text(..) = part {
+                    return store_character(part, index, registers.get(instruction.left).character(), span);
+                }
+                offset(index, part.parts().len(), Failure::ArrayIndex).map_err(|stop| stop.at(span))?
+            }
+        };
+        part = &mut part.parts_mut()?[position];
+    }
+    if let Value::Array(_) = part {
+        require_same_lengths(part, registers.get(instruction.left))?;
+    }
+    part.set(registers.take(instruction.left));
+    Ok(())
+}
+
+fn store_character(text: &mut Value, index: i64, rank: u32, span: Span) -> Outcome<()> {
+    let offset = offset(index, text.ranks().len(), Failure::TextIndex).map_err(|stop| stop.at(span))?;
+    *text = take(text).into_text().replace(offset, rank)?.into();
+    Ok(())
+}

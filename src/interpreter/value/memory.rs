@@ -1,0 +1,100 @@
+//! Counts the memory that values take, so that exhausting it is a run-time error and not the end of the process.
+
+use std::cell::Cell;
+use std::hint::black_box;
+use std::ops::{Deref, DerefMut};
+
+use tpd_runtime::message::Fault;
+use tpd_runtime::system::heap_limit;
+
+use crate::interpreter::stop::Outcome;
+
+/// The system is asked about memory each time that values have grown by this many bytes.
+const STRIDE: usize = 1 << 20;
+/// What the counted header of a [`Storage`] and the allocator's own records take.
+const STORAGE_OVERHEAD: usize = 80;
+
+thread_local! {
+    static USED: Cell<usize> = const { Cell::new(0) };
+    /// Up to here, memory is known to be available.
+    static GRANTED: Cell<usize> = const { Cell::new(0) };
+}
+
+#[inline(always)]
+pub fn charge(bytes: usize) -> Outcome<()> {
+    let used = USED.get().saturating_add(bytes);
+    if used > GRANTED.get() {
+        grant(used)?;
+    }
+    USED.set(used);
+    Ok(())
+}
+
+#[inline(always)]
+pub fn refund(bytes: usize) {
+    USED.set(USED.get() - bytes);
+}
+
+/// Fails unless values may grow by this many bytes.
+pub fn require_room(bytes: usize) -> Outcome<()> {
+    if USED.get().saturating_add(bytes) > heap_limit() { Err(Fault::OutOfMemory.into()) } else { Ok(()) }
+}
+
+#[cold]
+fn grant(used: usize) -> Outcome<()> {
+    if used > heap_limit() || !has_margin() {
+        return Err(Fault::OutOfMemory.into());
+    }
+    GRANTED.set(heap_limit().min(used + STRIDE));
+    Ok(())
+}
+
+/// Whether the system has memory for the next stride and for a message. An `Rc` that it refused would abort.
+pub fn has_margin() -> bool {
+    black_box(&mut Vec::<u8>::new()).try_reserve_exact(4 * STRIDE).is_ok()
+}
+
+/// A vector whose memory is counted. It must not grow past the capacity that it was made with.
+pub struct Storage<T>(Vec<T>);
+
+impl<T> Storage<T> {
+    #[inline]
+    pub fn with_capacity(capacity: usize) -> Outcome<Self> {
+        let mut items = Vec::new();
+        items.try_reserve_exact(capacity).map_err(|_| Fault::OutOfMemory)?;
+        charge(size_of_storage(&items))?;
+        Ok(Self(items))
+    }
+
+    /// For a part of the program's own text, which is never refused.
+    pub fn literal(items: Vec<T>) -> Self {
+        USED.set(USED.get() + size_of_storage(&items));
+        Self(items)
+    }
+}
+
+fn size_of_storage<T>(items: &Vec<T>) -> usize {
+    items.capacity() * size_of::<T>() + STORAGE_OVERHEAD
+}
+
+impl<T> Drop for Storage<T> {
+    fn drop(&mut self) {
+        refund(size_of_storage(&self.0));
+    }
+}
+
+impl<T> Deref for Storage<T> {
+    type Target = Vec<T>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Vec<T> {
+        &self.0
+    }
+}
+
+impl<T> DerefMut for Storage<T> {
+    #[inline(always)]
+    fn deref_mut(&mut self) -> &mut Vec<T> {
+        &mut self.0
+    }
+}

@@ -1,0 +1,174 @@
+//! The interpreter's values. Copies share what they hold until one of them changes.
+
+mod composite;
+pub mod list;
+pub mod memory;
+pub mod text;
+mod view;
+
+pub use composite::Composite;
+
+use std::rc::Rc;
+
+use tpd_runtime::native::symbol::Failure;
+use tpd_runtime::rules::number::Number;
+use tpd_runtime::types::TypeId;
+
+use self::list::List;
+use self::memory::Storage;
+use super::stop::{Outcome, Stop};
+use crate::tree::FunctionId;
+
+/// Every value knows its type, so boxing one does nothing. The accessors trust the checked tree about types.
+#[derive(Clone, Default)]
+pub enum Value {
+    /// Also the result of a function that gives none.
+    #[default]
+    Unset,
+    Integer(i64),
+    Real(f64),
+    /// By its rank.
+    Character(u32),
+    Boolean(bool),
+    File(u64),
+    Function(FunctionId, TypeId),
+    List(List),
+    /// The fields of a [`text::Text`]. As one field they would leave no room for the tag.
+    Text(Rc<Storage<u32>>, u32),
+    Array(Rc<Composite>),
+    Record(Rc<Composite>),
+}
+
+const _: () = assert!(size_of::<Value>() == 16);
+
+#[cold]
+pub fn mistyped() -> ! {
+    unreachable!("the checked tree gives each operation values of the types that it takes")
+}
+
+impl Value {
+    #[inline(always)]
+    pub fn integer(&self) -> i64 {
+        if let Self::Integer(integer) = *self { integer } else { mistyped() }
+    }
+
+    #[inline(always)]
+    pub fn real(&self) -> f64 {
+        if let Self::Real(real) = *self { real } else { mistyped() }
+    }
+
+    #[inline(always)]
+    pub fn character(&self) -> u32 {
+        if let Self::Character(rank) = *self { rank } else { mistyped() }
+    }
+
+    #[inline(always)]
+    pub fn boolean(&self) -> bool {
+        if let Self::Boolean(truth) = *self { truth } else { mistyped() }
+    }
+
+    pub fn file(&self) -> u64 {
+        if let Self::File(file) = *self { file } else { mistyped() }
+    }
+
+    /// The characters of a text.
+    #[inline(always)]
+    pub fn ranks(&self) -> &[u32] {
+        if let Self::Text(buffer, start) = self { &buffer[*start as usize..] } else { mistyped() }
+    }
+
+    /// The elements or rows of an array, or the fields of a record.
+    #[inline(always)]
+    pub fn parts(&self) -> &[Self] {
+        if let Self::Array(whole) | Self::Record(whole) = self { &whole.parts } else { mistyped() }
+    }
+
+    #[inline(always)]
+    pub fn is_unset(&self) -> bool {
+        matches!(self, Self::Unset)
+    }
+
+    /// Of a list or a text.
+    #[inline(always)]
+    pub fn is_empty(&self) -> bool {
+        if let Self::List(list) = self { list.is_none() } else { self.ranks().is_empty() }
+    }
+
+    /// Like an assignment, but without a call to drop an old value that holds no memory.
+    #[inline(always)]
+    pub fn set(&mut self, new: Self) {
+        if matches!(self, Self::List(_) | Self::Text(..) | Self::Array(_) | Self::Record(_)) {
+            drop(std::mem::replace(self, new));
+        } else {
+            std::mem::forget(std::mem::replace(self, new));
+        }
+    }
+
+    /// Of a text, or of one dimension of an array. `None` inside a dimension of length 0.
+    #[inline]
+    pub fn length(&self, dimension: u32) -> Option<i64> {
+        if let Self::Text(..) = self {
+            return Some(self.ranks().len() as i64);
+        }
+        Some((0..dimension).try_fold(self, |array, _| array.parts().first())?.parts().len() as i64)
+    }
+
+    /// Of an array or a text, counted from 1.
+    #[inline(always)]
+    pub fn element(&self, index: i64) -> Outcome<Self> {
+        if let Self::Array(array) = self {
+            return array.parts[offset(index, array.parts.len(), Failure::ArrayIndex)?].read(Failure::UnsetElement);
+        }
+        let ranks = self.ranks();
+        Ok(Self::Character(ranks[offset(index, ranks.len(), Failure::TextIndex)?]))
+    }
+
+    /// A copy, or the failure if this is unset.
+    #[inline(always)]
+    pub fn read(&self, failure: Failure) -> Outcome<Self> {
+        if self.is_unset() { Err(failure.into()) } else { Ok(self.clone()) }
+    }
+
+    /// Of a list or a text, as are the next two.
+    #[inline]
+    pub fn first(&self) -> Outcome<Self> {
+        match self {
+            Self::List(list) => Ok(list.as_ref().ok_or(Failure::FirstOfEmptyList)?.first.clone()),
+            _ => Ok(Self::Character(*self.ranks().first().ok_or(Failure::FirstOfEmptyText)?)),
+        }
+    }
+
+    #[inline]
+    pub fn rest(self) -> Outcome<Self> {
+        match self {
+            Self::List(list) => Ok(Self::List(list.ok_or(Failure::RestOfEmptyList)?.rest.clone())),
+            Self::Text(buffer, start) if (start as usize) < buffer.len() => Ok(Self::Text(buffer, start + 1)),
+            _ => Err(Failure::RestOfEmptyText.into()),
+        }
+    }
+
+    #[inline]
+    pub fn prepend(self, first: Self) -> Outcome<Self> {
+        match self {
+            Self::List(rest) => Ok(Self::List(list::prepend(first, rest)?)),
+            text => Ok(text.into_text().prepend(&[first.character()])?.into()),
+        }
+    }
+}
+
+/// Where the element with this index lies.
+#[inline(always)]
+pub fn offset(index: i64, length: usize, failure: Failure) -> Outcome<usize> {
+    let offset = index.wrapping_sub(1) as usize;
+    if offset < length { Ok(offset) } else { Err(Stop::failure(failure, index, length as i64)) }
+}
+
+impl From<Number> for Value {
+    #[inline(always)]
+    fn from(number: Number) -> Self {
+        match number {
+            Number::Integer(integer) => Self::Integer(integer),
+            Number::Real(real) => Self::Real(real),
+        }
+    }
+}

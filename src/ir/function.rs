@@ -4,7 +4,7 @@ use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
 
-use super::{FunctionId, Graph, Kind, Operation, SiteId, TextId, is_counted};
+use super::{FunctionId, Graph, Kind, Operation, Renaming, SiteId, TextId, is_counted};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Value(u32);
@@ -20,7 +20,7 @@ entity_impl!(BlockId, "b");
 pub struct Variable(u32);
 entity_impl!(Variable, "x");
 
-#[derive(Clone)]
+#[derive(Clone, Default)]
 pub struct Function {
     pub name: String,
     /// Where runaway recursion is noticed. Functions that the compiler makes up have none.
@@ -206,6 +206,13 @@ impl Function {
     /// A rough measure of the machine code that this function becomes.
     pub fn size(&self) -> usize {
         self.blocks.values().map(Block::size).sum()
+    }
+
+    /// Uses these constants in place of the parameters at their positions.
+    pub fn fix_parameters(&mut self, constants: impl Iterator<Item = (usize, Constant)>) {
+        let mut renaming = Renaming::default();
+        constants.for_each(|(position, constant)| renaming.insert(self.parameters()[position], self.intern(constant)));
+        renaming.apply(self);
     }
 
     /// Empties the blocks that `graph` does not reach, so that walking over all blocks sees nothing of them.

@@ -112,6 +112,10 @@ impl Graph {
         self.position[first] < self.position[second]
     }
 
+    pub fn sort(&self, blocks: &mut [BlockId]) {
+        blocks.sort_unstable_by_key(|&block| self.position[block]);
+    }
+
     /// Whether every path to `block` passes through `dominator`. A block dominates itself.
     pub fn dominates(&self, dominator: BlockId, block: BlockId) -> bool {
         let (start, size) = self.subtree[dominator];

@@ -5,9 +5,11 @@
 //! operands alone. Reference counts are added last, and make the store happen in place.
 
 mod builder;
+mod definitions;
 mod function;
 mod graph;
 mod liveness;
+mod loops;
 mod lower;
 mod operation;
 mod passes;
@@ -16,15 +18,16 @@ mod renaming;
 
 pub use function::{Block, BlockId, Constant, Edge, Exit, Function, Instruction, Value, Variable};
 pub use graph::Graph;
-pub use operation::{Access, Operation, Unset};
+pub use operation::{Access, Behaviour, Operation, Unset};
 pub use tpd_runtime::native::symbol::Kind;
 
 use cranelift_entity::{PrimaryMap, entity_impl};
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_runtime::native::image::Site;
 use tpd_runtime::native::layout::Slot;
 use tpd_runtime::types::{TypeId, Types};
 
+use self::definitions::Definitions;
 use self::renaming::Renaming;
 use crate::tree;
 
@@ -95,6 +98,12 @@ impl Module {
     pub fn reachable(&self) -> Vec<FunctionId> {
         let roots = [self.entry].into_iter().chain(self.adapters.iter().map(|&(_, adapter)| adapter));
         graph::postorder(roots, self.functions.len(), |id| self.functions[id].references())
+    }
+
+    /// The functions that can be called through a value, and so must keep the usual way of being called.
+    fn function_values(&self) -> FxHashSet<FunctionId> {
+        let addresses = self.reachable().into_iter().flat_map(|id| self.functions[id].addresses());
+        addresses.chain(self.adapters.iter().map(|&(_, adapter)| adapter)).collect()
     }
 }
 

@@ -188,6 +188,10 @@ impl Operation {
         }
     }
 
+    pub fn is_global_access(self) -> bool {
+        matches!(self, Self::LoadGlobal(_) | Self::TakeGlobal(_) | Self::StoreGlobal(_))
+    }
+
     /// Whether the result is the first argument in another form, so that one reference serves for both.
     pub fn is_alias(self) -> bool {
         matches!(self, Self::Box(_) | Self::Unbox(_) | Self::Row(_))

@@ -27,8 +27,7 @@ impl Borrows {
 pub fn run(module: &mut Module) {
     let functions = module.reachable();
     let mut borrows = Borrows::of(module);
-    let mut is_value: FxHashSet<_> = functions.iter().flat_map(|&id| module.functions[id].addresses()).collect();
-    is_value.extend(module.adapters.iter().map(|&(_, adapter)| adapter));
+    let is_value = module.function_values();
     let mut callers = SecondaryMap::<FunctionId, Vec<FunctionId>>::new();
     for &id in functions.iter().filter(|id| !is_value.contains(id)) {
         let function = &module.functions[id];

@@ -1,27 +1,138 @@
-//! The passes over the IR, in the order they run.
+//! The passes over the IR, and the order they run in.
 
+mod address;
 mod borrow;
+mod copies;
 mod count;
+mod fold;
+mod inline;
 mod ownership;
 mod promote;
 mod prune;
+mod purity;
+mod ranges;
+mod rotate;
+mod select;
+mod signature;
+mod simplify;
+mod specialise;
+mod take;
+mod thread;
+mod unique;
+mod version;
 
-use super::{Module, Operation, Optimisation};
+use cranelift_entity::{PrimaryMap, SecondaryMap};
+use tpd_runtime::types::Types;
+
+use super::{Function, FunctionId, Module, Operation, Optimisation, TextId};
+
+/// Constants reach this many calls deep.
+const SIGNATURE_ROUNDS: usize = 4;
+/// The passes that copy code leave larger functions alone.
+const LARGEST_TO_GROW: usize = 20_000;
+
+/// What a pass over one function may know about the rest of the program.
+struct Shared<'a> {
+    types: &'a Types,
+    texts: &'a PrimaryMap<TextId, String>,
+    is_pure: &'a SecondaryMap<FunctionId, bool>,
+}
+
+struct Pipeline<'a> {
+    module: &'a mut Module,
+    is_pure: SecondaryMap<FunctionId, bool>,
+}
 
 pub fn run(module: &mut Module, optimisation: Optimisation) {
-    for function in module.functions.values_mut() {
-        promote::run(function);
-        for block in function.blocks.values_mut() {
-            block.instructions.retain(|instruction| instruction.operation != Operation::Assume);
-        }
-        prune::run(function);
-    }
+    let mut pipeline = Pipeline { module, is_pure: SecondaryMap::new() };
+    pipeline.module.functions.values_mut().for_each(promote::run);
+    pipeline.for_each(|function, _| prune::run(function));
     if optimisation == Optimisation::Full {
-        borrow::run(module);
+        pipeline.optimise_calls();
+        pipeline.for_each(optimise_loops);
     }
-    let borrows = borrow::Borrows::of(module);
-    for id in module.reachable() {
-        count::run(&mut module.functions[id], &borrows);
-        prune::straighten(&mut module.functions[id]);
+    pipeline.for_each(|function, _| drop_assumptions(function));
+    if optimisation == Optimisation::Full {
+        borrow::run(pipeline.module);
     }
+    let borrows = borrow::Borrows::of(pipeline.module);
+    pipeline.for_each(|function, _| {
+        count::run(function, &borrows);
+        prune::straighten(function);
+    });
+}
+
+impl Pipeline<'_> {
+    fn apply(&mut self, id: FunctionId, pass: impl FnOnce(&mut Function, &Shared)) {
+        let Module { functions, types, texts, .. } = self.module;
+        pass(&mut functions[id], &Shared { types, texts, is_pure: &self.is_pure });
+    }
+
+    fn for_each(&mut self, pass: impl Fn(&mut Function, &Shared)) {
+        self.module.reachable().into_iter().for_each(|id| self.apply(id, &pass));
+    }
+
+    fn optimise_calls(&mut self) {
+        self.for_each(tidy);
+        specialise::run(self.module);
+        self.for_each(|function, shared| {
+            ranges::run(function);
+            tidy(function, shared);
+            thread(function, shared);
+        });
+        self.is_pure = purity::find(self.module);
+        let references = inline::reference_counts(self.module);
+        for id in self.module.reachable() {
+            if inline::others(self.module, id, &references) {
+                self.apply(id, tidy);
+                self.apply(id, thread);
+            }
+        }
+        for _ in 0..SIGNATURE_ROUNDS {
+            signature::run(self.module).into_iter().for_each(|id| self.apply(id, tidy));
+        }
+        for id in self.module.reachable() {
+            if inline::recursion(self.module, id) {
+                self.apply(id, tidy);
+                self.apply(id, thread);
+            }
+        }
+    }
+}
+
+fn tidy(function: &mut Function, shared: &Shared) {
+    prune::run(function);
+    simplify::run(function, shared);
+    prune::run(function);
+}
+
+fn thread(function: &mut Function, shared: &Shared) {
+    if function.size() <= LARGEST_TO_GROW && thread::run(function, shared) {
+        tidy(function, shared);
+    }
+}
+
+fn optimise_loops(function: &mut Function, shared: &Shared) {
+    take::run(function);
+    unique::run(function);
+    let may_grow = function.size() <= LARGEST_TO_GROW;
+    if may_grow && version::run(function) {
+        tidy(function, shared);
+        unique::run(function);
+    }
+    ranges::run(function);
+    tidy(function, shared);
+    select::run(function);
+    prune::run(function);
+    if may_grow && rotate::run(function) {
+        tidy(function, shared);
+    }
+    address::run(function);
+}
+
+fn drop_assumptions(function: &mut Function) {
+    for block in function.blocks.values_mut() {
+        block.instructions.retain(|instruction| instruction.operation != Operation::Assume);
+    }
+    prune::run(function);
 }

@@ -4,6 +4,9 @@ use cranelift_entity::SecondaryMap;
 
 use crate::ir::{BlockId, Edge, Exit, Function, Graph, Instruction, Operation, Renaming, Value};
 
+/// Keeps the matching of an empty block's parameters with its arguments cheap.
+const MOST_PARAMETERS_PASSED_OVER: usize = 32;
+
 pub fn run(function: &mut Function) {
     let graph = Graph::of(function);
     function.clear_unreachable(&graph);
@@ -104,16 +107,25 @@ pub fn retain_positions<T>(items: &mut Vec<T>, keeps: &[bool]) {
 /// Sends edges past empty blocks, and joins each block to a successor that nothing else enters.
 pub fn straighten(function: &mut Function) {
     let graph = Graph::of(function);
+    let (mut homes, mut is_used_elsewhere) = (SecondaryMap::new(), SecondaryMap::new());
+    for &id in &graph.order {
+        function.blocks[id].parameters.iter().for_each(|&parameter| homes[parameter] = Some(id));
+        function.blocks[id].uses().for_each(|value| is_used_elsewhere[value] |= homes[value] != Some(id));
+    }
     for &id in graph.order.iter().rev() {
         let mut exit = std::mem::take(&mut function.blocks[id].exit);
         for edge in exit.edges_mut() {
             let target = &function.blocks[edge.target];
             if let Exit::Jump(onward) = &target.exit
-                && target.parameters.is_empty()
                 && target.instructions.is_empty()
                 && !graph.is_loop_header(edge.target)
+                && target.parameters.len() <= MOST_PARAMETERS_PASSED_OVER
+                && !target.parameters.iter().any(|&parameter| is_used_elsewhere[parameter])
             {
-                *edge = onward.clone();
+                let position = |value| target.parameters.iter().position(|&parameter| parameter == value);
+                let passed =
+                    onward.arguments.iter().map(|&value| position(value).map_or(value, |at| edge.arguments[at]));
+                *edge = Edge { target: onward.target, arguments: passed.collect() };
             }
         }
         function.blocks[id].exit = match exit {

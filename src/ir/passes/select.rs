@@ -1,0 +1,88 @@
+//! Computes both sides of a short conditional and selects between them, so that there is no branch to mispredict.
+
+use tpd_runtime::operator::Arithmetic::{Add, Divide, Modulo, Multiply, Subtract};
+
+use crate::ir::builder::Builder;
+use crate::ir::{BlockId, Edge, Exit, Function, Graph, Instruction, Kind, Operation, Value};
+
+/// The most instructions and selections that replace one branch.
+const BUDGET: usize = 7;
+
+/// One side of a branch, up to where it joins the other.
+struct Side {
+    instructions: Vec<Instruction>,
+    onward: Edge,
+}
+
+pub fn run(function: &mut Function) {
+    let graph = Graph::of(function);
+    for &id in graph.order.iter().rev() {
+        let Exit::Branch(flag, edges) = &function.blocks[id].exit else { continue };
+        let (flag, [then, otherwise]) = (*flag, edges.each_ref().map(|edge| side(function, &graph, edge)));
+        let pairs = then.onward.arguments.iter().zip(&otherwise.onward.arguments);
+        let choices: Vec<_> =
+            pairs.filter(|(first, second)| first != second).map(|(&first, _)| function.kind(first)).collect();
+        // Cranelift would select a real with a branch.
+        if then.onward.target == otherwise.onward.target
+            && choices.iter().all(|kind| matches!(kind, Kind::Word | Kind::Flag))
+            && then.instructions.len() + otherwise.instructions.len() + choices.len() <= BUDGET
+        {
+            merge(function, id, flag, [then, otherwise]);
+        }
+    }
+}
+
+fn side(function: &Function, graph: &Graph, edge: &Edge) -> Side {
+    let block = &function.blocks[edge.target];
+    let is_alone = graph.incoming[edge.target].len() == 1 && block.parameters.is_empty() && !block.is_cold;
+    let instructions = block.instructions.iter().filter(|instruction| instruction.operation != Operation::Assume);
+    match &block.exit {
+        Exit::Jump(onward)
+            if is_alone
+                && graph.incoming[onward.target].len() > 1
+                && instructions.clone().all(|instruction| is_cheap(function, instruction)) =>
+        {
+            Side { instructions: instructions.cloned().collect(), onward: onward.clone() }
+        }
+        _ => Side { instructions: Vec::new(), onward: edge.clone() },
+    }
+}
+
+fn is_cheap(function: &Function, instruction: &Instruction) -> bool {
+    use Operation::*;
+    match instruction.operation {
+        Integer(Add | Subtract | Multiply) | Compare(_) | Not | And | Or | Select => true,
+        Integer(Divide | Modulo) | Unsigned(_) => {
+            function.as_word(instruction.arguments[1]).is_some_and(|divisor| divisor > 0 && divisor.count_ones() == 1)
+        }
+        _ => false,
+    }
+}
+
+fn merge(function: &mut Function, block: BlockId, flag: Value, [then, otherwise]: [Side; 2]) {
+    let mut code = Builder::at(function, block);
+    let mut ends = [then.onward.arguments, otherwise.onward.arguments];
+    for (side, instructions) in [then.instructions, otherwise.instructions].into_iter().enumerate() {
+        for mut instruction in instructions {
+            // A checked operation on the side that is not taken is given an operand with which it cannot fail.
+            if instruction.site.is_some() {
+                let mut operands = [instruction.arguments[1], code.word(0)];
+                operands.rotate_left(side);
+                instruction.arguments[1] = code.select(flag, operands[0], operands[1]);
+                let is_sum = instruction.operation != Operation::Integer(Multiply);
+                for position in (0..ends[0].len()).filter(|_| is_sum) {
+                    if [ends[side][position], ends[1 - side][position]]
+                        == [instruction.results[0], instruction.arguments[0]]
+                    {
+                        ends[1 - side][position] = instruction.results[0];
+                    }
+                }
+            }
+            code.function.blocks[block].instructions.push(instruction);
+        }
+    }
+    let choose =
+        |(&first, &second): (&Value, &Value)| if first == second { first } else { code.select(flag, first, second) };
+    let arguments: Vec<_> = ends[0].iter().zip(&ends[1]).map(choose).collect();
+    code.jump(then.onward.target, &arguments);
+}

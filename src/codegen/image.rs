@@ -8,7 +8,7 @@ use cranelift_module::{DataDescription, DataId, FuncId, Linkage};
 use tpd_runtime::native::image::{self, Context, Image, Positions};
 
 use super::VALID;
-use super::unit::{Callee, Returns, Unit};
+use super::unit::{Callee, Destination, Returns, Unit};
 use crate::ir::FunctionId;
 
 enum Pointer {
@@ -23,6 +23,7 @@ impl Unit<'_> {
         let positions = image::encode(&Positions {
             files: job.files.to_vec(),
             language: job.language,
+            heeds_environment: self.destination == Destination::Object,
             function_names: job.module.source_names.clone(),
             sites: job.module.sites.all.values().copied().collect(),
             returns,

@@ -42,7 +42,7 @@ pub struct Unit<'a> {
     pub output: &'a mut dyn Module,
     pub state: State,
     pub listed: String,
-    destination: Destination,
+    pub destination: Destination,
     listing: Option<Listing>,
     declared: FxHashMap<Callee, FuncId>,
     undefined_thunks: Vec<Thunk>,

@@ -42,7 +42,8 @@ impl<T> OrFail<T> for Result<T, IoError> {
 }
 
 fn language() -> Language {
-    Language::from_environment().unwrap_or(runtime().positions().language)
+    let positions = runtime().positions();
+    Language::from_environment().filter(|_| positions.heeds_environment).unwrap_or(positions.language)
 }
 
 fn current_site() -> usize {

@@ -51,8 +51,9 @@ pub struct Context {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Positions {
     pub files: Vec<SourceFile>,
-    /// The language of messages, unless the environment chooses.
     pub language: Language,
+    /// Whether the environment may choose another language. Under `tpdc run`, the command line has had the last word.
+    pub heeds_environment: bool,
     pub function_names: Vec<String>,
     pub sites: Vec<Site>,
     /// For each machine function, the offset of each return address in it and the site of that call, in order of

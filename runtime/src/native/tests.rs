@@ -52,6 +52,7 @@ fn positions() -> Positions {
     Positions {
         files: Vec::new(),
         language: Language::Turkish,
+        heeds_environment: false,
         function_names: vec!["f".into()],
         sites: vec![site(0, None), site(1, Some(2)), site(2, None)],
         returns: vec![vec![(8, 0)]],

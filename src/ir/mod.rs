@@ -57,6 +57,8 @@ pub struct Module {
     pub types: Types,
     pub functions: PrimaryMap<FunctionId, Function>,
     pub entry: FunctionId,
+    /// The entry of the source program, which sets the globals. It runs once.
+    initialiser: FunctionId,
     /// For each function type that a dynamic call may meet, the function that unboxes the arguments and makes the call.
     pub adapters: Vec<(TypeId, FunctionId)>,
     /// One for each slot of each global variable.

@@ -80,6 +80,7 @@ impl<'p> Shared<'p> {
             types: program.types.clone(),
             functions: program.functions.keys().map(placeholder).collect(),
             entry: function_id(program.entry),
+            initialiser: function_id(program.entry),
             adapters: Vec::new(),
             globals: PrimaryMap::new(),
             texts: [String::new()].into_iter().collect(),

@@ -2,6 +2,7 @@
 
 mod address;
 mod borrow;
+mod constants;
 mod copies;
 mod count;
 mod fold;
@@ -17,6 +18,8 @@ mod signature;
 mod simplify;
 mod specialise;
 mod take;
+#[cfg(test)]
+mod tests;
 mod thread;
 mod unique;
 mod version;
@@ -26,8 +29,8 @@ use tpd_runtime::types::Types;
 
 use super::{Function, FunctionId, Module, Operation, Optimisation, TextId};
 
-/// Constants reach this many calls deep.
-const SIGNATURE_ROUNDS: usize = 4;
+/// A known value reaches this many calls deep, and through this many definitions of constants.
+const ROUNDS: usize = 4;
 /// The passes that copy code leave larger functions alone.
 const LARGEST_TO_GROW: usize = 20_000;
 
@@ -73,6 +76,12 @@ impl Pipeline<'_> {
     }
 
     fn optimise_calls(&mut self) {
+        for _ in 0..ROUNDS {
+            self.apply(self.module.initialiser, tidy);
+            if !constants::run(self.module) {
+                break;
+            }
+        }
         self.for_each(tidy);
         specialise::run(self.module);
         self.for_each(|function, shared| {
@@ -88,7 +97,7 @@ impl Pipeline<'_> {
                 self.apply(id, thread);
             }
         }
-        for _ in 0..SIGNATURE_ROUNDS {
+        for _ in 0..ROUNDS {
             signature::run(self.module).into_iter().for_each(|id| self.apply(id, tidy));
         }
         for id in self.module.reachable() {

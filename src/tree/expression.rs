@@ -47,7 +47,8 @@ pub enum ExpressionKind {
         position: usize,
     },
     /// Evaluates the place's indexes and the value, the value first if `value_first`. Then it checks the indexes,
-    /// checks at this node's span that an array keeps its lengths, and stores. The result is the value.
+    /// checks at this node's span that an array keeps its lengths, and stores. The result is the value, and has
+    /// its type.
     Assign {
         place: Box<Place>,
         value: Box<Expression>,

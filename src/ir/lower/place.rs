@@ -68,11 +68,7 @@ impl Lowering<'_, '_> {
         let value = early.unwrap_or_else(|| self.expression(expression));
         let value = self.detach_if_risky(expression.ty, value, span);
         self.store(place, &indexes, expression.ty, &value, span);
-        if !self.types.is_array(place.ty) {
-            return value;
-        }
-        let lengths = self.lengths(expression.ty, &value[1..]);
-        self.array_slots(place.ty, value[0], &lengths)
+        value
     }
 
     /// A row shares the buffer of its matrix, so keeping one would make the next change of the matrix copy all of it.

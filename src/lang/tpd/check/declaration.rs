@@ -104,8 +104,8 @@ impl Checker<'_> {
             return Some(vec![StatementKind::Initialise { variable, value }]);
         }
         // Only an assignment checks lengths that the type does not fix.
-        let span = value.span;
         let place = Box::new(Place { variable, steps: Vec::new(), ty, span: constant.name });
+        let (ty, span) = (value.ty, value.span);
         let assignment = ExpressionKind::Assign { place, value: Box::new(value), value_first: false };
         let declaration = StatementKind::Declare { variables: vec![variable], lengths: self.all_given(lengths)? };
         Some(vec![declaration, StatementKind::Evaluate(node(assignment, ty, span))])

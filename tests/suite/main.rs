@@ -1,7 +1,9 @@
 //! Every test that runs the `tpdc` command. They share one binary because each further one costs a link.
 
 mod command_line;
+mod differential;
 mod documents;
+mod generator;
 mod memory;
 mod programs;
 mod scratch;
@@ -11,7 +13,8 @@ use std::process::ExitCode;
 use libtest_mimic::{Arguments, Trial};
 
 fn main() -> ExitCode {
-    let trials = [programs::trials(), documents::trials(), command_line::trials(), memory::trials()];
+    let trials =
+        [programs::trials(), documents::trials(), command_line::trials(), memory::trials(), differential::trials()];
     libtest_mimic::run(&Arguments::from_args(), trials.into_iter().flatten().collect()).exit_code()
 }
 

@@ -47,10 +47,12 @@ pub enum Backend {
     Compiled,
     Unoptimised,
     Jit,
+    UnoptimisedJit,
     Interpreted,
 }
 
 impl Backend {
+    /// The ways that every test program runs.
     pub const ALL: [Self; 4] = [Self::Compiled, Self::Unoptimised, Self::Jit, Self::Interpreted];
 
     pub fn name(self) -> &'static str {
@@ -58,6 +60,7 @@ impl Backend {
             Self::Compiled => "compiled",
             Self::Unoptimised => "unoptimised",
             Self::Jit => "jit",
+            Self::UnoptimisedJit => "unoptimised_jit",
             Self::Interpreted => "interpreted",
         }
     }
@@ -68,22 +71,30 @@ impl Backend {
             Self::Compiled => &["-o", "program"],
             Self::Unoptimised => &["-O0", "-o", "program"],
             Self::Jit => &["run"],
+            Self::UnoptimisedJit => &["run", "-O0"],
             Self::Interpreted => &["interpret"],
         }
     }
 }
 
-pub struct Scratch(TempDir);
+pub struct Scratch {
+    folder: TempDir,
+    compiler: PathBuf,
+}
 
 impl Scratch {
     pub fn with(name: &str, contents: impl AsRef<[u8]>) -> Self {
-        let scratch = Self(TempDir::new().unwrap());
+        let scratch = Self { folder: TempDir::new().unwrap(), compiler: env!("CARGO_BIN_EXE_tpdc").into() };
         scratch.write(name, contents);
         scratch
     }
 
+    pub fn use_compiler(&mut self, compiler: PathBuf) {
+        self.compiler = compiler;
+    }
+
     pub fn path(&self, name: &str) -> PathBuf {
-        self.0.path().join(name)
+        self.folder.path().join(name)
     }
 
     pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) {
@@ -97,7 +108,7 @@ impl Scratch {
 
     /// The names in the folder, in order.
     pub fn names(&self) -> Vec<String> {
-        let entries = fs::read_dir(&self.0).unwrap();
+        let entries = fs::read_dir(&self.folder).unwrap();
         let mut names: Vec<_> = entries.map(|entry| entry.unwrap().file_name().into_string().unwrap()).collect();
         names.sort();
         names
@@ -106,13 +117,13 @@ impl Scratch {
     /// A command that runs in the folder, unaffected by the settings of whoever runs the tests.
     pub fn command(&self, program: &str) -> Command {
         let mut command = Command::new("/bin/sh");
-        command.args(["-c", WITH_LIMITED_PROCESSOR_TIME, program]).current_dir(&self.0);
+        command.args(["-c", WITH_LIMITED_PROCESSOR_TIME, program]).current_dir(&self.folder);
         command.env_remove("TPD_LANG").env_remove("TPD_MEMORY_MB").env("NO_COLOR", "1").env("TPD_CHECK_HEAP", "1");
         command
     }
 
     pub fn tpdc_command(&self, arguments: &[&str]) -> Command {
-        let mut command = self.command(env!("CARGO_BIN_EXE_tpdc"));
+        let mut command = self.command(self.compiler.to_str().unwrap());
         command.args(arguments);
         command
     }
@@ -127,7 +138,7 @@ impl Scratch {
         keyboard.write_all(input).and_then(|()| keyboard.rewind()).unwrap();
         let mut tpdc = self.tpdc_command(backend.arguments());
         tpdc.arg(source);
-        if matches!(backend, Backend::Jit | Backend::Interpreted) {
+        if matches!(backend, Backend::Jit | Backend::UnoptimisedJit | Backend::Interpreted) {
             return Outcome::of(tpdc.stdin(keyboard));
         }
         let build = Outcome::of(&mut tpdc);

@@ -24,9 +24,12 @@ static long place(long *queens, long n, long row) {
 }
 
 int main(void) {
-    long n;
-    if (scanf("%ld", &n) != 1) return 1;
-    long *queens = calloc(n, sizeof *queens);
-    printf("%ld\n", place(queens, n, 0));
-    free(queens);
+    long boards, n;
+    if (scanf("%ld", &boards) != 1) return 1;
+    for (long t = 0; t < boards; t++) {
+        if (scanf("%ld", &n) != 1) return 1;
+        long *queens = calloc(n, sizeof *queens);
+        printf("%ld\n", place(queens, n, 0));
+        free(queens);
+    }
 }

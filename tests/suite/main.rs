@@ -1,5 +1,6 @@
 //! Every test that runs the `tpdc` command. They share one binary because each further one costs a link.
 
+mod benchmarks;
 mod command_line;
 mod differential;
 mod documents;
@@ -13,8 +14,14 @@ use std::process::ExitCode;
 use libtest_mimic::{Arguments, Trial};
 
 fn main() -> ExitCode {
-    let trials =
-        [programs::trials(), documents::trials(), command_line::trials(), memory::trials(), differential::trials()];
+    let trials = [
+        programs::trials(),
+        documents::trials(),
+        command_line::trials(),
+        memory::trials(),
+        benchmarks::trials(),
+        differential::trials(),
+    ];
     libtest_mimic::run(&Arguments::from_args(), trials.into_iter().flatten().collect()).exit_code()
 }
 

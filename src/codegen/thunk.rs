@@ -1,12 +1,14 @@
 //! Small functions through which rare paths reach the runtime.
 //!
 //! A thunk takes a site before the runtime function's own arguments, and records it. It preserves every register, so a
-//! rare call in a loop does not push the loop's values out to the stack. It leaves its result at [`THUNK_RESULT`].
+//! rare call in a loop does not push the loop's values out to the stack. Its arguments come in the registers for
+//! reals, since demanding particular integer registers would make the loop shuffle its own. It leaves its result at
+//! [`THUNK_RESULT`].
 
 use std::mem::offset_of;
 
-use cranelift_codegen::ir::types::I64;
-use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Signature};
+use cranelift_codegen::ir::types::{F64, I64};
+use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Signature, Type};
 use cranelift_codegen::isa::CallConv;
 use cranelift_frontend::FunctionBuilder;
 use tpd_runtime::native::image::Context;
@@ -30,17 +32,25 @@ impl Thunk {
         format!("{}.thunk", symbol.signature().name)
     }
 
-    pub fn signature(self) -> Signature {
+    /// The types of the site and the arguments.
+    fn parameters(self) -> Vec<Type> {
         let parameters = match self {
             Self::Plain(symbol) => target::runtime_registers(symbol).0,
             Self::Element(_) => vec![I64; 4],
         };
-        target::signature(CallConv::PreserveAll, &[&[I64], &parameters[..]].concat(), &[])
+        [&[I64], &parameters[..]].concat()
+    }
+
+    pub fn signature(self) -> Signature {
+        target::signature(CallConv::PreserveAll, &vec![F64; self.parameters().len()], &[])
     }
 
     pub fn build(self, unit: &mut Unit, builder: &mut FunctionBuilder) {
         let flags = MemFlagsData::trusted();
         let mut arguments = builder.block_params(builder.current_block().expect("a function has an entry")).to_vec();
+        for (argument, ty) in arguments.iter_mut().zip(self.parameters()) {
+            *argument = builder.ins().bitcast(ty, MemFlagsData::new(), *argument);
+        }
         let (site, state) = (arguments.remove(0), unit.address_of(builder, unit.state.id));
         let own_frame = builder.ins().get_frame_pointer(I64);
         let frame = builder.ins().load(I64, flags, own_frame, 0);

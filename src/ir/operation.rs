@@ -16,6 +16,8 @@ pub enum Operation {
     /// `Add`, `Subtract` and `Multiply` check for overflow if they have a site, and wrap otherwise. `Divide` and
     /// `Modulo` round down; their operands have been checked.
     Integer(Arithmetic),
+    /// (flag, left, right): a sum, difference or product that is checked if the flag has this value, and else wraps.
+    IntegerIf(Arithmetic, bool),
     /// Whether that sum, difference or product would overflow.
     Overflows(Arithmetic),
     /// `Divide` or `Modulo` of a dividend that is not negative by a positive divisor.
@@ -164,7 +166,7 @@ impl Instruction {
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
             Get(_) | Store(_) | SetRow | Unshare | Detach | IsUnshared | Prepend | Pack(_) => Fresh,
-            Check(_) | WarnInexact(_) | Assume => Checked,
+            IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             Set(_) | Take(_) | Pop | Retain | Release => Private,
             LoadGlobal(_) | TakeGlobal(_) | StoreGlobal(_) | Call(_) | CallValue => World,
             Runtime(symbol) => match symbol.signature().effect {

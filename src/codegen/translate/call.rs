@@ -51,7 +51,8 @@ impl Translator<'_, '_, '_> {
 
     pub(super) fn call_thunk(&mut self, thunk: Thunk, arguments: &[Value], site: Option<SiteId>) {
         let site = self.site_word(site);
-        self.call_directly(Callee::Thunk(thunk), &[&[site], arguments].concat());
+        let arguments: Vec<_> = [site].iter().chain(arguments).map(|&word| self.reinterpret(word, Kind::Real)).collect();
+        self.call_directly(Callee::Thunk(thunk), &arguments);
     }
 
     pub(super) fn call_runtime(&mut self, symbol: Symbol, operands: &[Value], site: Option<SiteId>) -> Registers {

@@ -69,6 +69,11 @@ impl Translator<'_, '_, '_> {
         }
     }
 
+    /// The same word, which Cranelift neither computes again in each block that uses it nor looks into.
+    pub(super) fn opaque(&mut self, word: Value) -> Value {
+        self.builder.ins().bitcast(I64, MemFlagsData::new(), word)
+    }
+
     /// The reverse of [`as_word`](Self::as_word).
     pub(super) fn reinterpret(&mut self, word: Value, kind: Kind) -> Value {
         match kind {

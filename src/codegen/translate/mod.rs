@@ -37,6 +37,8 @@ struct Translator<'t, 'u, 'b> {
     values: SecondaryMap<ir::Value, Registers>,
     /// For the result of a `Not`, its operand.
     negations: FxHashMap<ir::Value, ir::Value>,
+    /// Whether an edge has the value among its arguments.
+    is_passed_on: SecondaryMap<ir::Value, bool>,
     blocks: SecondaryMap<ir::BlockId, Option<Block>>,
     callees: FxHashMap<Callee, FuncRef>,
     state: GlobalValue,
@@ -53,12 +55,16 @@ pub fn function<'u>(unit: &mut Unit<'u>, builder: &mut FunctionBuilder, function
         function,
         values: SecondaryMap::new(),
         negations: FxHashMap::default(),
+        is_passed_on: SecondaryMap::new(),
         blocks: SecondaryMap::new(),
         callees: FxHashMap::default(),
         state,
         is_cold: false,
     };
     let order = Graph::of(function).order;
+    for edge in order.iter().flat_map(|&id| function.blocks[id].exit.edges()) {
+        edge.arguments.iter().for_each(|&value| this.is_passed_on[value] = true);
+    }
     this.blocks[ir::Function::ENTRY] = this.builder.current_block();
     for &id in &order[1..] {
         this.is_cold = function.blocks[id].is_cold;
@@ -139,7 +145,12 @@ impl Translator<'_, '_, '_> {
         let first_kind = || self.function.kind(instruction.arguments[0]);
         smallvec![match operation {
             Get(_) | Set(_) | Assume | Check(_) => unreachable!("the passes leave no {operation:?}"),
-            Integer(_) | Overflows(_) | Unsigned(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal
+            // Cranelift would otherwise keep the old value of a counter alive to compare it and to count on from it.
+            Integer(_) if self.is_passed_on[instruction.results[0]] => {
+                let result = self.compute(instruction, &operands);
+                self.opaque(result)
+            }
+            Integer(_) | IntegerIf(..) | Overflows(_) | Unsigned(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal
             | Truncate | Compare(_) | RealCompare(_) | And | Or | Select => self.compute(instruction, &operands),
             Not => {
                 self.negations.insert(instruction.results[0], instruction.arguments[0]);

@@ -42,7 +42,10 @@ impl Translator<'_, '_, '_> {
         match instruction.operation {
             Operation::Integer(operator @ (Divide | Modulo)) => self.divide(operator, words),
             Operation::Integer(operator) if instruction.site.is_some() => {
-                self.checked(operator, words, instruction.site)
+                self.checked(operator, instruction, words, None)
+            }
+            Operation::IntegerIf(operator, holds) => {
+                self.checked(operator, instruction, Words { left: operands[1], ..words }, Some((left, holds)))
             }
             Operation::Integer(operator) => self.wrapping(operator, left, right),
             Operation::Overflows(operator) => self.overflowing(operator, words).1,
@@ -97,17 +100,32 @@ impl Translator<'_, '_, '_> {
         }
     }
 
-    fn checked(&mut self, operator: Arithmetic, words: Words, site: Option<SiteId>) -> Value {
-        let (result, overflows) = self.overflowing(operator, words);
+    /// With a `condition`, an overflow is a failure only if that flag has that value.
+    fn checked(&mut self, operator: Arithmetic, instruction: &Instruction, words: Words, condition: Option<(Value, bool)>) -> Value {
+        let arguments = &instruction.arguments;
+        let (result, overflows) = match self.function.as_word(arguments[arguments.len() - 2]) {
+            constant @ Some(_) if operator != Subtract => self.overflowing(operator, Words { left: words.right, right: words.left, constant }),
+            _ => self.overflowing(operator, words),
+        };
         let (failure, inverse) = match operator {
             Add => (Failure::AddOverflow, Some(Subtract)),
             Subtract => (Failure::SubtractOverflow, Some(Add)),
             _ => (Failure::MultiplyOverflow, None),
         };
         // Recovering the left operand from the result lets the result take its register.
-        self.fail_when((overflows, true), failure, site, |this| {
+        let operands = |this: &mut Self| {
+            let result = this.opaque(result);
             smallvec![inverse.map_or(words.left, |inverse| this.wrapping(inverse, result, words.right)), words.right]
-        });
+        };
+        match condition {
+            None => self.fail_when((overflows, true), failure, instruction.site, operands),
+            Some(condition) => {
+                self.unless_rare(overflows, &[], |this| {
+                    this.fail_when(condition, failure, instruction.site, operands);
+                    smallvec![]
+                });
+            }
+        }
         result
     }
 

@@ -136,6 +136,7 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
     if may_grow && rotate::run(function) {
         tidy(function, shared);
     }
+    tidy(function, shared);
     address::run(function);
 }
 

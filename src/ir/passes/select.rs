@@ -64,18 +64,18 @@ fn merge(function: &mut Function, block: BlockId, flag: Value, [then, otherwise]
     let mut ends = [then.onward.arguments, otherwise.onward.arguments];
     for (side, instructions) in [then.instructions, otherwise.instructions].into_iter().enumerate() {
         for mut instruction in instructions {
-            // A checked operation on the side that is not taken is given an operand with which it cannot fail.
-            if instruction.site.is_some() {
-                let mut operands = [instruction.arguments[1], code.word(0)];
-                operands.rotate_left(side);
-                instruction.arguments[1] = code.select(flag, operands[0], operands[1]);
-                let is_sum = instruction.operation != Operation::Integer(Multiply);
-                for position in (0..ends[0].len()).filter(|_| is_sum) {
-                    if [ends[side][position], ends[1 - side][position]]
-                        == [instruction.results[0], instruction.arguments[0]]
-                    {
-                        ends[1 - side][position] = instruction.results[0];
-                    }
+            if let (Operation::Integer(operator), Some(_)) = (instruction.operation, instruction.site) {
+                let (before, after) = (instruction.arguments[0], instruction.results[0]);
+                let total = (0..ends[0].len()).find(|&at| [ends[side][at], ends[1 - side][at]] == [after, before]);
+                if let Some(position) = total.filter(|_| operator != Multiply) {
+                    // A running total takes zero on the other side, and so never waits for the selection.
+                    let mut operands = [instruction.arguments[1], code.word(0)];
+                    operands.rotate_left(side);
+                    instruction.arguments[1] = code.select(flag, operands[0], operands[1]);
+                    ends[1 - side][position] = after;
+                } else {
+                    instruction.operation = Operation::IntegerIf(operator, side == 0);
+                    instruction.arguments.insert(0, flag);
                 }
             }
             code.function.blocks[block].instructions.push(instruction);

@@ -130,7 +130,8 @@ impl Survey<'_> {
         self.bounds.get(&word).copied().unwrap_or_else(|| Bounds { ends, proviso: self.code.function.flag(true) })
     }
 
-    /// A variable that only moves one way never passes its first value.
+    /// A variable that only moves one way never passes its first value. A step without a site does not wrap either: it
+    /// has been proved to fit, or it is that of a counted loop, which ends first.
     fn bound_counters(&mut self) {
         let blocks = &self.code.function.blocks;
         let [firsts, nexts] =
@@ -141,7 +142,6 @@ impl Survey<'_> {
                 && let (Operation::Integer(operator @ (Add | Subtract)), &[from, stride]) =
                     (step.operation, &step.arguments[..])
                 && from == variable
-                && step.site.is_some()
                 && !self.varying.contains(&stride)
             {
                 let is_negative = self.code.function.as_word(stride).is_some_and(i64::is_negative);

@@ -65,6 +65,9 @@ pub enum Operation {
     Detach,
     /// (array): a guess at whether `Unshare` would be free.
     IsUnshared,
+    /// (array, last): whether the elements up to this position exist and are known to be set. Those then need no
+    /// site to be loaded or stored to, in this array and in the ones that stores make of it.
+    AreSet(Access),
 
     TextLength,
     /// (text, offset)
@@ -165,7 +168,7 @@ impl Instruction {
             TextLength | IsEmpty | Box(_) | HasTag(_) => Pure,
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
-            Get(_) | Store(_) | SetRow | Unshare | Detach | IsUnshared | Prepend | Pack(_) => Fresh,
+            Get(_) | Store(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Prepend | Pack(_) => Fresh,
             IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             Set(_) | Take(_) | Pop | Retain | Release => Private,
             LoadGlobal(_) | TakeGlobal(_) | StoreGlobal(_) | Call(_) | CallValue => World,

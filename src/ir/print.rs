@@ -104,6 +104,8 @@ impl<'a> Printer<'a> {
             Operation::Load(slot) => format!("load.{}", access(slot)),
             Operation::Store(slot) => format!("store.{}", access(slot)),
             Operation::Take(slot) => format!("take.{}", access(slot)),
+            Operation::AreSet(_) => "are_set".to_owned(),
+            Operation::IntegerIf(operator, holds) => format!("{}.if_{holds}", word(operator)),
             Operation::Box(tag) => format!("box<{}>", self.module.types.name(tag)),
             Operation::Unbox(tag) => format!("unbox<{}>", self.module.types.name(tag)),
             Operation::HasTag(tag) => format!("has_tag<{}>", self.module.types.name(tag)),

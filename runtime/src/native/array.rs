@@ -1,16 +1,13 @@
-//! Arrays: their initial state, copies, rows, and the marks of integers that look unset.
+//! Arrays: their initial state, copies and rows.
 
 use super::counted::{Own, Ref};
 use super::descriptor::{Descriptor, Slots};
-use super::failure::fail_with;
 use super::free::release_values;
 use super::heap::out_of_memory;
-use super::layout::{Buffer, Text, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, UNSET_INTEGER, UNSET_REAL_HALF};
+use super::layout::{Buffer, Text, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, UNSET_INTEGER};
 use super::state::runtime;
-use super::symbol::Failure;
+use super::unset::{UNSET_REAL, note_copy, note_row};
 use crate::types::{MAXIMUM_LENGTH, Type, TypeId};
-
-pub(super) const UNSET_REAL: u64 = UNSET_REAL_HALF as u64 * 0x1_0000_0001;
 
 /// Consecutive elements of a buffer, which is either borrowed or owned.
 #[repr(C)]
@@ -37,28 +34,6 @@ impl Ref<Buffer> {
     pub(super) fn descriptor(self) -> &'static Descriptor {
         runtime().descriptor(TypeId(self.element))
     }
-
-    fn integer_position(self, address: *mut u8) -> u64 {
-        ((address.addr() - elements(self.pointer()).addr()) / size_of::<i64>()) as u64
-    }
-
-    pub(super) fn is_marked(self, address: *mut u8) -> bool {
-        self.marks.as_ref().is_some_and(|marks| marks.contains(&self.integer_position(address)))
-    }
-
-    /// Only for an unshared buffer.
-    fn set_mark(self, address: *mut u8, is_marked: bool) {
-        let position = self.integer_position(address);
-        // SAFETY: the buffer is alive, and nothing else is looking at its marks.
-        let marks = unsafe { &mut (*self.pointer()).marks };
-        if is_marked {
-            let marks = marks.get_or_insert_default();
-            marks.try_reserve(1).unwrap_or_else(|_| out_of_memory());
-            marks.insert(position);
-        } else if let Some(marks) = marks {
-            marks.remove(&position);
-        }
-    }
 }
 
 /// A buffer whose elements are still to be written.
@@ -66,11 +41,11 @@ fn allocate(element: TypeId, length: usize) -> Own<Buffer> {
     if length > MAXIMUM_LENGTH as usize {
         out_of_memory();
     }
-    let header = Buffer { count: 1, element: element.0, length: length as u64, marks: None };
+    let header = Buffer { count: 1, element: element.0, length: length as u64, known_set: 0, marks: None };
     Own::allocate(header, buffer_size(runtime().descriptor(element), length))
 }
 
-/// Copies elements with their marks, and takes references to what they hold.
+/// Copies elements, and takes references to what they hold.
 ///
 /// # Safety
 /// Both arrays have `length` elements of one type. The target is unshared, and its elements hold no references.
@@ -80,12 +55,6 @@ unsafe fn copy_elements(source: Array, target: Array, length: usize) {
     unsafe {
         target.first.copy_from_nonoverlapping(source.first, length * descriptor.size);
         descriptor.retain(target.first, length, 1);
-    }
-    if source.buffer.marks.is_some() || target.buffer.marks.is_some() {
-        for offset in (0..length).map(|position| position * size_of::<i64>()) {
-            let is_marked = source.buffer.is_marked(source.first.wrapping_add(offset));
-            target.buffer.set_mark(target.first.wrapping_add(offset), is_marked);
-        }
     }
 }
 
@@ -159,8 +128,10 @@ pub(super) extern "C" fn tpd_array_length(rows: i64, columns: i64) -> i64 {
 pub(super) extern "C" fn tpd_array_copy(array: Array<Own<Buffer>>, length: usize) -> Own<Buffer> {
     let copy = allocate(TypeId(array.buffer.element), length);
     let target = Array { buffer: copy.borrow(), first: elements(copy.borrow().pointer()) };
+    let source = Array { buffer: array.buffer.borrow(), first: array.first };
     // SAFETY: the array has `length` elements, and the new buffer has room for them.
-    unsafe { copy_elements(Array { buffer: array.buffer.borrow(), first: array.first }, target, length) };
+    unsafe { copy_elements(source, target, length) };
+    note_copy(source, target, length);
     copy
 }
 
@@ -173,16 +144,5 @@ pub(super) extern "C" fn tpd_array_set_row(array: Array, start: usize, row: Arra
         release_values(descriptor, target.first, length);
         copy_elements(row, target, length);
     }
-}
-
-#[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_mark(buffer: Ref<Buffer>, address: *mut u8) {
-    buffer.set_mark(address, true);
-}
-
-#[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_require_mark(buffer: Ref<Buffer>, address: *mut u8) {
-    if !buffer.is_marked(address) {
-        fail_with(Failure::UnsetElement, 0, 0);
-    }
+    note_row(row, target, length);
 }

@@ -49,7 +49,9 @@ pub struct Buffer {
     pub element: u32,
     /// The number of elements.
     pub length: u64,
-    /// The positions where [`UNSET_INTEGER`] was stored as an ordinary number. A mark counts only while the element
+    /// This many elements at the start are set, whatever they look like. More may be.
+    pub known_set: u64,
+    /// The later positions where [`UNSET_INTEGER`] was stored as an ordinary number. A mark counts only while the element
     /// holds that number.
     pub marks: Option<Box<HashSet<u64>>>,
 }

@@ -25,6 +25,7 @@ pub mod symbol;
 #[cfg(test)]
 mod tests;
 mod text;
+mod unset;
 mod value;
 mod world;
 
@@ -33,5 +34,7 @@ pub use symbol::address;
 
 /// Every function of the symbol table under one roof.
 mod exports {
-    pub(super) use super::{array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, text::*, world::*};
+    pub(super) use super::{
+        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, text::*, unset::*, world::*,
+    };
 }

@@ -1,12 +1,13 @@
 //! A view of any value or part of one, wherever it lies, for the shared rules and for taking parts out.
 
-use super::array::{Array, UNSET_REAL, element_count};
+use super::array::{Array, element_count};
 use super::boxed::{Dynamic, OwnDynamic};
 use super::counted::Ref;
 use super::descriptor::Slots;
 use super::layout::{BOX_HEADER, Cell, Slot, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, UNSET_INTEGER};
 use super::ranks::Ranks;
 use super::state::runtime;
+use super::unset::UNSET_REAL;
 use crate::rules::number::Number;
 use crate::rules::view::{Shape, View};
 use crate::types::{Type, TypeId};

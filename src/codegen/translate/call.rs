@@ -2,8 +2,8 @@
 
 use std::mem::offset_of;
 
-use cranelift_codegen::ir::types::{I8, I64};
-use cranelift_codegen::ir::{FuncRef, InstBuilder, SourceLoc, Value};
+use cranelift_codegen::ir::types::{F64, I8, I64};
+use cranelift_codegen::ir::{FuncRef, InstBuilder, InstructionData, SourceLoc, StackSlotData, StackSlotKind, Value};
 use smallvec::smallvec;
 use tpd_runtime::native::image::Context;
 use tpd_runtime::native::layout::Buffer;
@@ -51,8 +51,25 @@ impl Translator<'_, '_, '_> {
 
     pub(super) fn call_thunk(&mut self, thunk: Thunk, arguments: &[Value], site: Option<SiteId>) {
         let site = self.site_word(site);
-        let arguments: Vec<_> = [site].iter().chain(arguments).map(|&word| self.reinterpret(word, Kind::Real)).collect();
+        let arguments: Vec<_> = [site].iter().chain(arguments).map(|&word| self.in_real_register(word)).collect();
         self.call_directly(Callee::Thunk(thunk), &arguments);
+    }
+
+    /// Goes through memory, because Cranelift would hoist a plain move from a rare path to before its loop.
+    fn in_real_register(&mut self, value: Value) -> Value {
+        let graph = &self.builder.func.dfg;
+        if graph.value_type(value) == F64 {
+            return value;
+        }
+        if let Some(InstructionData::UnaryImm { imm, .. }) = graph.value_def(value).inst().map(|inst| graph.insts[inst])
+        {
+            return self.builder.ins().f64const(f64::from_bits(imm.bits() as u64));
+        }
+        let slot = StackSlotData::new(StackSlotKind::ExplicitSlot, 8, 3);
+        let slot = *self.transfer.get_or_insert_with(|| self.builder.create_sized_stack_slot(slot));
+        let address = self.builder.ins().stack_addr(I64, slot, 0);
+        self.store(value, address, 0);
+        self.load(F64, address, 0)
     }
 
     pub(super) fn call_runtime(&mut self, symbol: Symbol, operands: &[Value], site: Option<SiteId>) -> Registers {

@@ -10,7 +10,7 @@ use tpd_runtime::native::symbol::{Failure, Symbol};
 
 use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;
-use crate::ir::{self, Exit, Instruction, Operation, SiteId};
+use crate::ir::{self, Exit, Instruction, Kind, Operation, SiteId};
 
 const NEVER_REACHED: TrapCode = TrapCode::unwrap_user(1);
 
@@ -98,7 +98,10 @@ impl Translator<'_, '_, '_> {
         self.builder.ins().brif(condition, then, &[], otherwise, &[]);
         self.builder.switch_to_block(failing);
         let mut arguments = vec![self.word(failure as i64)];
-        arguments.extend(details(self).into_iter().map(|detail| self.as_word(detail)));
+        for detail in details(self) {
+            let word = self.as_word(detail);
+            arguments.push(self.reinterpret(word, Kind::Real));
+        }
         arguments.resize(3, arguments[0]);
         self.call_thunk(Thunk::Plain(Symbol::Fail), &arguments, site);
         self.builder.ins().trap(NEVER_REACHED);

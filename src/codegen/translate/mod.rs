@@ -11,7 +11,7 @@ mod text;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I64};
-use cranelift_codegen::ir::{Block, FuncRef, GlobalValue, InstBuilder, Value};
+use cranelift_codegen::ir::{Block, FuncRef, GlobalValue, InstBuilder, StackSlot, Value};
 use cranelift_entity::SecondaryMap;
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
@@ -42,6 +42,8 @@ struct Translator<'t, 'u, 'b> {
     blocks: SecondaryMap<ir::BlockId, Option<Block>>,
     callees: FxHashMap<Callee, FuncRef>,
     state: GlobalValue,
+    /// Where a word passes on its way to a thunk.
+    transfer: Option<StackSlot>,
     /// Whether the code being written seldom runs.
     is_cold: bool,
 }
@@ -59,6 +61,7 @@ pub fn function<'u>(unit: &mut Unit<'u>, builder: &mut FunctionBuilder, function
         blocks: SecondaryMap::new(),
         callees: FxHashMap::default(),
         state,
+        transfer: None,
         is_cold: false,
     };
     let order = Graph::of(function).order;
@@ -150,8 +153,9 @@ impl Translator<'_, '_, '_> {
                 let result = self.compute(instruction, &operands);
                 self.opaque(result)
             }
-            Integer(_) | IntegerIf(..) | Overflows(_) | Unsigned(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal
-            | Truncate | Compare(_) | RealCompare(_) | And | Or | Select => self.compute(instruction, &operands),
+            Integer(_) | IntegerIf(..) | Overflows(_) | Unsigned(_) | Real(_) | RealNegate | RealAbsolute
+            | SquareRoot | ToReal | Truncate | Compare(_) | RealCompare(_) | And | Or | Select =>
+                self.compute(instruction, &operands),
             Not => {
                 self.negations.insert(instruction.results[0], instruction.arguments[0]);
                 self.builder.ins().icmp_imm_s(IntCC::Equal, operands[0], 0)
@@ -172,6 +176,7 @@ impl Translator<'_, '_, '_> {
             Unshare => return self.unshare(&operands, site),
             Detach => return self.detach(&operands, site),
             IsUnshared => self.is_unshared(operands[0]),
+            AreSet(access) => self.are_set(access, &operands),
 
             TextLength => self.text_length(operands[0]),
             TextAt => self.text_at(operands[0], operands[1]),

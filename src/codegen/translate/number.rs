@@ -101,10 +101,18 @@ impl Translator<'_, '_, '_> {
     }
 
     /// With a `condition`, an overflow is a failure only if that flag has that value.
-    fn checked(&mut self, operator: Arithmetic, instruction: &Instruction, words: Words, condition: Option<(Value, bool)>) -> Value {
+    fn checked(
+        &mut self,
+        operator: Arithmetic,
+        instruction: &Instruction,
+        words: Words,
+        condition: Option<(Value, bool)>,
+    ) -> Value {
         let arguments = &instruction.arguments;
         let (result, overflows) = match self.function.as_word(arguments[arguments.len() - 2]) {
-            constant @ Some(_) if operator != Subtract => self.overflowing(operator, Words { left: words.right, right: words.left, constant }),
+            constant @ Some(_) if operator != Subtract => {
+                self.overflowing(operator, Words { left: words.right, right: words.left, constant })
+            }
             _ => self.overflowing(operator, words),
         };
         let (failure, inverse) = match operator {

@@ -57,7 +57,8 @@ impl<'a> Sharing<'a> {
 
     /// Whether this use may leave a reference somewhere else.
     fn shares(&self, array: Value, Point { block, index }: Point) -> bool {
-        let only_looks = |operation| matches!(operation, Operation::Load(_) | Operation::IsUnshared);
+        let only_looks =
+            |operation| matches!(operation, Operation::Load(_) | Operation::IsUnshared | Operation::AreSet(_));
         let instruction = self.function.blocks[block].instructions.get(index);
         instruction
             .is_some_and(|instruction| !only_looks(instruction.operation) && instruction.arguments.contains(&array))

@@ -1,12 +1,12 @@
 //! The test under which the checks of a loop cannot fail in any later pass.
 
-use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
-use tpd_runtime::operator::Comparison;
+use rustc_hash::FxHashSet;
 
+use super::elements::Elements;
+use super::survey::Survey;
 use crate::ir::builder::Builder;
 use crate::ir::loops::Loop;
-use crate::ir::{Behaviour, BlockId, Definitions, Exit, Function, Graph, Instruction, Kind, Operation, SiteId, Value};
+use crate::ir::{BlockId, Definitions, Function, Graph, Instruction, Kind, Operation, SiteId, Value};
 
 pub struct Guard {
     /// Computes `holds`, and is to run at the end of a pass.
@@ -15,41 +15,24 @@ pub struct Guard {
     /// The arrays that the loop changes and that `holds` finds unshared: the position of each among the header's
     /// parameters, its number of elements and a site that changes it.
     pub arrays: Vec<(usize, Value, Option<SiteId>)>,
-    settled: FxHashSet<Value>,
-}
-
-/// The least and the greatest that a word can be in any pass, if `proviso` holds. All three are known to the guard.
-#[derive(Clone, Copy)]
-struct Bounds {
-    ends: [Option<Value>; 2],
-    proviso: Value,
-}
-
-struct Survey<'a> {
-    code: Builder<'a>,
-    definitions: &'a Definitions,
-    cycle: &'a Loop,
-    /// The values that may differ between passes, or that a pass may not compute.
-    varying: FxHashSet<Value>,
-    bounds: FxHashMap<Value, Bounds>,
+    /// The results of the instructions that cannot fail once `holds` is set.
+    pub settled: FxHashSet<Value>,
+    pub elements: Elements,
 }
 
 impl Guard {
-    /// `None` if a second version would gain nothing.
+    /// `None` if another version would gain nothing.
     pub fn build(function: &mut Function, graph: &Graph, definitions: &Definitions, cycle: &Loop) -> Option<Self> {
         let (block, holds) = (function.new_block(&[]), function.flag(true));
-        let mut guard = Self { block, holds, arrays: Vec::new(), settled: FxHashSet::default() };
-        let varying = cycle.blocks.iter().flat_map(|&block| function.blocks[block].definitions()).collect();
-        let mut survey =
-            Survey { code: Builder::at(function, block), definitions, cycle, varying, bounds: FxHashMap::default() };
+        let mut survey = Survey::new(Builder::at(function, block), definitions, cycle);
         let always = |block: &BlockId| graph.dominates(*block, cycle.latch);
-        let repeats_work = cycle
-            .blocks
-            .iter()
-            .copied()
-            .filter(always)
-            .fold(false, |found, block| survey.find_invariants(block) | found);
+        let mut repeats_work = false;
+        for block in cycle.blocks.iter().copied().filter(always) {
+            repeats_work |= survey.find_invariants(block);
+        }
         survey.bound_counters();
+        let elements = Elements::new(&mut survey, graph);
+        let mut guard = Self { block, holds, arrays: Vec::new(), settled: FxHashSet::default(), elements };
 
         // A check under a test of the counter may well fail for the values that the test keeps away.
         let mut is_counter_tested = false;
@@ -59,208 +42,33 @@ impl Guard {
                 continue;
             }
             for instruction in &block.instructions {
-                if let Some(proviso) =
-                    survey.instruction(instruction, always(&id)).filter(|_| always(&id) || !is_counter_tested)
-                {
+                let proviso = survey.instruction(instruction, always(&id));
+                if let Some(proviso) = proviso.filter(|_| always(&id) || !is_counter_tested) {
                     guard.holds = survey.code.and(guard.holds, proviso);
                     guard.settled.insert(instruction.results[0]);
                 }
                 guard.add_array(&mut survey, instruction);
+                guard.elements.add(&mut survey, instruction);
             }
             is_counter_tested |= survey.exit(&block.exit, always(&id));
         }
-        let gains = repeats_work || !guard.settled.is_empty() || !guard.arrays.is_empty();
+        let gains =
+            repeats_work || !guard.settled.is_empty() || !guard.arrays.is_empty() || !guard.elements.settled.is_empty();
         if !gains {
             function.blocks[block] = Default::default();
         }
         gains.then_some(guard)
     }
 
-    pub fn settles(&self, instruction: &Instruction) -> bool {
-        instruction.results.first().is_some_and(|result| self.settled.contains(result))
-    }
-
     fn add_array(&mut self, survey: &mut Survey, instruction: &Instruction) {
-        let (Operation::Unshare, &[array, length]) = (instruction.operation, &instruction.arguments[..]) else {
-            return;
-        };
-        let function = &survey.code.function;
-        if let Some(position) =
-            function.blocks[survey.cycle.header].parameters.iter().position(|&parameter| parameter == array)
+        if let (Operation::Unshare, &[array, length]) = (instruction.operation, &instruction.arguments[..])
+            && let Some(position) = survey.position_in_header(array)
             && self.arrays.iter().all(|&(other, ..)| other != position)
             && let Some(length) = survey.recompute(length)
         {
-            let next = survey.code.function.blocks[survey.cycle.latch].exit.edges()[0].arguments[position];
-            let is_unshared = survey.code.value(Operation::IsUnshared, &[next], Kind::Flag);
+            let is_unshared = survey.code.value(Operation::IsUnshared, &[survey.next(position)], Kind::Flag);
             self.holds = survey.code.and(self.holds, is_unshared);
             self.arrays.push((position, length, instruction.site));
         }
-    }
-}
-
-impl Survey<'_> {
-    /// Gives whether one of them is work that Cranelift would leave in the loop.
-    fn find_invariants(&mut self, block: BlockId) -> bool {
-        let mut is_found = false;
-        for instruction in &self.code.function.blocks[block].instructions {
-            let is_repeatable =
-                instruction.behaviour().is_repeatable() && !matches!(instruction.operation, Operation::Runtime(_));
-            if is_repeatable && !instruction.arguments.iter().any(|value| self.varying.contains(value)) {
-                instruction.results.iter().for_each(|result| _ = self.varying.remove(result));
-                let is_load = matches!(instruction.operation, Operation::Load(_) | Operation::TextLength);
-                is_found |= is_load
-                    || (instruction.behaviour() > Behaviour::Pure && instruction.operation != Operation::Assume);
-            }
-        }
-        is_found
-    }
-
-    /// A word that is the same in every pass, as the guard can see it.
-    fn recompute(&mut self, word: Value) -> Option<Value> {
-        if !self.varying.contains(&word) {
-            return Some(word);
-        }
-        let (Operation::Integer(Multiply), &[left, right]) = self.definitions.get(word)? else { return None };
-        let (left, right) = (self.recompute(left)?, self.recompute(right)?);
-        Some(self.code.wrapping(Multiply, left, right))
-    }
-
-    fn bounds(&mut self, word: Value) -> Bounds {
-        let ends = [Some(word).filter(|word| !self.varying.contains(word)); 2];
-        self.bounds.get(&word).copied().unwrap_or_else(|| Bounds { ends, proviso: self.code.function.flag(true) })
-    }
-
-    /// A variable that only moves one way never passes its first value. A step without a site does not wrap either: it
-    /// has been proved to fit, or it is that of a counted loop, which ends first.
-    fn bound_counters(&mut self) {
-        let blocks = &self.code.function.blocks;
-        let [firsts, nexts] =
-            [self.cycle.preheader, self.cycle.latch].map(|block| blocks[block].exit.edges()[0].arguments.clone());
-        for ((variable, first), next) in blocks[self.cycle.header].parameters.clone().into_iter().zip(firsts).zip(nexts)
-        {
-            if let Some(step) = self.definitions.instruction(next)
-                && let (Operation::Integer(operator @ (Add | Subtract)), &[from, stride]) =
-                    (step.operation, &step.arguments[..])
-                && from == variable
-                && !self.varying.contains(&stride)
-            {
-                let is_negative = self.code.function.as_word(stride).is_some_and(i64::is_negative);
-                let sign = if is_negative { Comparison::Less } else { Comparison::GreaterOrEqual };
-                let mut ends = [None; 2];
-                ends[usize::from((operator == Add) == is_negative)] = Some(first);
-                self.bounds.insert(variable, Bounds { ends, proviso: self.code.compare_to(sign, stride, 0) });
-            }
-        }
-    }
-
-    /// Notes that `word` is beyond `limit` on neither side than `end` says, in the rest of every pass.
-    fn limit(&mut self, word: Value, end: usize, limit: Bounds) {
-        let mut bounds = self.bounds(word);
-        if bounds.ends[end].is_none() && limit.ends[end].is_some() {
-            bounds.ends[end] = limit.ends[end];
-            bounds.proviso = self.code.and(bounds.proviso, limit.proviso);
-            self.bounds.insert(word, bounds);
-        }
-    }
-
-    /// Learns from a test that ends the loop. Gives whether the exit chooses a path within the loop by a counter.
-    fn exit(&mut self, exit: &Exit, is_always: bool) -> bool {
-        let Exit::Branch(flag, edges) = exit else { return false };
-        let Some((Operation::Compare(comparison), &[left, right])) = self.definitions.get(*flag) else { return false };
-        let comparison = match edges.each_ref().map(|edge| self.cycle.contains(edge.target)) {
-            [true, true] => return [left, right].into_iter().all(|word| self.bounds(word).ends != [None; 2]),
-            _ if !is_always => return false,
-            [true, false] => comparison,
-            _ => comparison.negated(),
-        };
-        let (low, high, gap) = match comparison {
-            Comparison::Less => (left, right, 1),
-            Comparison::LessOrEqual => (left, right, 0),
-            Comparison::Greater => (right, left, 1),
-            Comparison::GreaterOrEqual => (right, left, 0),
-            Comparison::Equal | Comparison::NotEqual => return false,
-        };
-        let gap = self.code.word(gap);
-        let gap = self.bounds(gap);
-        for (word, end, other, operator) in [(low, 1, high, Subtract), (high, 0, low, Add)] {
-            let mut other = self.bounds(other);
-            other.ends[1 - end] = None;
-            let limit = self.combine(operator, other, gap);
-            self.limit(word, end, limit);
-        }
-        false
-    }
-
-    /// Gives the condition under which the instruction's check cannot fail, if the guard can test that.
-    fn instruction(&mut self, instruction: &Instruction, is_always: bool) -> Option<Value> {
-        let varies = instruction.results.iter().all(|result| self.varying.contains(result));
-        match (instruction.operation, &instruction.arguments[..]) {
-            (Operation::Assume, &[word, least, greatest]) if is_always => {
-                for (end, limit) in [least, greatest].into_iter().enumerate() {
-                    // What a type promises is too wide to be of use.
-                    if self.code.function.as_word(greatest) != Some(i64::MAX) {
-                        let limit = self.bounds(limit);
-                        self.limit(word, end, limit);
-                    }
-                }
-                None
-            }
-            (Operation::Integer(operator) | Operation::Unsigned(operator), &[left, right]) if varies => {
-                let (left, right) = (self.bounds(left), self.bounds(right));
-                let whole = |bounds: Bounds| !bounds.ends.contains(&None);
-                let bounds = (operator == Modulo || whole(left))
-                    .then_some(())
-                    .filter(|()| whole(right))
-                    .map(|()| self.combine(operator, left, right))?;
-                self.bounds.insert(instruction.results[0], bounds);
-                instruction.site.map(|_| bounds.proviso)
-            }
-            (Operation::Offset(_), &[index, length]) if varies && instruction.site.is_some() => {
-                let (index, length) = (self.bounds(index), self.bounds(length));
-                let ([least, greatest], shortest) = ([index.ends[0]?, index.ends[1]?], length.ends[0]?);
-                let is_above = self.code.compare_to(Comparison::Greater, least, 0);
-                let is_below = self.code.compare(Comparison::LessOrEqual, greatest, shortest);
-                Some(
-                    [length.proviso, is_above, is_below]
-                        .into_iter()
-                        .fold(index.proviso, |all, flag| self.code.and(all, flag)),
-                )
-            }
-            _ => None,
-        }
-    }
-
-    fn combine(&mut self, operator: Arithmetic, left: Bounds, mut right: Bounds) -> Bounds {
-        let code = &mut self.code;
-        let mut proviso = code.and(left.proviso, right.proviso);
-        let mut require = |code: &mut Builder, flag| proviso = code.and(proviso, flag);
-        if operator == Modulo {
-            let (zero, one) = (code.word(0), code.word(1));
-            let ends = [Some(zero), right.ends[1].map(|divisor| code.wrapping(Subtract, divisor, one))];
-            return Bounds { ends, proviso: right.proviso };
-        }
-        let is_scaled =
-            right.ends[0] == right.ends[1] && right.ends[0].and_then(|factor| code.function.as_word(factor)) > Some(0);
-        match operator {
-            Subtract => right.ends.reverse(),
-            Divide if !is_scaled => return Bounds { ends: [None; 2], proviso },
-            Multiply if !is_scaled => {
-                for least in [left.ends[0], right.ends[0]].into_iter().flatten() {
-                    let is_natural = code.compare_to(Comparison::GreaterOrEqual, least, 0);
-                    require(code, is_natural);
-                }
-            }
-            _ => {}
-        }
-        let ends = [0, 1].map(|end| {
-            let (left, right) = left.ends[end].zip(right.ends[end])?;
-            if operator != Divide {
-                let overflows = code.value(Operation::Overflows(operator), &[left, right], Kind::Flag);
-                let fits = code.not(overflows);
-                require(code, fits);
-            }
-            Some(code.wrapping(operator, left, right))
-        });
-        Bounds { ends, proviso }
     }
 }

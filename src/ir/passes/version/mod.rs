@@ -3,15 +3,20 @@
 //! The original runs first, and hands over at the end of a pass if its guard holds. It thereby dominates the copy, so
 //! whatever it computed or checked that stays the same need not be repeated there: this is how code leaves loops. A
 //! program that is going to fail never passes the guard, and fails in the original at the proper place.
+//!
+//! A loop over arrays gets a third version, for when all the elements that it reaches are already set.
 
+mod elements;
 mod guard;
+mod survey;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use self::guard::Guard;
 use super::copies::{Copies, Substitution};
+use crate::ir::builder::Builder;
 use crate::ir::loops::{self, Loop};
-use crate::ir::{Behaviour, Block, Definitions, Edge, Exit, Function, Instruction, Operation};
+use crate::ir::{Behaviour, Block, BlockId, Definitions, Edge, Exit, Function, Instruction, Kind, Operation, Value};
 
 const LARGEST_LOOP: usize = 250;
 
@@ -23,7 +28,7 @@ pub fn run(function: &mut Function) -> bool {
         if is_worth_copying(function, &cycle)
             && let Some(guard) = Guard::build(function, &graph, &definitions, &cycle)
         {
-            copy(function, &cycle, guard, &mut copies);
+            add_versions(function, &cycle, guard, &mut copies);
         }
     }
     copies.repair(function)
@@ -39,18 +44,37 @@ fn is_worth_copying(function: &Function, cycle: &Loop) -> bool {
         && !function.blocks[cycle.header].instructions.iter().any(is_slow)
 }
 
-fn copy(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mut Copies) {
+fn add_versions(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mut Copies) {
+    let again = function.blocks[cycle.latch].exit.edges()[0].clone();
+    let mut version = |function: &mut Function, settled: &[&FxHashSet<Value>]| {
+        let header = copy(function, cycle, settled, copies);
+        entrance(function, &guard, header, again.arguments.clone())
+    };
+    let mut onward = version(function, &[&guard.settled]);
+    if !guard.elements.settled.is_empty() {
+        let (fastest, choice) =
+            (version(function, &[&guard.settled, &guard.elements.settled]), function.new_block(&[]));
+        let mut code = Builder::at(function, choice);
+        let are_set = guard.elements.test(&mut code);
+        code.branch(are_set, fastest, onward);
+        onward = choice;
+    }
+    function.blocks[guard.block].exit = Exit::Branch(guard.holds, [Edge::to(onward), again]);
+    function.blocks[cycle.latch].exit = Exit::Jump(Edge::to(guard.block));
+}
+
+/// Gives the header of a copy in which the instructions with `settled` results have no site.
+fn copy(function: &mut Function, cycle: &Loop, settled: &[&FxHashSet<Value>], copies: &mut Copies) -> BlockId {
     let blocks: FxHashMap<_, _> = cycle.blocks.iter().map(|&block| (block, function.new_block(&[]))).collect();
     let mut substitution = Substitution::default();
     for &id in &cycle.blocks {
         let mut block = function.blocks[id].clone();
         block.parameters.iter_mut().for_each(|parameter| *parameter = substitution.renew(function, *parameter));
         for instruction in &mut block.instructions {
-            let is_settled = guard.settles(instruction);
-            *instruction = substitution.instruction(function, instruction);
-            if is_settled {
+            if instruction.results.iter().any(|result| settled.iter().any(|settled| settled.contains(result))) {
                 instruction.site = None;
             }
+            *instruction = substitution.instruction(function, instruction);
         }
         block.exit.replace_uses(|value| substitution.get(value));
         for edge in block.exit.edges_mut() {
@@ -59,16 +83,16 @@ fn copy(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mut Copies
         function.blocks[blocks[&id]] = block;
         copies.note(function, id, blocks[&id], &substitution);
     }
+    blocks[&cycle.header]
+}
 
-    let again = function.blocks[cycle.latch].exit.edges()[0].clone();
-    let mut onward = Edge { target: blocks[&cycle.header], ..again.clone() };
-    let mut unsharing = Vec::new();
+/// A block that enters a version. Its `Unshare`s cost nothing, and make those in the loop needless.
+fn entrance(function: &mut Function, guard: &Guard, header: BlockId, mut arguments: Vec<Value>) -> BlockId {
+    let block = function.new_block(&[]);
+    let mut code = Builder::at(function, block);
     for &(position, length, site) in &guard.arrays {
-        let array = onward.arguments[position];
-        onward.arguments[position] = function.new_value(function.kind(array));
-        unsharing.push(Instruction::new(Operation::Unshare, &[array, length], &[onward.arguments[position]], site));
+        arguments[position] = code.emit(Operation::Unshare, &[arguments[position], length], &[Kind::Array], site)[0];
     }
-    function.blocks[guard.block].exit = Exit::Branch(guard.holds, [onward, again]);
-    function.split_edge(guard.block, 0, unsharing);
-    function.blocks[cycle.latch].exit = Exit::Jump(Edge::to(guard.block));
+    code.jump(header, &arguments);
+    block
 }

@@ -1,0 +1,90 @@
+//! The test under which every element that a loop reads or updates is set.
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use tpd_runtime::operator::Arithmetic::Add;
+
+use super::survey::Survey;
+use crate::ir::builder::Builder;
+use crate::ir::{Access, Graph, Instruction, Kind, Operation, Value};
+
+pub struct Elements {
+    /// For an array that the loop makes by storing to another, the one that it began the pass as.
+    origins: FxHashMap<Value, Value>,
+    /// The origin and the base of each load so far. A store elsewhere is likely to be filling the array.
+    loaded: FxHashSet<(Value, Value)>,
+    /// Arrays as the guard sees them, with the last element that must be set.
+    extents: Vec<(Access, Value, Value)>,
+    proviso: Value,
+    /// The results of the loads and stores that need not look for unset elements once the test holds.
+    pub settled: FxHashSet<Value>,
+}
+
+impl Elements {
+    pub fn new(survey: &mut Survey, graph: &Graph) -> Self {
+        let (origins, loaded, extents, settled) = Default::default();
+        let mut elements = Self { origins, loaded, extents, proviso: survey.code.function.flag(true), settled };
+        let function = &*survey.code.function;
+        for &id in &survey.cycle.blocks {
+            let block = &function.blocks[id];
+            for (position, &parameter) in block.parameters.iter().enumerate().filter(|_| id != survey.cycle.header) {
+                // The graph is older than the copies of earlier loops, but those never lead into the body of another.
+                let mut passed =
+                    graph.incoming[id].iter().map(|edge| elements.origin(edge.edge(function).arguments[position]));
+                if let Some(first) = passed.next().filter(|&first| passed.all(|other| other == first)) {
+                    elements.origins.insert(parameter, first);
+                }
+            }
+            for instruction in &block.instructions {
+                if matches!(instruction.operation, Operation::Store(_) | Operation::Unshare) {
+                    elements.origins.insert(instruction.results[0], elements.origin(instruction.arguments[0]));
+                }
+            }
+        }
+        elements
+    }
+
+    fn origin(&self, array: Value) -> Value {
+        self.origins.get(&array).copied().unwrap_or(array)
+    }
+
+    /// The array that every pass finds at `origin`, but for the stores of the passes before.
+    fn at_guard(&self, survey: &Survey, origin: Value) -> Option<Value> {
+        match survey.position_in_header(origin) {
+            Some(position) => Some(survey.next(position)).filter(|&next| self.origin(next) == origin),
+            None => Some(origin).filter(|&origin| !survey.varies(origin)),
+        }
+    }
+
+    pub fn add(&mut self, survey: &mut Survey, instruction: &Instruction) {
+        let (Operation::Load(access) | Operation::Store(access), &[array, base, offset, ..]) =
+            (instruction.operation, &instruction.arguments[..])
+        else {
+            return;
+        };
+        let origin = self.origin(array);
+        if instruction.operation == Operation::Load(access) {
+            self.loaded.insert((origin, base));
+        }
+        if instruction.site.is_some()
+            && survey.varies(instruction.results[0])
+            && self.loaded.contains(&(origin, base))
+            && let Some(array) = self.at_guard(survey, origin)
+        {
+            let [base, offset] = [base, offset].map(|word| survey.bounds(word).only(1));
+            let positions = survey.combine(Add, base, offset);
+            if let Some(last) = positions.ends[1] {
+                self.proviso = survey.code.and(self.proviso, positions.proviso);
+                self.extents.push((access, array, last));
+                self.settled.insert(instruction.results[0]);
+            }
+        }
+    }
+
+    /// Computes whether the test holds.
+    pub fn test(&self, code: &mut Builder) -> Value {
+        self.extents.iter().fold(self.proviso, |holds, &(access, array, last)| {
+            let are_set = code.value(Operation::AreSet(access), &[array, last], Kind::Flag);
+            code.and(holds, are_set)
+        })
+    }
+}

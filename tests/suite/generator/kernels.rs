@@ -60,7 +60,8 @@ impl Generator {
             }
             let mut place = array.clone();
             for counter in ["j", "k"].into_iter().take(lengths.len()) {
-                declarations += &format!("1 ile boyu({place}) arasındaki {counter} için ");
+                let left_unset = if is_fault_due && self.dice.chance(12) { " - 1" } else { "" };
+                declarations += &format!("1 ile boyu({place}){left_unset} arasındaki {counter} için ");
                 place += &format!("[{counter}]");
             }
             let last = if lengths.len() == 1 { "j" } else { "(j + k)" };
@@ -184,7 +185,7 @@ impl Generator {
     fn kernel_command(&mut self, kernel: &mut Kernel, passes: &Passes) -> String {
         self.frame.cost += self.frame.repeats;
         let (total, wide) = (kernel.total.clone(), kernel.wide.clone());
-        match self.dice.below(26) {
+        match self.dice.below(29) {
             0..4 => {
                 let element = self.kernel_element(kernel, passes);
                 format!("{total} <- {}.\n", self.kernel_combination(kernel, passes, &total, &element))
@@ -231,6 +232,18 @@ impl Generator {
                 format!("{target}[{to}] <- {source}[{from}].\n")
             }
             23 => format!("ekrana {}, ' ' yaz.\n", self.kernel_element(kernel, passes)),
+            24..26 => {
+                let (excess, dividend) = (kernel.excess(passes, self), self.brink_term(passes, 0));
+                let divisor = self.index_term(passes, 50, excess);
+                let result = [format!("{dividend} // ({divisor})"), format!("taban({dividend} / ({divisor}))")];
+                format!("{wide} <- {}.\n", self.dice.pick(&result))
+            }
+            26 => {
+                let (text, length, excess) = (self.name("söz"), self.dice.between(1, 12), kernel.excess(passes, self));
+                kernel.declarations += &format!("{text} yazı olsun.\n{text} <- {}.\n", self.text_literal(length));
+                let [to, from] = [0, excess].map(|excess| self.index_term(passes, length, excess));
+                format!("{text}[{to}] <- {text}[{from}].\n{wide} <- {text}[1] < 'ı' doğruysa {wide} değilse 1.\n")
+            }
             _ => self.commands(1, 0).replace("devam et.", "bırak."),
         }
     }

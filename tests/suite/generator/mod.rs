@@ -8,6 +8,7 @@ mod dice;
 mod expressions;
 mod faults;
 mod functions;
+mod gambles;
 mod kernels;
 mod literals;
 mod scenes;
@@ -20,7 +21,8 @@ use self::dice::Dice;
 use self::functions::{Callable, Frame};
 use self::types::Type;
 
-const PERCENT_FAILING: u32 = 38;
+const PERCENT_FAILING: u32 = 33;
+const PERCENT_GAMBLING: u32 = 45;
 /// The lines of input that follow those with a known reader. Each can be read as any type.
 const SPARE_INPUT_LINES: usize = 400;
 
@@ -113,6 +115,8 @@ impl Generator {
         body += &self.print_variables(self.constants.len());
         if self.dice.chance(PERCENT_FAILING) {
             body += &self.failing_end();
+        } else if self.dice.chance(PERCENT_GAMBLING) {
+            body += &self.gamble();
         }
         body += &self.last_return();
         let arrow = result.map(|ty| format!("-> {}", self.spell(&ty))).unwrap_or_default();

@@ -69,9 +69,9 @@ const FAULTY_COMMANDS: &[&str] = &[
 impl Generator {
     pub fn failing_end(&mut self) -> String {
         match self.dice.below(20) {
-            0..7 => self.kernel(true),
-            7..9 => self.partly_set(true),
-            9 => format!("{{\n{}}}\n", self.fill_in(self.dice.pick(FAULTY_COMMANDS))),
+            0..9 => self.kernel(true),
+            9..11 => self.partly_set(true),
+            11 => format!("{{\n{}}}\n", self.fill_in(self.dice.pick(FAULTY_COMMANDS))),
             _ => {
                 self.is_fault_due = true;
                 let mut code = String::new();

@@ -1,5 +1,6 @@
 //! Functions and calls. A function calls only finished ones, or itself with less fuel, so every call ends.
 
+use std::collections::BTreeSet;
 use std::mem;
 
 use super::types::{Type, commas};
@@ -35,6 +36,8 @@ pub struct Frame {
     pub repeats: i64,
     pub cost: i64,
     pub budget: i64,
+    /// The inputs that the current kernel copies to constants of its own.
+    pub copied_inputs: BTreeSet<String>,
     nesting: u32,
     /// One entry for each recursive call that may still be written.
     recursions: Vec<Callable>,

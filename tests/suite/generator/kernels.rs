@@ -22,7 +22,8 @@ struct Kernel {
 impl Kernel {
     /// By how much the next index or sum is to overshoot.
     fn excess(&mut self, passes: &Passes, generator: &Generator) -> i64 {
-        let is_now = self.is_fault_due && passes.count > 0 && generator.dice.chance(45);
+        let is_now =
+            self.is_fault_due && passes.count > 0 && generator.dice.chance(if passes.count > 2 { 45 } else { 5 });
         self.is_fault_due &= !is_now;
         is_now.into()
     }
@@ -36,9 +37,15 @@ impl Generator {
             let once = Passes { count: 1, counters: Vec::new() };
             let mut loops = this.kernel_loop(&mut kernel, &once);
             while kernel.is_fault_due || this.dice.chance(20) {
+                if kernel.is_fault_due {
+                    loops.clear();
+                }
                 loops += &this.kernel_loop(&mut kernel, &once);
             }
-            format!("{{\n{}{loops}{}}}\n", kernel.declarations, this.print_variables(first))
+            let inputs = std::mem::take(&mut this.frame.copied_inputs).into_iter();
+            let copies: String =
+                inputs.map(|input| format!("sabit tamsayı yerel_{input} = {input} olsun.\n")).collect();
+            format!("{{\n{copies}{}{loops}{}}}\n", kernel.declarations, this.print_variables(first))
         })
     }
 
@@ -102,7 +109,7 @@ impl Generator {
 
     fn kernel_loop(&mut self, kernel: &mut Kernel, outer: &Passes) -> String {
         let (counter, (low, high)) = (self.name("i"), self.kernel_bounds(kernel, outer));
-        let step = self.dice.pick(&[1, 1, 1, 1, 1, 1, -1, -1, 2, 3, -2, 7]);
+        let step = self.dice.pick(&[1, 1, 1, 1, 1, 1, -1, -1, -1, -1, 2, 3, -2, 7]);
         let (from, to) = if step > 0 { (low, high) } else { (high, low) };
         let runs = from.values.iter().zip(&to.values).map(|(&from, &to)| {
             let values = std::iter::successors(Some(from), |value| value.checked_add(step));
@@ -134,7 +141,7 @@ impl Generator {
         let mut advance = format!(
             "{counter} <- {counter} {} {}.\n",
             if step > 0 { '+' } else { '-' },
-            self.literal_or_input(step.abs())
+            self.fixed_term(outer, step.abs()).code
         );
         if !steps_safely && !std::mem::take(&mut kernel.is_fault_due) {
             let last = if step > 0 { greatest } else { least };
@@ -161,7 +168,7 @@ impl Generator {
     fn kernel_element(&mut self, kernel: &mut Kernel, passes: &Passes) -> String {
         let mut place = self.dice.pick(&kernel.arrays);
         for length in kernel.lengths.clone() {
-            let excess = kernel.excess(passes, self);
+            let excess = if self.dice.chance(50) { kernel.excess(passes, self) } else { 0 };
             place += &format!("[{}]", self.index_term(passes, length, excess));
         }
         place

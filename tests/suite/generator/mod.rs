@@ -1,7 +1,7 @@
 //! Makes a well-typed TPD program that ends, and its keyboard input, from a seed.
 //!
 //! A program is sound by construction: ordinary numbers stay small, values grow by a bounded amount at each step, and
-//! every index is in range. A failing program then gets one fault on purpose, in the last part that it runs.
+//! every index is in range. Its last part may then get one fault on purpose, or take chances.
 
 mod commands;
 mod dice;

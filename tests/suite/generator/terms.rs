@@ -74,7 +74,15 @@ impl Passes {
 
 impl Generator {
     pub fn fixed_term(&mut self, passes: &Passes, value: i64) -> Term {
-        if self.dice.chance(35) { passes.fixed(self.input(value), value) } else { passes.literal(value) }
+        match self.dice.below(20) {
+            0 => passes.fixed(self.input(value), value),
+            1..8 => {
+                let input = self.input(value);
+                self.frame.copied_inputs.insert(input.clone());
+                passes.fixed(format!("yerel_{input}"), value)
+            }
+            _ => passes.literal(value),
+        }
     }
 
     /// Mostly an affine function of the counters.
@@ -126,11 +134,9 @@ impl Generator {
             if excess == 0 && least >= 1 && greatest <= length && self.dice.chance(70) {
                 return term.code;
             }
-            let shift = if self.dice.chance(35) {
-                least.checked_sub(1 - excess)
-            } else {
-                greatest.checked_sub(length + excess)
-            };
+            // A fault is harder to keep if it comes after the first pass.
+            let is_low = if excess == 0 { self.dice.chance(35) } else { term.values.first() != Some(&least) };
+            let shift = if is_low { least.checked_sub(1 - excess) } else { greatest.checked_sub(length + excess) };
             match shift.filter(|_| greatest.abs_diff(least) < (length + excess) as u64) {
                 Some(0) => return term.code,
                 Some(shift @ -99..0) => return format!("{} + {}", term.code, self.fixed_term(passes, -shift).code),
@@ -155,9 +161,15 @@ impl Generator {
             ("*", true, top / greatest.max(-least).max(1) + excess),
             ("*", false, bottom / greatest.max(1 - least).max(1) - excess),
         ]);
-        let Ok(other) = i64::try_from(other) else { return term.code };
+        let Ok(other) = i64::try_from(other) else {
+            return if excess > 0 { self.brink_term(passes, 1) } else { term.code };
+        };
         let other = self.fixed_term(passes, other);
         let (left, right) = if is_first { (term, other) } else { (other, term) };
+        let first = |term: &Term| Term { code: String::new(), values: term.values.iter().copied().take(1).collect() };
+        if excess > 0 && first(&left).apply(operator, &first(&right)).is_none() && self.dice.chance(90) {
+            return self.brink_term(passes, 1);
+        }
         if excess == 0 && left.apply(operator, &right).is_none() {
             return left.code;
         }

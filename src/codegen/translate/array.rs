@@ -26,10 +26,13 @@ struct Element {
 
 impl Translator<'_, '_, '_> {
     pub(super) fn offset(&mut self, failure: Failure, operands: &[Value], site: Option<SiteId>) -> Value {
-        let offset = self.builder.ins().iadd_imm_s(operands[0], -1);
+        let mut offset = self.builder.ins().iadd_imm_s(operands[0], -1);
         if site.is_some() {
+            offset = self.opaque(offset);
             let is_outside = self.builder.ins().icmp(IntCC::UnsignedGreaterThanOrEqual, offset, operands[1]);
-            self.fail_when((is_outside, true), failure, site, |_| operands.into());
+            self.fail_when((is_outside, true), failure, site, |this| {
+                smallvec![this.builder.ins().iadd_imm_s(offset, 1), operands[1]]
+            });
         }
         offset
     }

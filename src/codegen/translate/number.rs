@@ -82,6 +82,7 @@ impl Translator<'_, '_, '_> {
         match (operator, constant) {
             (Add | Subtract, Some(constant)) => {
                 let result = self.wrapping(operator, left, right);
+                let result = self.opaque(result);
                 let rises = (operator == Add) == (constant >= 0);
                 let wrong_way = if rises { IntCC::SignedLessThan } else { IntCC::SignedGreaterThan };
                 (result, self.builder.ins().icmp(wrong_way, result, left))

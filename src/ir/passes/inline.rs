@@ -2,8 +2,12 @@
 
 use cranelift_entity::SecondaryMap;
 
-use crate::ir::{Block, BlockId, Edge, Exit, Function, FunctionId, Graph, Instruction, Module, Sites, Value};
+use crate::ir::builder::Builder;
+use crate::ir::{
+    Block, BlockId, Edge, Exit, Function, FunctionId, Graph, Instruction, Module, Operation, Sites, Value,
+};
 
+const TRIVIAL: usize = 8;
 const SMALL: usize = 80;
 /// The size up to which a function that has one caller moves into it.
 const MODERATE: usize = 400;
@@ -46,12 +50,40 @@ pub fn recursion(module: &mut Module, id: FunctionId) -> bool {
         return false;
     }
     let body = function.clone();
-    let mut levels = 0;
-    while levels < LEVELS && function.size() + own_calls(function) * body.size() <= UNROLLED {
-        replace_calls(function, &mut module.sites, |callee| (callee == id).then_some(&body));
-        levels += 1;
+    let graph = Graph::of(&body);
+    // A call costs little beside a loop, whose registers the copies would compete for.
+    let has_loop = graph.order.iter().any(|&block| graph.is_loop_header(block));
+    let mut has_changed = false;
+    for _ in 0..if has_loop { 0 } else { LEVELS } {
+        if function.size() + own_calls(function) * body.size() <= UNROLLED {
+            has_changed |= replace_calls(function, &mut module.sites, |callee| (callee == id).then_some(&body));
+        }
     }
-    levels > 0
+    if let Some(base) = base_case(&body, id).filter(|_| function.size() < FULL) {
+        has_changed |= replace_calls(function, &mut module.sites, |callee| (callee == id).then_some(&base));
+    }
+    has_changed
+}
+
+/// A function that settles what the first test of `body` returns at once, and calls `id` for the rest.
+fn base_case(body: &Function, id: FunctionId) -> Option<Function> {
+    let entry = &body.blocks[Function::ENTRY];
+    let is_trivial = |block: &Block| {
+        block.size() <= TRIVIAL && block.instructions.iter().all(|instruction| instruction.behaviour().is_repeatable())
+    };
+    let returns = |edge: &Edge| {
+        let block = &body.blocks[edge.target];
+        is_trivial(block) && matches!(block.exit, Exit::Return(_))
+    };
+    let Exit::Branch(_, edges) = &entry.exit else { return None };
+    let other = 1 - edges.iter().position(returns).filter(|_| is_trivial(entry))?;
+    let mut base = body.clone();
+    let block = base.new_block(&[]);
+    let mut code = Builder::at(&mut base, block);
+    let results = code.emit(Operation::Call(id), body.parameters(), &body.results, None);
+    code.exit(Exit::Return(results));
+    base.blocks[Function::ENTRY].exit.edges_mut()[other] = Edge::to(block);
+    Some(base)
 }
 
 fn replace_calls<'a>(
@@ -96,7 +128,11 @@ fn copy_body(caller: &mut Function, sites: &mut Sites, body: &Function, call: &I
         let results = block.instructions.iter_mut().flat_map(|instruction| &mut instruction.results);
         block.parameters.iter_mut().chain(results).for_each(|value| *value = rename(*value));
         for instruction in &mut block.instructions {
-            instruction.site = instruction.site.zip(call.site).map(|(site, call)| sites.inlined(site, call));
+            instruction.site = match instruction.site.zip(call.site) {
+                Some((site, call)) => Some(sites.inlined(site, call)),
+                // A call that the source does not show takes the place of the one that led to it.
+                None => call.site.filter(|_| instruction.callee().is_some()),
+            };
         }
         block.exit.edges_mut().iter_mut().for_each(|edge| edge.target = blocks[edge.target]);
         if let Exit::Return(arguments) = block.exit {

@@ -34,7 +34,7 @@ impl Guard {
         let elements = Elements::new(&mut survey, graph);
         let mut guard = Self { block, holds, arrays: Vec::new(), settled: FxHashSet::default(), elements };
 
-        // A check under a test of the counter may well fail for the values that the test keeps away.
+        // An index under a test of the counter may well be wrong for the values that the test keeps away.
         let mut is_counter_tested = false;
         for &id in &cycle.blocks {
             let block = survey.code.function.blocks[id].clone();
@@ -42,8 +42,9 @@ impl Guard {
                 continue;
             }
             for instruction in &block.instructions {
+                let is_index = matches!(instruction.operation, Operation::Offset(_));
                 let proviso = survey.instruction(instruction, always(&id));
-                if let Some(proviso) = proviso.filter(|_| always(&id) || !is_counter_tested) {
+                if let Some(proviso) = proviso.filter(|_| always(&id) || !is_counter_tested || !is_index) {
                     guard.holds = survey.code.and(guard.holds, proviso);
                     guard.settled.insert(instruction.results[0]);
                 }

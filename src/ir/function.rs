@@ -25,6 +25,9 @@ pub struct Function {
     pub name: String,
     /// Where runaway recursion is noticed. Functions that the compiler makes up have none.
     pub site: Option<SiteId>,
+    /// If its body was cut into pieces, the bytes of stack that they share. It checks that they fit, and so
+    /// is never inlined.
+    pub shared_frame: Option<u32>,
     /// For each parameter, whether the caller keeps its reference for the length of the call.
     pub borrows: Vec<bool>,
     pub results: Vec<Kind>,
@@ -123,6 +126,7 @@ impl Function {
         let mut function = Self {
             name,
             site,
+            shared_frame: None,
             borrows: vec![false; parameters.len()],
             results,
             blocks: PrimaryMap::new(),

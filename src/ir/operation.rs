@@ -99,6 +99,13 @@ pub enum Operation {
     TakeGlobal(GlobalId),
     StoreGlobal(GlobalId),
 
+    /// The address of this many bytes on the stack, for the variables that the pieces of a long function share.
+    Frame(u32),
+    /// (address): the own value of the slot at this offset. If it is counted, a `StoreLocal` must fill the slot again.
+    TakeLocal(Slot, u32),
+    /// (address, own value)
+    StoreLocal(Slot, u32),
+
     /// Without a site, the call does not appear among those that led to an error.
     Call(FunctionId),
     /// (function, own arguments)
@@ -172,6 +179,7 @@ impl Instruction {
             IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             Set(_) | Take(_) | Pop | Retain | Release => Private,
             LoadGlobal(_) | TakeGlobal(_) | StoreGlobal(_) | Call(_) | CallValue => World,
+            Frame(_) | TakeLocal(..) | StoreLocal(..) => World,
             Runtime(symbol) => match symbol.signature().effect {
                 symbol::Effect::Plain => Guarded,
                 symbol::Effect::Checked => Checked,
@@ -188,6 +196,7 @@ impl Operation {
         match self {
             Store(_) | Take(_) | Unshare | Detach | Pop | Prepend | Pack(_) | StoreGlobal(_) | CallValue => true,
             SetRow => position == 0,
+            StoreLocal(..) => position == 1,
             Runtime(symbol) => symbol.signature().parameters[position].is_consumed,
             _ => false,
         }

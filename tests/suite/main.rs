@@ -5,6 +5,7 @@ mod command_line;
 mod differential;
 mod documents;
 mod generator;
+mod long_functions;
 mod memory;
 mod programs;
 mod scratch;
@@ -19,6 +20,7 @@ fn main() -> ExitCode {
         documents::trials(),
         command_line::trials(),
         memory::trials(),
+        long_functions::trials(),
         benchmarks::trials(),
         differential::trials(),
     ];

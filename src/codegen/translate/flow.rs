@@ -127,6 +127,8 @@ impl Translator<'_, '_, '_> {
             // An address of its own does not stay in a register for the rest of the function.
             let state = self.unit.address_of(self.builder, self.unit.state.id);
             let limit = self.load(I64, state, offset_of!(Context, stack_limit));
+            let limit =
+                self.function.shared_frame.map_or(limit, |size| self.builder.ins().iadd_imm_s(limit, i64::from(size)));
             let pointer = self.builder.ins().get_stack_pointer(I64);
             let is_exhausted = self.builder.ins().icmp(IntCC::UnsignedLessThan, pointer, limit);
             self.fail_when((is_exhausted, true), Failure::RunawayRecursion, self.function.site, |_| Registers::new());

@@ -1,7 +1,7 @@
 //! Loads and stores of fields and slots.
 
 use cranelift_codegen::ir::types::{F64, I8, I64};
-use cranelift_codegen::ir::{InstBuilder, MemFlagsData, Type, Value};
+use cranelift_codegen::ir::{InstBuilder, MemFlagsData, StackSlotData, StackSlotKind, Type, Value};
 use smallvec::smallvec;
 use tpd_runtime::native::layout::Slot;
 
@@ -19,6 +19,12 @@ impl Translator<'_, '_, '_> {
     pub(super) fn in_state(&mut self, offset: usize) -> Value {
         let state = self.state();
         self.builder.ins().iadd_imm_s(state, offset as i64)
+    }
+
+    /// The address of new room on the stack.
+    pub(super) fn frame(&mut self, size: u32) -> Value {
+        let slot = self.builder.create_sized_stack_slot(StackSlotData::new(StackSlotKind::ExplicitSlot, size, 3));
+        self.builder.ins().stack_addr(I64, slot, 0)
     }
 
     pub(super) fn load(&mut self, ty: Type, object: Value, field: usize) -> Value {

@@ -205,6 +205,13 @@ impl Translator<'_, '_, '_> {
                 return Registers::new();
             }
 
+            Frame(size) => self.frame(size),
+            TakeLocal(slot, offset) => return self.load_slot(slot, operands[0], offset as i32),
+            StoreLocal(slot, offset) => {
+                self.store_slot(slot, &operands[1..], operands[0], offset as i32);
+                return Registers::new();
+            }
+
             Call(_) | CallValue => return self.call(instruction, &operands),
             Runtime(symbol) => return self.call_runtime(symbol, &operands, site),
             Retain | Release => {

@@ -32,7 +32,7 @@ pub fn others(module: &mut Module, id: FunctionId, references: &SecondaryMap<Fun
         let body = &module.functions[callee];
         let limit = if references[callee] == 1 { MODERATE } else { SMALL };
         let fits = callee != id && size < FULL && body.size() <= limit && !body.callees().any(|other| other == callee);
-        fits.then(|| {
+        (fits && body.shared_frame.is_none()).then(|| {
             size += body.size();
             body
         })

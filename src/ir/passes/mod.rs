@@ -17,6 +17,7 @@ mod select;
 mod signature;
 mod simplify;
 mod specialise;
+mod split;
 mod take;
 #[cfg(test)]
 mod tests;
@@ -47,6 +48,7 @@ struct Pipeline<'a> {
 }
 
 pub fn run(module: &mut Module, optimisation: Optimisation) {
+    split::run(module, split::Limits::USUAL);
     let mut pipeline = Pipeline { module, is_pure: SecondaryMap::new() };
     pipeline.module.functions.values_mut().for_each(promote::run);
     pipeline.for_each(|function, _| prune::run(function));

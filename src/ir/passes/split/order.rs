@@ -1,0 +1,56 @@
+//! An order of the blocks in which every loop is one stretch, and only the edges that close loops go backward.
+
+use cranelift_entity::SecondaryMap;
+
+use crate::ir::{BlockId, Function, Graph};
+
+pub fn with_loops_together(function: &Function, graph: &Graph) -> Vec<BlockId> {
+    let depths = depths(graph);
+    let mut awaited = SecondaryMap::<BlockId, usize>::new();
+    for &block in &graph.order {
+        awaited[block] = graph.incoming[block].iter().filter(|edge| graph.precedes(edge.from, block)).count();
+    }
+    // For each depth, the blocks whose predecessors have all been placed. The deepest go first.
+    let mut ready = vec![vec![Function::ENTRY]];
+    let mut order = Vec::new();
+    while let Some(deepest) = ready.last_mut() {
+        let Some(block) = deepest.pop() else {
+            ready.pop();
+            continue;
+        };
+        order.push(block);
+        let targets = function.blocks[block].exit.edges().iter().rev().map(|edge| edge.target);
+        for target in targets.filter(|&target| graph.precedes(block, target)) {
+            awaited[target] -= 1;
+            if awaited[target] == 0 {
+                ready.resize(ready.len().max(depths[target] + 1), Vec::new());
+                ready[depths[target]].push(target);
+            }
+        }
+    }
+    order
+}
+
+/// How many loops are around each block. A header counts as outside its own loop.
+fn depths(graph: &Graph) -> SecondaryMap<BlockId, usize> {
+    let mut headers = SecondaryMap::<BlockId, Option<BlockId>>::new();
+    // Inner loops come first. Each is then passed over, from any of its blocks to its header.
+    for &header in graph.order.iter().rev() {
+        let sources = |block: BlockId| graph.incoming[block].iter().map(|edge| edge.from);
+        let mut pending: Vec<_> = sources(header).filter(|&from| !graph.precedes(from, header)).collect();
+        while let Some(mut block) = pending.pop() {
+            while let Some(outer) = headers[block] {
+                block = outer;
+            }
+            if block != header {
+                headers[block] = Some(header);
+                pending.extend(sources(block));
+            }
+        }
+    }
+    let mut depths = SecondaryMap::new();
+    for &block in &graph.order {
+        depths[block] = headers[block].map_or(0, |header| depths[header] + 1);
+    }
+    depths
+}

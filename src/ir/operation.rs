@@ -70,7 +70,9 @@ pub enum Operation {
     AreSet(Access),
 
     TextLength,
-    /// (text, offset)
+    /// (text): the address of the characters, or zero if they are wide.
+    TextBytes,
+    /// (text, its bytes, offset)
     TextAt,
 
     IsEmpty,
@@ -172,7 +174,7 @@ impl Instruction {
             Integer(_) | Load(_) | Offset(_) if self.site.is_some() => Checked,
             Integer(_) | Load(_) | Overflows(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal => Pure,
             Truncate | Compare(_) | RealCompare(_) | Not | And | Or | Select => Pure,
-            TextLength | IsEmpty | Box(_) | HasTag(_) => Pure,
+            TextLength | TextBytes | IsEmpty | Box(_) | HasTag(_) => Pure,
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
             Get(_) | Store(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Prepend | Pack(_) => Fresh,

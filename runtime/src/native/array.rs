@@ -83,6 +83,15 @@ unsafe fn initialise(ty: TypeId, base: *mut u8, slots: &Slots) {
 /// # Safety
 /// There is room for `length` values at `first`.
 unsafe fn fill<T: Copy>(first: *mut u8, length: usize, value: T) {
+    // A long run of words is written without first being read into the cache.
+    #[cfg(target_arch = "x86_64")]
+    if size_of::<T>() == size_of::<u64>() && length >= 1024 {
+        // SAFETY: the value is one word, and the instruction writes `length` of them from `first` on.
+        return unsafe {
+            let word: u64 = std::mem::transmute_copy(&value);
+            std::arch::asm!("rep stosq", inout("rdi") first => _, inout("rcx") length => _, in("rax") word, options(nostack, preserves_flags));
+        };
+    }
     // SAFETY: the caller's promise.
     unsafe { std::slice::from_raw_parts_mut(first.cast(), length) }.fill(std::mem::MaybeUninit::new(value));
 }

@@ -12,7 +12,7 @@ use crate::rules::text::write_value;
 
 const HEADER: usize = size_of::<Text>();
 /// Even a copy that may never grow gets this many spare characters at the end that made it necessary.
-const LEAST_SPARE: usize = 8;
+const LEAST_SPARE: usize = 15;
 
 /// How many characters fit before and after those that a text has.
 #[derive(Clone, Copy, Default)]
@@ -89,7 +89,7 @@ impl Own<Text> {
     fn relocate(self, needed: Spare, needs_width: bool) -> Self {
         let (length, is_wide, old) = (self.length as usize, self.is_wide() || needs_width, self.spare());
         // An unshared text is being built up, so it doubles. It keeps the room at its other end, in case it grows at both.
-        let growth = if self.is_unshared() { length.max(LEAST_SPARE) } else { LEAST_SPARE };
+        let growth = if self.is_unshared() { length + LEAST_SPARE } else { LEAST_SPARE };
         let room = |needed: usize, old: usize| if needed > 0 { needed + growth } else { old.min(length) };
         let Spare { front, back } = old.unwrap_or_default();
         let spare = Spare { front: room(needed.front, front), back: room(needed.back, back) };

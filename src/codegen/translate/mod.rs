@@ -179,7 +179,10 @@ impl Translator<'_, '_, '_> {
             AreSet(access) => self.are_set(access, &operands),
 
             TextLength => self.text_length(operands[0]),
-            TextAt => self.text_at(operands[0], operands[1]),
+            TextBytes => self.text_bytes(operands[0]),
+            TextAt => self.text_at(operands[0], operands[1], operands[2]),
+            Runtime(Symbol::TextPrepend) => self.text_prepend(&operands, site),
+            Runtime(Symbol::TextRest) => self.text_rest(&operands, site),
             Runtime(Symbol::TextAppend) => self.text_append(&operands, site),
             Runtime(Symbol::TextSet) => self.text_set(&operands, site),
 

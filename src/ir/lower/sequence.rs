@@ -56,7 +56,12 @@ impl Lowering<'_, '_> {
     pub(super) fn character_at(&mut self, text: &Expression, index: &Expression, span: Span) -> Value {
         let (text, index) = (self.scalar(text), self.scalar(index));
         let offset = self.text_offset(text, index, span);
-        self.code.value(Operation::TextAt, &[text, offset], Kind::Word)
+        self.text_at(text, offset)
+    }
+
+    fn text_at(&mut self, text: Value, offset: Value) -> Value {
+        let bytes = self.code.value(Operation::TextBytes, &[text], Kind::Word);
+        self.code.value(Operation::TextAt, &[text, bytes, offset], Kind::Word)
     }
 
     pub(super) fn text_offset(&mut self, text: Value, index: Value, span: Span) -> Value {
@@ -68,7 +73,7 @@ impl Lowering<'_, '_> {
         if self.code.function.kind(sequence) == Kind::Text {
             self.require_characters(sequence, Failure::FirstOfEmptyText, site);
             let start = self.code.word(0);
-            return self.code.value(Operation::TextAt, &[sequence, start], Kind::Word);
+            return self.text_at(sequence, start);
         }
         self.require_elements(sequence, Failure::FirstOfEmptyList, site);
         self.code.value(Operation::First, &[sequence], Kind::Dynamic)

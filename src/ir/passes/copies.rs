@@ -4,6 +4,7 @@ use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::promote;
+use crate::ir::loops::Loop;
 use crate::ir::{BlockId, Function, Instruction, Operation, Value, Variable};
 
 /// Each copied value becomes a variable, which the original and all its copies set.
@@ -45,6 +46,34 @@ impl Copies {
             let variable = *self.0[value].get_or_insert_with(|| function.variables.push(kind));
             function.blocks[block].instructions.push(set(variable, substitution.get(value)));
         }
+    }
+
+    /// Copies a loop, without the sites of the instructions whose results are settled. Gives the copy of each block.
+    pub fn of_loop(
+        &mut self,
+        function: &mut Function,
+        cycle: &Loop,
+        is_settled: impl Fn(Value) -> bool,
+    ) -> FxHashMap<BlockId, BlockId> {
+        let blocks: FxHashMap<_, _> = cycle.blocks.iter().map(|&block| (block, function.new_block(&[]))).collect();
+        let mut substitution = Substitution::default();
+        for &id in &cycle.blocks {
+            let mut block = function.blocks[id].clone();
+            block.parameters.iter_mut().for_each(|parameter| *parameter = substitution.renew(function, *parameter));
+            for instruction in &mut block.instructions {
+                if instruction.results.iter().copied().any(&is_settled) {
+                    instruction.site = None;
+                }
+                *instruction = substitution.instruction(function, instruction);
+            }
+            block.exit.replace_uses(|value| substitution.get(value));
+            for edge in block.exit.edges_mut() {
+                edge.target = blocks.get(&edge.target).copied().unwrap_or(edge.target);
+            }
+            function.blocks[blocks[&id]] = block;
+            self.note(function, id, blocks[&id], &substitution);
+        }
+        blocks
     }
 
     /// Makes each use of a copied value see the original or the copy, whichever ran last. Gives whether

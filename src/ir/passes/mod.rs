@@ -14,6 +14,7 @@ mod purity;
 mod ranges;
 mod rotate;
 mod select;
+mod settle;
 mod signature;
 mod simplify;
 mod specialise;
@@ -23,6 +24,7 @@ mod take;
 mod tests;
 mod thread;
 mod unique;
+mod unroll;
 mod version;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
@@ -32,6 +34,7 @@ use super::{Function, FunctionId, Module, Operation, Optimisation, TextId};
 
 /// A known value reaches this many calls deep, and through this many definitions of constants.
 const ROUNDS: usize = 4;
+const UNROLLED_LEVELS: usize = 2;
 /// The passes that copy code leave larger functions alone.
 const LARGEST_TO_GROW: usize = 20_000;
 
@@ -112,6 +115,7 @@ impl Pipeline<'_> {
 }
 
 fn tidy(function: &mut Function, shared: &Shared) {
+    settle::run(function);
     prune::run(function);
     simplify::run(function, shared);
     prune::run(function);
@@ -124,10 +128,18 @@ fn thread(function: &mut Function, shared: &Shared) {
 }
 
 fn optimise_loops(function: &mut Function, shared: &Shared) {
+    for _ in 0..UNROLLED_LEVELS {
+        if function.size() > LARGEST_TO_GROW || !unroll::run(function) {
+            break;
+        }
+        tidy(function, shared);
+    }
     take::run(function);
     unique::run(function);
     let may_grow = function.size() <= LARGEST_TO_GROW;
-    if may_grow && version::run(function) {
+    let positive = ranges::run(function);
+    tidy(function, shared);
+    if may_grow && version::run(function, &positive) {
         tidy(function, shared);
         unique::run(function);
     }

@@ -3,7 +3,7 @@
 use tpd_runtime::operator::Arithmetic::{Add, Divide, Modulo, Multiply, Subtract};
 
 use crate::ir::builder::Builder;
-use crate::ir::{BlockId, Edge, Exit, Function, Graph, Instruction, Kind, Operation, Value};
+use crate::ir::{BlockId, Definitions, Edge, Exit, Function, Graph, Instruction, Kind, Operation, Value};
 
 /// The most instructions and selections that replace one branch.
 const BUDGET: usize = 7;
@@ -15,7 +15,7 @@ struct Side {
 }
 
 pub fn run(function: &mut Function) {
-    let graph = Graph::of(function);
+    let (graph, definitions) = (Graph::of(function), Definitions::of(function));
     for &id in graph.order.iter().rev() {
         let Exit::Branch(flag, edges) = &function.blocks[id].exit else { continue };
         let (flag, [then, otherwise]) = (*flag, edges.each_ref().map(|edge| side(function, &graph, edge)));
@@ -24,12 +24,24 @@ pub fn run(function: &mut Function) {
             pairs.filter(|(first, second)| first != second).map(|(&first, _)| function.kind(first)).collect();
         // Cranelift would select a real with a branch.
         if then.onward.target == otherwise.onward.target
+            && !then.onward.arguments.iter().zip(&otherwise.onward.arguments).any(|(&first, &second)| {
+                first != second && [first, second].iter().all(|&index| compares_element_at(&definitions, flag, index))
+            })
             && choices.iter().all(|kind| matches!(kind, Kind::Word | Kind::Flag))
             && then.instructions.len() + otherwise.instructions.len() + choices.len() <= BUDGET
         {
             merge(function, id, flag, [then, otherwise]);
         }
     }
+}
+
+/// Choosing between the indexes of the two elements that are compared, as a search for the least does, would make
+/// each pass wait for the load of the one before.
+fn compares_element_at(definitions: &Definitions, flag: Value, index: Value) -> bool {
+    let is_offset =
+        |offset| matches!(definitions.get(offset), Some((Operation::Offset(_), &[found, _])) if found == index);
+    let is_element = |&value: &Value| matches!(definitions.get(value), Some((Operation::Load(_), &[.., offset])) if is_offset(offset));
+    definitions.get(flag).is_some_and(|(_, operands)| operands.iter().any(is_element))
 }
 
 fn side(function: &Function, graph: &Graph, edge: &Edge) -> Side {

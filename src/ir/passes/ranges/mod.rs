@@ -4,6 +4,7 @@ mod facts;
 mod range;
 
 use cranelift_entity::SecondaryMap;
+use rustc_hash::FxHashSet;
 use tpd_runtime::native::layout::UNSET_INTEGER;
 use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
 use tpd_runtime::types::MAXIMUM_LENGTH;
@@ -21,6 +22,7 @@ enum Finding {
     IsUnsigned(Arithmetic),
     IsDecided(bool),
     IsZero,
+    IsPositive,
 }
 
 /// One pass over a function, under a guess at the ranges that the variables of its loops keep to.
@@ -33,7 +35,9 @@ struct Sweep<'a> {
     findings: Vec<(Point, Finding)>,
 }
 
-pub fn run(function: &mut Function) {
+/// Gives the offsets that keep their checks although their indexes are at least 1.
+pub fn run(function: &mut Function) -> FxHashSet<Value> {
+    let mut positive = FxHashSet::default();
     let findings = analyse(function);
     let mut renaming = Renaming::default();
     for (Point { block, index }, finding) in findings {
@@ -42,10 +46,12 @@ pub fn run(function: &mut Function) {
             Finding::CannotFail => instruction.site = None,
             Finding::IsUnsigned(operator) => instruction.operation = Operation::Unsigned(operator),
             Finding::IsDecided(holds) => renaming.insert(instruction.results[0], function.flag(holds)),
+            Finding::IsPositive => _ = positive.insert(instruction.results[0]),
             Finding::IsZero => function.blocks[block].instructions[index].arguments[0] = function.word(0),
         }
     }
     renaming.apply(function);
+    positive
 }
 
 fn analyse(function: &Function) -> Vec<(Point, Finding)> {
@@ -150,11 +156,11 @@ impl Sweep<'_> {
                 return Some(Finding::IsDecided(holds));
             }
             (Operation::Offset(_), &[index, length], &[offset]) => {
-                let is_inside = facts.range(index).least >= 1 && facts.is_at_most(index, length, 0);
+                let (is_positive, is_within) = (facts.range(index).least >= 1, facts.is_at_most(index, length, 0));
                 facts.narrow(index, Range::new(1, MAXIMUM_LENGTH.into()));
                 facts.order(index, length, 0);
                 facts.narrow(offset, Range::new(0, facts.range(index).greatest - 1));
-                return is_inside.then_some(Finding::CannotFail);
+                return is_positive.then_some(if is_within { Finding::CannotFail } else { Finding::IsPositive });
             }
             (Operation::Store(_), &[.., value], _) => {
                 return (!facts.range(value).contains(UNSET_INTEGER.into())).then_some(Finding::CannotFail);

@@ -15,7 +15,7 @@ pub struct Elements {
     /// Arrays as the guard sees them, with the last element that must be set.
     extents: Vec<(Access, Value, Value)>,
     proviso: Value,
-    /// The results of the loads and stores that need not look for unset elements once the test holds.
+    /// The results of the instructions that need no site once the test holds.
     pub settled: FxHashSet<Value>,
 }
 
@@ -73,11 +73,16 @@ impl Elements {
             let [base, offset] = [base, offset].map(|word| survey.bounds(word).only(1));
             let positions = survey.combine(Add, base, offset);
             if let Some(last) = positions.ends[1] {
-                self.proviso = survey.code.and(self.proviso, positions.proviso);
                 self.extents.push((access, array, last));
-                self.settled.insert(instruction.results[0]);
+                self.settle(survey, instruction, positions.proviso);
             }
         }
+    }
+
+    /// Leaves out the check of an instruction too, and makes the test ask for its proviso.
+    pub fn settle(&mut self, survey: &mut Survey, instruction: &Instruction, proviso: Value) {
+        self.proviso = survey.code.and(self.proviso, proviso);
+        self.settled.insert(instruction.results[0]);
     }
 
     /// Computes whether the test holds.

@@ -22,7 +22,13 @@ pub struct Guard {
 
 impl Guard {
     /// `None` if another version would gain nothing.
-    pub fn build(function: &mut Function, graph: &Graph, definitions: &Definitions, cycle: &Loop) -> Option<Self> {
+    pub fn build(
+        function: &mut Function,
+        graph: &Graph,
+        definitions: &Definitions,
+        cycle: &Loop,
+        positive: &FxHashSet<Value>,
+    ) -> Option<Self> {
         let (block, holds) = (function.new_block(&[]), function.flag(true));
         let mut survey = Survey::new(Builder::at(function, block), definitions, cycle);
         let always = |block: &BlockId| graph.dominates(*block, cycle.latch);
@@ -42,11 +48,16 @@ impl Guard {
                 continue;
             }
             for instruction in &block.instructions {
-                let is_index = matches!(instruction.operation, Operation::Offset(_));
-                let proviso = survey.instruction(instruction, always(&id));
-                if let Some(proviso) = proviso.filter(|_| always(&id) || !is_counter_tested || !is_index) {
-                    guard.holds = survey.code.and(guard.holds, proviso);
-                    guard.settled.insert(instruction.results[0]);
+                let is_positive = instruction.results.iter().any(|result| positive.contains(result));
+                let is_doubtful =
+                    is_counter_tested && !always(&id) && matches!(instruction.operation, Operation::Offset(_));
+                match survey.instruction(instruction, always(&id), is_positive) {
+                    Some(proviso) if !is_doubtful => {
+                        guard.holds = survey.code.and(guard.holds, proviso);
+                        guard.settled.insert(instruction.results[0]);
+                    }
+                    Some(proviso) if is_positive => guard.elements.settle(&mut survey, instruction, proviso),
+                    _ => {}
                 }
                 guard.add_array(&mut survey, instruction);
                 guard.elements.add(&mut survey, instruction);

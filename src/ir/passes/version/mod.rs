@@ -10,23 +10,24 @@ mod elements;
 mod guard;
 mod survey;
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use self::guard::Guard;
-use super::copies::{Copies, Substitution};
+use super::copies::Copies;
 use crate::ir::builder::Builder;
 use crate::ir::loops::{self, Loop};
 use crate::ir::{Behaviour, Block, BlockId, Definitions, Edge, Exit, Function, Instruction, Kind, Operation, Value};
 
 const LARGEST_LOOP: usize = 250;
 
-pub fn run(function: &mut Function) -> bool {
+/// `positive` has the offsets whose indexes are known to be at least 1.
+pub fn run(function: &mut Function, positive: &FxHashSet<Value>) -> bool {
     let (graph, loops) = loops::innermost(function);
     let definitions = Definitions::of(function);
     let mut copies = Copies::default();
     for cycle in loops {
         if is_worth_copying(function, &cycle)
-            && let Some(guard) = Guard::build(function, &graph, &definitions, &cycle)
+            && let Some(guard) = Guard::build(function, &graph, &definitions, &cycle, positive)
         {
             add_versions(function, &cycle, guard, &mut copies);
         }
@@ -47,7 +48,8 @@ fn is_worth_copying(function: &Function, cycle: &Loop) -> bool {
 fn add_versions(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mut Copies) {
     let again = function.blocks[cycle.latch].exit.edges()[0].clone();
     let mut version = |function: &mut Function, settled: &[&FxHashSet<Value>]| {
-        let header = copy(function, cycle, settled, copies);
+        let is_settled = |result| settled.iter().any(|settled| settled.contains(&result));
+        let header = copies.of_loop(function, cycle, is_settled)[&cycle.header];
         entrance(function, &guard, header, again.arguments.clone())
     };
     let mut onward = version(function, &[&guard.settled]);
@@ -61,29 +63,6 @@ fn add_versions(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mu
     }
     function.blocks[guard.block].exit = Exit::Branch(guard.holds, [Edge::to(onward), again]);
     function.blocks[cycle.latch].exit = Exit::Jump(Edge::to(guard.block));
-}
-
-/// Gives the header of a copy in which the instructions with `settled` results have no site.
-fn copy(function: &mut Function, cycle: &Loop, settled: &[&FxHashSet<Value>], copies: &mut Copies) -> BlockId {
-    let blocks: FxHashMap<_, _> = cycle.blocks.iter().map(|&block| (block, function.new_block(&[]))).collect();
-    let mut substitution = Substitution::default();
-    for &id in &cycle.blocks {
-        let mut block = function.blocks[id].clone();
-        block.parameters.iter_mut().for_each(|parameter| *parameter = substitution.renew(function, *parameter));
-        for instruction in &mut block.instructions {
-            if instruction.results.iter().any(|result| settled.iter().any(|settled| settled.contains(result))) {
-                instruction.site = None;
-            }
-            *instruction = substitution.instruction(function, instruction);
-        }
-        block.exit.replace_uses(|value| substitution.get(value));
-        for edge in block.exit.edges_mut() {
-            edge.target = blocks.get(&edge.target).copied().unwrap_or(edge.target);
-        }
-        function.blocks[blocks[&id]] = block;
-        copies.note(function, id, blocks[&id], &substitution);
-    }
-    blocks[&cycle.header]
 }
 
 /// A block that enters a version. Its `Unshare`s cost nothing, and make those in the loop needless.

@@ -60,7 +60,8 @@ impl<'a> Survey<'a> {
                 instruction.behaviour().is_repeatable() && !matches!(instruction.operation, Operation::Runtime(_));
             if is_repeatable && !instruction.arguments.iter().any(|value| self.varying.contains(value)) {
                 instruction.results.iter().for_each(|result| _ = self.varying.remove(result));
-                let is_load = matches!(instruction.operation, Operation::Load(_) | Operation::TextLength);
+                let is_load =
+                    matches!(instruction.operation, Operation::Load(_) | Operation::TextLength | Operation::TextBytes);
                 is_found |= is_load
                     || (instruction.behaviour() > Behaviour::Pure && instruction.operation != Operation::Assume);
             }
@@ -144,7 +145,7 @@ impl<'a> Survey<'a> {
     }
 
     /// Gives the condition under which the instruction's check cannot fail, if the guard can test that.
-    pub fn instruction(&mut self, instruction: &Instruction, is_always: bool) -> Option<Value> {
+    pub fn instruction(&mut self, instruction: &Instruction, is_always: bool, is_positive: bool) -> Option<Value> {
         let varies = instruction.results.iter().all(|result| self.varying.contains(result));
         match (instruction.operation, &instruction.arguments[..]) {
             (Operation::Assume, &[word, least, greatest]) if is_always => {
@@ -171,7 +172,8 @@ impl<'a> Survey<'a> {
                 let (index, length) = (self.bounds(index), self.bounds(length));
                 self.bound_offset(instruction.results[0], index, length);
                 instruction.site?;
-                let ([least, greatest], shortest) = ([index.ends[0]?, index.ends[1]?], length.ends[0]?);
+                let least = if is_positive { self.code.word(1) } else { index.ends[0]? };
+                let (greatest, shortest) = (index.ends[1]?, length.ends[0]?);
                 let is_above = self.code.compare_to(Comparison::Greater, least, 0);
                 let is_below = self.code.compare(Comparison::LessOrEqual, greatest, shortest);
                 Some(

@@ -1,4 +1,4 @@
-//! The one place for code that depends on the operating system.
+//! The one place for code that depends on the operating system or the processor.
 
 use std::sync::OnceLock;
 use std::{io, panic, thread};
@@ -49,6 +49,22 @@ pub fn report_failed_writes() {
         // SAFETY: ignoring a signal installs no handler.
         unsafe { libc::signal(signal, libc::SIG_IGN) };
     }
+}
+
+/// # Safety
+/// There is room for `length` values at `first`, and a value has no padding.
+pub(crate) unsafe fn fill<T: Copy>(first: *mut u8, length: usize, value: T) {
+    // This instruction writes a long run of words without first reading it into the cache.
+    #[cfg(target_arch = "x86_64")]
+    if size_of::<T>() == size_of::<u64>() && length >= 1024 {
+        // SAFETY: the value is one word, and the instruction writes `length` of them from `first` on.
+        return unsafe {
+            let word: u64 = std::mem::transmute_copy(&value);
+            std::arch::asm!("rep stosq", inout("rdi") first => _, inout("rcx") length => _, in("rax") word);
+        };
+    }
+    // SAFETY: the caller's promise.
+    unsafe { std::slice::from_raw_parts_mut(first.cast(), length) }.fill(std::mem::MaybeUninit::new(value));
 }
 
 pub(crate) fn is_too_many_files(error: &io::Error) -> bool {

@@ -7,6 +7,7 @@ use super::heap::out_of_memory;
 use super::layout::{Buffer, Text, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, UNSET_INTEGER};
 use super::state::runtime;
 use super::unset::{UNSET_REAL, note_copy, note_row};
+use crate::system::fill;
 use crate::types::{MAXIMUM_LENGTH, Type, TypeId};
 
 /// Consecutive elements of a buffer, which is either borrowed or owned.
@@ -78,22 +79,6 @@ unsafe fn initialise(ty: TypeId, base: *mut u8, slots: &Slots) {
             _ => descriptor.fields.iter().for_each(|(field, own)| initialise(*field, base, &slots[own.clone()])),
         }
     }
-}
-
-/// # Safety
-/// There is room for `length` values at `first`.
-unsafe fn fill<T: Copy>(first: *mut u8, length: usize, value: T) {
-    // A long run of words is written without first being read into the cache.
-    #[cfg(target_arch = "x86_64")]
-    if size_of::<T>() == size_of::<u64>() && length >= 1024 {
-        // SAFETY: the value is one word, and the instruction writes `length` of them from `first` on.
-        return unsafe {
-            let word: u64 = std::mem::transmute_copy(&value);
-            std::arch::asm!("rep stosq", inout("rdi") first => _, inout("rcx") length => _, in("rax") word, options(nostack, preserves_flags));
-        };
-    }
-    // SAFETY: the caller's promise.
-    unsafe { std::slice::from_raw_parts_mut(first.cast(), length) }.fill(std::mem::MaybeUninit::new(value));
 }
 
 #[unsafe(no_mangle)]

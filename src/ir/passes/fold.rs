@@ -58,6 +58,7 @@ impl Folder<'_> {
             (Operation::Integer(Multiply), Some(Word(0)), _) | (Operation::Integer(Multiply), _, Some(Word(0))) => {
                 Word(0)
             }
+            (Operation::Overflows(Add | Subtract), _, Some(Word(0))) => Flag(false),
             (Operation::Integer(Subtract), ..) if first == last => Word(0),
             (Operation::Offset(_), Some(Word(index)), Some(Word(length))) if (1..=length).contains(&index) => {
                 Word(index - 1)

@@ -148,6 +148,7 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
     select::run(function);
     prune::run(function);
     if may_grow && rotate::run(function) {
+        // The copied test may be decided, and one round of folding is needed before that shows.
         tidy(function, shared);
     }
     tidy(function, shared);

@@ -14,6 +14,8 @@ pub struct Elements {
     loaded: FxHashSet<(Value, Value)>,
     /// Arrays as the guard sees them, with the last element that must be set.
     extents: Vec<(Access, Value, Value)>,
+    /// The array, base and offset of the accesses that they are for.
+    covered: FxHashSet<[Value; 3]>,
     proviso: Value,
     /// The results of the instructions that need no site once the test holds.
     pub settled: FxHashSet<Value>,
@@ -21,8 +23,9 @@ pub struct Elements {
 
 impl Elements {
     pub fn new(survey: &mut Survey, graph: &Graph) -> Self {
-        let (origins, loaded, extents, settled) = Default::default();
-        let mut elements = Self { origins, loaded, extents, proviso: survey.code.function.flag(true), settled };
+        let (origins, loaded, extents, covered, settled) = Default::default();
+        let mut elements =
+            Self { origins, loaded, extents, covered, proviso: survey.code.function.flag(true), settled };
         let function = &*survey.code.function;
         for &id in &survey.cycle.blocks {
             let block = &function.blocks[id];
@@ -70,9 +73,15 @@ impl Elements {
             && self.loaded.contains(&(origin, base))
             && let Some(array) = self.at_guard(survey, origin)
         {
+            let element = [array, base, offset];
+            if self.covered.contains(&element) {
+                self.settled.insert(instruction.results[0]);
+                return;
+            }
             let [base, offset] = [base, offset].map(|word| survey.bounds(word).only(1));
             let positions = survey.combine(Add, base, offset);
             if let Some(last) = positions.ends[1] {
+                self.covered.insert(element);
                 self.extents.push((access, array, last));
                 self.settle(survey, instruction, positions.proviso);
             }

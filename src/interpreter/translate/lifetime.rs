@@ -5,6 +5,7 @@
 
 use std::collections::BTreeSet;
 
+use super::register_set::RegisterSet;
 use super::{Label, Line};
 use crate::interpreter::code::{Instruction, Operand, Operation, Register};
 use crate::tree::Function;
@@ -18,18 +19,17 @@ pub fn finish(
     holds_memory: &[bool],
     function: &Function,
 ) -> Vec<Instruction> {
-    let per_label = vec![Registers::new(); label_count as usize];
     let mut analysis = Analysis {
         holds_memory,
-        live: Registers::new(),
-        live_at_label: per_label.clone(),
-        dead_at_label: per_label,
+        live: RegisterSet::default(),
+        live_at_label: vec![RegisterSet::default(); label_count as usize],
+        dead_at_label: vec![Registers::new(); label_count as usize],
         dead_after_line: Vec::new(),
     };
     while analysis.walk_backward(&mut lines) {}
 
     let release = |target| Instruction { target, ..Instruction::new(Operation::Release, function.span) };
-    let is_unused = |&register: &Register| analysis.tracks(register) && !analysis.live.contains(&register);
+    let is_unused = |&register: &Register| analysis.tracks(register) && !analysis.live.contains(register);
     let mut instructions: Vec<_> = (0..function.parameter_count as Register).filter(is_unused).map(release).collect();
     let mut positions = vec![0; label_count as usize];
     for (line, dead) in lines.into_iter().zip(analysis.dead_after_line.into_iter().rev()) {
@@ -52,8 +52,8 @@ pub fn finish(
 struct Analysis<'a> {
     holds_memory: &'a [bool],
     /// At the point that the walk has reached.
-    live: Registers,
-    live_at_label: Vec<Registers>,
+    live: RegisterSet,
+    live_at_label: Vec<RegisterSet>,
     /// What some jump leaves behind. Releasing a dead register does no harm to the other ways to the label.
     dead_at_label: Vec<Registers>,
     /// From the last line to the first.
@@ -74,7 +74,10 @@ impl Analysis<'_> {
             let dead = match line {
                 Line::Label(label) => {
                     let known = &mut self.live_at_label[*label as usize];
-                    if *known != self.live {
+                    if *known == self.live {
+                        // Going on from the known set keeps the next comparison short.
+                        self.live.clone_from(known);
+                    } else {
                         known.clone_from(&self.live);
                         has_learnt = true;
                     }
@@ -93,12 +96,12 @@ impl Analysis<'_> {
     /// Steps back over an instruction, and gives the registers to release after it.
     fn step(&mut self, instruction: &mut Instruction) -> Registers {
         if !instruction.operation.goes_on() {
-            self.live.clear();
+            self.live = RegisterSet::default();
         }
         let (target, takes) = (instruction.target, instruction.operation.takes_operands());
         let mut dead = Registers::new();
         if self.tracks(target) {
-            if !self.live.remove(&target) {
+            if !self.live.remove(target) {
                 dead.insert(target);
             }
             if let Operation::Store(_) = instruction.operation {
@@ -123,11 +126,10 @@ impl Analysis<'_> {
             self.live.clone_from(&self.live_at_label[label]);
             return Registers::new();
         }
-        let mut before = &self.live | &self.live_at_label[label];
-        before.extend(jump.operands().filter_map(|operand| operand.register()).filter(|&read| self.tracks(read)));
-        self.dead_at_label[label].extend(before.difference(&self.live_at_label[label]));
-        let dead = &before - &self.live;
-        self.live = before;
+        let mut needed = self.live_at_label[label].without(&self.live);
+        needed.extend(jump.operands().filter_map(|operand| operand.register()).filter(|&read| self.tracks(read)));
+        let dead = needed.into_iter().filter(|&register| self.live.insert(register)).collect();
+        self.dead_at_label[label].extend(self.live.without(&self.live_at_label[label]));
         dead
     }
 }

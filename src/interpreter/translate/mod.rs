@@ -3,6 +3,7 @@
 mod condition;
 mod expression;
 mod lifetime;
+mod register_set;
 mod statement;
 mod variable;
 

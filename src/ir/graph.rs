@@ -12,8 +12,8 @@ pub fn postorder<Node: EntityRef>(
     successors: impl Fn(Node) -> Vec<Node>,
 ) -> Vec<Node> {
     let mut is_seen = vec![false; count];
-    let mut order = Vec::new();
-    let mut stack = vec![(None, roots.into_iter().collect::<Vec<_>>())];
+    let (mut order, mut stack) = (Vec::with_capacity(count), Vec::with_capacity(count + 1));
+    stack.push((None, roots.into_iter().collect::<Vec<_>>()));
     while let Some((node, pending)) = stack.last_mut() {
         match pending.pop() {
             Some(next) if std::mem::replace(&mut is_seen[next.index()], true) => {}
@@ -62,10 +62,10 @@ impl Graph {
         order.reverse();
         let mut graph = Self {
             order,
-            incoming: SecondaryMap::new(),
-            position: SecondaryMap::new(),
-            dominator: SecondaryMap::new(),
-            subtree: SecondaryMap::new(),
+            incoming: SecondaryMap::with_capacity(function.blocks.len()),
+            position: SecondaryMap::with_capacity(function.blocks.len()),
+            dominator: SecondaryMap::with_capacity(function.blocks.len()),
+            subtree: SecondaryMap::with_capacity(function.blocks.len()),
         };
         for (index, &from) in graph.order.iter().enumerate() {
             graph.position[from] = index as u32;

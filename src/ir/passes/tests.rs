@@ -69,6 +69,7 @@ macro_rules! golden_tests {
 }
 
 golden_tests! {
+    split: [] => |pipeline| split::run(pipeline.module, split::Limits { function: 20, whole_loop: 20, piece: 10 });
     promote: [] => PROMOTE;
     prune: [PROMOTE] => PRUNE;
     settle: [PROMOTE, PRUNE] => each!(settle::run, prune::run);

@@ -53,6 +53,8 @@ pub enum Operation {
     /// (own unshared array, base, offset, own value) gives the array. What the slot held is not released. With a site,
     /// it takes care of an integer that looks unset.
     Store(Access),
+    /// A `Store` of a scalar, without a site, to as many consecutive elements as one more argument says.
+    Fill(Access),
     /// (own unshared array, base, offset) gives the array and the slot's own value; a `Store` must fill the slot again.
     Take(Access),
     /// (array, start): the elements from `start` on, which lie this many bytes apart.
@@ -177,7 +179,9 @@ impl Instruction {
             TextLength | TextBytes | IsEmpty | Box(_) | HasTag(_) => Pure,
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
-            Get(_) | Store(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Prepend | Pack(_) => Fresh,
+            Get(_) | Store(_) | Fill(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Prepend | Pack(_) => {
+                Fresh
+            }
             IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             Set(_) | Take(_) | Pop | Retain | Release => Private,
             LoadGlobal(_) | TakeGlobal(_) | StoreGlobal(_) | Call(_) | CallValue => World,
@@ -196,7 +200,9 @@ impl Operation {
     pub fn consumes(self, position: usize) -> bool {
         use Operation::*;
         match self {
-            Store(_) | Take(_) | Unshare | Detach | Pop | Prepend | Pack(_) | StoreGlobal(_) | CallValue => true,
+            Store(_) | Fill(_) | Take(_) | Unshare | Detach | Pop | Prepend | Pack(_) | StoreGlobal(_) | CallValue => {
+                true
+            }
             SetRow => position == 0,
             StoreLocal(..) => position == 1,
             Runtime(symbol) => symbol.signature().parameters[position].is_consumed,

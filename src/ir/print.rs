@@ -103,6 +103,7 @@ impl<'a> Printer<'a> {
             Operation::WarnInexact(_) => "warn_inexact".to_owned(),
             Operation::Load(slot) => format!("load.{}", access(slot)),
             Operation::Store(slot) => format!("store.{}", access(slot)),
+            Operation::Fill(slot) => format!("fill.{}", access(slot)),
             Operation::Take(slot) => format!("take.{}", access(slot)),
             Operation::AreSet(_) => "are_set".to_owned(),
             Operation::IntegerIf(operator, holds) => format!("{}.if_{holds}", word(operator)),

@@ -140,3 +140,15 @@ pub(super) extern "C" fn tpd_array_set_row(array: Array, start: usize, row: Arra
     }
     note_row(row, target, length);
 }
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_array_fill(first: *mut u8, length: usize, value: u64, size: usize) {
+    // SAFETY: the elements are within an unshared array, and are scalars of this size.
+    unsafe {
+        match size {
+            1 => fill(first, length, value as u8),
+            4 => fill(first, length, value as u32),
+            _ => fill(first, length, value),
+        }
+    }
+}

@@ -154,6 +154,8 @@ symbols! {
     ArrayCopy = Checked tpd_array_copy(array: Array own, length: Word) -> Array;
     /// Overwrites `length` elements, from number `start` on, of an unshared array.
     ArraySetRow = Checked tpd_array_set_row(array: Array, start: Word, row: Array, length: Word);
+    /// Stores a scalar of `size` bytes in `length` elements of an unshared array, from `address` on.
+    ArrayFill = Plain tpd_array_fill(address: Word, length: Word, value: Word, size: Word);
     /// Extends the buffer's `known_set` up to the first scalar element that looks unset.
     ArrayFindSet = Plain tpd_array_find_set(buffer: Word);
     /// Notes that the element at `address` holds `UNSET_INTEGER` as an ordinary number.

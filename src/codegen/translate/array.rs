@@ -14,6 +14,9 @@ use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;
 use crate::ir::{Access, SiteId, Unset};
 
+/// Testing fewer elements one by one is quicker than finding out that they are all set.
+const WORTH_KNOWING: i64 = 24;
+
 /// The operands that every access begins with.
 #[derive(Clone, Copy)]
 struct Element {
@@ -84,6 +87,8 @@ impl Translator<'_, '_, '_> {
         };
 
         let (answer, no) = (self.new_block([I8]), self.builder.ins().iconst(I8, 0));
+        let is_short = self.builder.ins().icmp_imm_s(IntCC::UnsignedLessThan, operands[2], WORTH_KNOWING);
+        self.answer_if(is_short, answer, no);
         let is_known = is_below(self, offset_of!(Buffer, known_set));
         self.answer_if(is_known, answer, is_known);
         let exists = is_below(self, offset_of!(Buffer, length));
@@ -116,6 +121,13 @@ impl Translator<'_, '_, '_> {
         if site.is_some() {
             self.if_it_looks_unset(operands[4], Symbol::ArrayMark, access, element, site);
         }
+        operands[..2].into()
+    }
+
+    pub(super) fn fill(&mut self, access: Access, operands: &[Value]) -> Registers {
+        let first = self.element(access, operands).address;
+        let arguments = [first, operands[5], self.as_word(operands[4]), self.word(access.stride.into())];
+        self.call_runtime(Symbol::ArrayFill, &arguments, None);
         operands[..2].into()
     }
 

@@ -165,6 +165,7 @@ impl Translator<'_, '_, '_> {
             Offset(failure) => self.offset(failure, &operands, site),
             Load(access) => return self.load_element(access, &operands, site),
             Store(access) => return self.store_element(access, &operands, site),
+            Fill(access) => return self.fill(access, &operands),
             Take(access) => {
                 return operands[..2].iter().copied().chain(self.load_element(access, &operands, None)).collect();
             }

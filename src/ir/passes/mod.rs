@@ -5,6 +5,7 @@ mod borrow;
 mod constants;
 mod copies;
 mod count;
+mod fill;
 mod fold;
 mod inline;
 mod ownership;
@@ -145,6 +146,7 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
     }
     ranges::run(function);
     tidy(function, shared);
+    fill::run(function);
     select::run(function);
     prune::run(function);
     if may_grow && rotate::run(function) {

@@ -109,6 +109,7 @@ golden_tests! {
     unique: [PROMOTE, TIDY] => each!(unique::run, prune::run);
     ranges: [PROMOTE, TIDY] => RANGES;
     version: [PROMOTE, TIDY] => VERSION;
+    fill: [PROMOTE, TIDY, each!(unique::run, ranges::run), TIDY] => each!(fill::run, prune::run);
     select: [PROMOTE, TIDY] => each!(select::run, prune::run);
     rotate: [PROMOTE, TIDY] => each!(rotate::run, prune::run);
     address: [PROMOTE, TIDY, RANGES, TIDY] => each!(address::run, prune::run);

@@ -1,4 +1,5 @@
-//! Generates a parser from each grammar, and builds the static runtime library that `tpdc` carries inside itself.
+//! Generates a parser from each grammar, and prepares what `tpdc` carries inside itself: the explanations of messages
+//! and the static runtime library.
 
 use std::error::Error;
 use std::path::{Path, PathBuf};
@@ -14,6 +15,7 @@ const OUTER_SETTINGS: &[&str] =
 fn main() -> Result {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     generate_parsers(&out)?;
+    list_explanations(&out)?;
     let archive = out.join("runtime.a");
     // Clippy makes no executable, so it need not wait for the runtime.
     if env::var("RUSTC_WORKSPACE_WRAPPER").is_ok_and(|wrapper| wrapper.contains("clippy-driver")) {
@@ -33,6 +35,21 @@ fn generate_parsers(out: &Path) -> Result {
         lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(out).process()?;
     }
     Ok(())
+}
+
+/// Writes an expression for the contents of every file of explanations.
+fn list_explanations(out: &Path) -> Result {
+    const FOLDER: &str = "src/explain/texts";
+    println!("cargo::rerun-if-changed={FOLDER}");
+    let mut items = Vec::new();
+    for file in fs::read_dir(FOLDER)? {
+        let name = file?.file_name().display().to_string();
+        if name.ends_with(".md") && !name.starts_with('.') {
+            items.push(format!(r#"include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/{FOLDER}/", {name:?}))"#));
+        }
+    }
+    items.sort();
+    write_if_changed(&out.join("explanations.rs"), &format!("&[{}]", items.join(", ")))
 }
 
 /// Writes a crate that is nothing but the runtime as a static library. Cargo has no stable way to depend on one.

@@ -5,6 +5,7 @@
 mod cli;
 mod codegen;
 mod diagnostic;
+mod explain;
 mod interpreter;
 mod ir;
 mod lang;

@@ -1,44 +1,18 @@
-//! The grammar of the command line, and the request that it is read into.
+//! The pieces from which each subcommand describes its arguments, and the language that the command line asks for.
 
 use std::borrow::Cow;
 use std::ffi::OsString;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, value_parser};
 use tpd_runtime::message::Language;
 
-use super::help::{self, Topic};
+/// A text of the help, Turkish first.
+pub type Words = [&'static str; 2];
 
-pub struct Request {
-    pub source: PathBuf,
-    pub action: Action,
-}
-
-pub enum Action {
-    Build { tuning: Tuning, emit: Emit, output: Option<PathBuf> },
-    Run(Tuning),
-    Interpret,
-    Check,
-}
-
-/// The choices that change the machine code but not what it does.
-#[derive(Clone, Copy)]
-pub struct Tuning {
-    pub is_optimised: bool,
-    pub is_for_this_cpu: bool,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Emit {
-    Executable,
-    Ir,
-    Clif,
-    Assembly,
-    Object,
-}
-
-const LANGUAGES: &[(&str, Language)] = &[("tr", Language::Turkish), ("en", Language::English)];
+pub const FILE: Words = ["DOSYA", "FILE"];
+pub const LANGUAGES: &[(&str, Language)] = &[("tr", Language::Turkish), ("en", Language::English)];
 
 /// The language of messages. It is found before the command line is parsed, because the help and the complaints about
 /// a wrong command line are in it too.
@@ -55,75 +29,56 @@ pub fn before_plain_names(words: &[OsString]) -> Vec<Cow<'_, str>> {
     words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect()
 }
 
-pub fn request(matches: &ArgMatches) -> Request {
-    let (name, matches) = matches.subcommand().unwrap_or(("", matches));
-    let action = match name {
-        "run" => Action::Run(Tuning { is_optimised: chosen(matches, "level"), is_for_this_cpu: true }),
-        "interpret" => Action::Interpret,
-        "check" => Action::Check,
-        _ => Action::Build {
-            tuning: Tuning { is_optimised: chosen(matches, "level"), is_for_this_cpu: chosen(matches, "cpu") },
-            emit: chosen(matches, "emit"),
-            output: matches.get_one("output").cloned(),
-        },
-    };
-    Request { source: chosen(matches, "file"), action }
+pub fn said([turkish, english]: Words, language: Language) -> &'static str {
+    language.pick(turkish, english)
 }
 
-pub fn command(language: Language) -> Command {
-    let option = |name: &'static str, value: Topic, about: Topic| {
-        Arg::new(name).value_name(value.text(language)).help(about.text(language))
-    };
-    let flag = |name: &'static str, short, action, about: Topic| {
-        Arg::new(name).short(short).long(name).action(action).help(about.text(language))
-    };
-    let file = option("file", Topic::File, Topic::Source).required(true).value_parser(value_parser!(PathBuf));
-    let level = one_of(option("level", Topic::Level, Topic::Optimise).short('O'), &[("2", true), ("0", false)]);
-    let subcommand = |name, about: Topic| Command::new(name).about(about.text(language)).arg(&file);
-    let emits = &[
-        ("exe", Emit::Executable),
-        ("ir", Emit::Ir),
-        ("clif", Emit::Clif),
-        ("asm", Emit::Assembly),
-        ("obj", Emit::Object),
-    ];
+/// An argument with a value, which the help calls `placeholder`. It is positional until it is given a `long` or `short`.
+pub fn valued(name: &'static str, placeholder: Words, about: Words, language: Language) -> Arg {
+    // The help names choices and defaults itself, as clap would introduce them in English.
+    let argument = Arg::new(name).hide_possible_values(true).hide_default_value(true);
+    argument.value_name(said(placeholder, language)).help(said(about, language))
+}
 
-    let command = Command::new("tpdc")
-        .version(env!("CARGO_PKG_VERSION"))
-        .about(Topic::Tpdc.text(language))
-        .after_help(Topic::Example.text(language))
-        .arg_required_else_help(true)
-        .subcommand_negates_reqs(true)
-        .args_override_self(true)
-        .disable_help_subcommand(true)
-        .disable_help_flag(true)
-        .disable_version_flag(true)
-        .arg(&file)
-        .arg(option("output", Topic::File, Topic::Output).short('o').value_parser(value_parser!(PathBuf)))
-        .arg(one_of(option("emit", Topic::Form, Topic::Emit).long("emit"), emits))
-        .arg(&level)
-        .arg(one_of(option("cpu", Topic::Cpu, Topic::Target).long("cpu"), &[("baseline", false), ("native", true)]))
-        .arg(one_of(option("lang", Topic::Language, Topic::Messages).long("lang").global(true), LANGUAGES))
-        .arg(flag("help", 'h', ArgAction::Help, Topic::Help).global(true))
-        .arg(flag("version", 'V', ArgAction::Version, Topic::Version))
-        .subcommand(subcommand("run", Topic::Run).arg(&level))
-        .subcommand(subcommand("interpret", Topic::Interpret))
-        .subcommand(subcommand("check", Topic::Check));
-    help::laid_out(command, language)
+pub fn flag(name: &'static str, about: Words, language: Language) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(said(about, language))
 }
 
 /// Limits an option to the names in `choices`, of which the first is the default.
-fn one_of<T: Copy + Send + Sync + 'static>(option: Arg, choices: &'static [(&'static str, T)]) -> Arg {
+pub fn one_of<T: Copy + Send + Sync + 'static>(option: Arg, choices: &'static [(&'static str, T)]) -> Arg {
     let names = PossibleValuesParser::new(choices.iter().map(|(name, _)| name));
     let parser = names.map(|name| meaning(choices, &name).expect("only the listed names are accepted"));
-    // The help names the choices itself, as clap would introduce them in English.
-    option.value_parser(parser).default_value(choices[0].0).hide_possible_values(true).hide_default_value(true)
+    option.value_parser(parser).ignore_case(true).default_value(choices[0].0)
 }
 
 fn meaning<T: Copy>(choices: &[(&str, T)], name: &str) -> Option<T> {
-    choices.iter().find(|choice| choice.0 == name).map(|choice| choice.1)
+    choices.iter().find(|choice| choice.0.eq_ignore_ascii_case(name)).map(|choice| choice.1)
 }
 
-fn chosen<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> T {
+/// The value of an argument that is required or has a default.
+pub fn chosen<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str) -> T {
     matches.get_one::<T>(name).expect("the argument is required or has a default").clone()
+}
+
+/// The file that holds the program; [`source_path`] reads it back.
+pub fn source(language: Language) -> Arg {
+    let about = ["Programın yazılı olduğu dosya", "The file that holds the program"];
+    valued("file", FILE, about, language).required(true).value_parser(value_parser!(PathBuf))
+}
+
+pub fn source_path(matches: &ArgMatches) -> &Path {
+    matches.get_one::<PathBuf>("file").expect("the source is required")
+}
+
+/// `-O`; [`is_optimised`] reads it back.
+pub fn level(language: Language) -> Arg {
+    let about = [
+        "2 programı hızlandırır (varsayılan), 0 olduğu gibi derler",
+        "2 optimises the program (default), 0 compiles it as it is",
+    ];
+    one_of(valued("level", ["DÜZEY", "LEVEL"], about, language).short('O'), &[("2", true), ("0", false)])
+}
+
+pub fn is_optimised(matches: &ArgMatches) -> bool {
+    chosen(matches, "level")
 }

@@ -1,13 +1,34 @@
-//! Turns a checked program into what the command line asked for.
+//! Checks a program and turns it into what the command line asked for.
+
+use std::path::Path;
 
 use tpd_runtime::message::Language;
 use tpd_runtime::source::SourceFile;
 
-use super::arguments::{Emit, Tuning};
+use super::console::Console;
+use super::messages::Problem;
+use super::{Outcome, status};
 use crate::codegen::link::{self, LinkError};
 use crate::codegen::{Cpu, Job, Listing};
 use crate::ir::{self, Optimisation};
 use crate::tree::Program;
+use crate::{lang, source};
+
+/// The choices that change the machine code but not what it does.
+#[derive(Clone, Copy)]
+pub struct Tuning {
+    pub is_optimised: bool,
+    pub is_for_this_cpu: bool,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Emit {
+    Executable,
+    Ir,
+    Clif,
+    Assembly,
+    Object,
+}
 
 pub struct Backend<'a> {
     pub program: &'a Program,
@@ -16,6 +37,17 @@ pub struct Backend<'a> {
 }
 
 impl Backend<'_> {
+    /// Shows the messages about the program at `path` and, if none is an error, does `work` with it.
+    pub fn with_program(path: &Path, console: &Console, work: impl FnOnce(Backend) -> Outcome) -> Outcome {
+        let files = [source::read(path).map_err(|reason| Problem::unusable_source(path, reason))?];
+        let checked = lang::check(&files);
+        console.diagnose(&checked.diagnostics, &files);
+        match &checked.program {
+            Some(program) => work(Backend { program, files: &files, language: console.language }),
+            None => Ok(status::NOT_COMPILED),
+        }
+    }
+
     pub fn interpret(&self) -> u8 {
         crate::interpreter::run(self.program, self.files, self.language)
     }

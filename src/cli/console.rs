@@ -1,6 +1,6 @@
 //! Shows the compiler's messages on standard error.
 
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Write};
 
 use tpd_runtime::message::{Language, Report, present, wants_colour};
 use tpd_runtime::source::SourceFile;
@@ -8,6 +8,10 @@ use tpd_runtime::source::SourceFile;
 use super::messages::Problem;
 use crate::diagnostic::Diagnostic;
 
+/// Nobody reads more, and finding a message's line takes time in proportion to the file.
+const MOST_MESSAGES: usize = 50;
+
+#[derive(Clone, Copy)]
 pub struct Console {
     pub language: Language,
     is_in_colour: bool,
@@ -22,14 +26,47 @@ impl Console {
         self.show(&Report::new(problem, None, self.language), &[]);
     }
 
+    /// Shows the first messages in their order. Warnings get only the room that errors leave.
     pub fn diagnose(&self, diagnostics: &[Diagnostic], files: &[SourceFile]) {
+        let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();
+        let (mut error_room, mut warning_room) = (MOST_MESSAGES, MOST_MESSAGES.saturating_sub(errors));
         for diagnostic in diagnostics {
-            self.show(&diagnostic.report(self.language), files);
+            let room = if diagnostic.is_error() { &mut error_room } else { &mut warning_room };
+            if *room > 0 {
+                *room -= 1;
+                self.show(&diagnostic.report(self.language), files);
+            }
+        }
+        if diagnostics.len() > MOST_MESSAGES {
+            let hidden = diagnostics.len() - MOST_MESSAGES;
+            write(&self.language.pick(
+                format!("… ve {hidden} ileti daha var. Önce yukarıdakileri düzeltip yeniden dene.\n"),
+                format!("… and {hidden} more. Mend those above first, and try again.\n"),
+            ));
+        }
+        if let Some(first) = diagnostics.iter().find(|diagnostic| diagnostic.is_error())
+            && io::stderr().is_terminal()
+        {
+            write(&self.closing_words(errors, first.code()));
         }
     }
 
-    fn show(&self, report: &Report, files: &[SourceFile]) {
-        // If standard error is closed there is nobody left to tell, and the exit status still says what happened.
-        let _ = io::stderr().write_all(present(report, files, self.language, self.is_in_colour).as_bytes());
+    fn closing_words(&self, errors: usize, first: &str) -> String {
+        let words = match (self.language, errors) {
+            (Language::Turkish, 1) => "Bu hatanın örnekli açıklaması için".to_owned(),
+            (Language::Turkish, _) => format!("{errors} hata buldum. İlkinin örnekli açıklaması için"),
+            (Language::English, 1) => "For an explanation of this error, with an example".to_owned(),
+            (Language::English, _) => format!("I found {errors} errors. For an explanation of the first"),
+        };
+        format!("\n{words}: tpdc explain {first}\n")
     }
+
+    fn show(&self, report: &Report, files: &[SourceFile]) {
+        write(&present(report, files, self.language, self.is_in_colour));
+    }
+}
+
+fn write(text: &str) {
+    // If standard error is closed there is nobody left to tell, and the exit status still says what happened.
+    let _ = io::stderr().write_all(text.as_bytes());
 }

@@ -34,6 +34,14 @@ tpd_runtime::catalogue! {
                 "Satıra `tpdc {subcommand}` diye başla."
             en "The command `{subcommand}` must come before the file's name and the options."
                 "Begin the line with `tpdc {subcommand}`.";
+        H907 UnknownCode { word: String }
+            tr "`{word}` diye bir ileti kodu yok."
+                "Kod, iletinin başında köşeli parantez içinde yazar: `H403` gibi. Bütün kodları `tpdc explain` listeler."
+            en "No message has the code `{word}`."
+                "The code is in square brackets at the start of a message, like `H403`. `tpdc explain` lists them all.";
+        H908 MisspeltCode { word: String, meant: &'static str }
+            tr "`{word}` diye bir ileti kodu yok." "`tpdc explain {meant}` yazmak istemiş olabilir misin?"
+            en "No message has the code `{word}`." "Did you mean `tpdc explain {meant}`?";
 
         H910 SourceMissing { path: String }
             tr "`{path}` adında bir dosya bulamadım." "Adını doğru yazdığına ve doğru klasörde olduğuna bir bak."
@@ -96,6 +104,14 @@ tpd_runtime::catalogue! {
                 "`CC` ile geçici klasörü gösteren `TMPDIR` ayarlarına bak. `tpdc run` bağlayıcı olmadan da çalışır."
             en "I could not run the linker: {reason}."
                 "Check `CC`, and the temporary folder that `TMPDIR` names. `tpdc run` works without a linker.";
+
+        H999 Internal { version: &'static str, place: String }
+            tr "Özür dilerim, derleyicinin içinde bir şey ters gitti. Bu senin hatan değil."
+                "Programını şu bilgiyle birlikte öğretmenine ya da derleyiciyi geliştirenlere iletir misin? \
+                tpdc {version}, {place}"
+            en "Sorry, something went wrong inside the compiler. It is not your fault."
+                "Could you send your program to your teacher or to the compiler's developers, with this note? \
+                tpdc {version}, {place}";
     }
 }
 

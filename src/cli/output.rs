@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 
 use tpd_runtime::io::reason;
 
-use super::arguments::Emit;
+use super::backend::Emit;
 use super::messages::Problem;
 use crate::source::has_source_extension;
 

@@ -8,7 +8,7 @@ use clap::error::{ContextKind, ErrorKind};
 
 use super::arguments::before_plain_names;
 use super::messages::Problem;
-use super::status;
+use super::{Outcome, status};
 
 /// Finds a subcommand that is misplaced or misspelt. Clap would take the first word for the name of a source file and
 /// complain about the rest.
@@ -20,6 +20,9 @@ pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Pro
     };
     if command.find_subcommand(first).is_some() {
         return Ok(());
+    }
+    if ["help", "yardım"].contains(&first) && !Path::new(first).exists() {
+        return Err(Problem::MisspeltWord { word: first.to_owned(), suggestion: "--help".to_owned() });
     }
     if let Some(late) = words.find(|word| command.find_subcommand(word).is_some()) {
         return Err(Problem::SubcommandNotFirst { subcommand: late.to_owned() });
@@ -33,7 +36,7 @@ pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Pro
     }
 }
 
-pub fn answer(error: &clap::Error) -> Result<u8, Problem> {
+pub fn answer(error: &clap::Error, words: &[OsString]) -> Outcome {
     let context = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
     let word = context(ContextKind::InvalidArg).or_else(|| context(ContextKind::InvalidSubcommand)).unwrap_or_default();
     // Clap names an option together with the placeholder of its value.
@@ -49,6 +52,13 @@ pub fn answer(error: &clap::Error) -> Result<u8, Problem> {
             None if option.starts_with('-') => Problem::MissingValue { option },
             None => Problem::NoSource,
         },
+        ErrorKind::InvalidUtf8 => {
+            let garbled = words.iter().find(|word| word.to_str().is_none());
+            Problem::UnexpectedWord { word: garbled.map(|word| word.display().to_string()).unwrap_or_default() }
+        }
+        ErrorKind::TooManyValues | ErrorKind::ValueValidation => {
+            Problem::UnexpectedWord { word: context(ContextKind::InvalidValue).unwrap_or(word) }
+        }
         _ => match context(ContextKind::SuggestedArg).or_else(|| context(ContextKind::SuggestedSubcommand)) {
             Some(suggestion) => Problem::MisspeltWord { word, suggestion },
             None => Problem::UnexpectedWord { word },
@@ -56,6 +66,6 @@ pub fn answer(error: &clap::Error) -> Result<u8, Problem> {
     })
 }
 
-fn show(page: &clap::Error, status: u8) -> Result<u8, Problem> {
+fn show(page: &clap::Error, status: u8) -> Outcome {
     super::output::printed(page.print()).map(|()| status)
 }

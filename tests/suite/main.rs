@@ -1,9 +1,11 @@
 //! Every test that runs the `tpdc` command. They share one binary because each further one costs a link.
 
 mod benchmarks;
+mod catalogues;
 mod command_line;
 mod differential;
 mod documents;
+mod explanations;
 mod generator;
 mod long_functions;
 mod memory;
@@ -19,6 +21,8 @@ fn main() -> ExitCode {
         programs::trials(),
         documents::trials(),
         command_line::trials(),
+        catalogues::trials(),
+        explanations::trials(),
         memory::trials(),
         long_functions::trials(),
         benchmarks::trials(),

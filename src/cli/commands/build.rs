@@ -1,0 +1,59 @@
+//! `tpdc FILE`: makes an executable, an object file or a listing.
+
+use std::path::PathBuf;
+
+use clap::{Arg, ArgMatches, value_parser};
+use tpd_runtime::message::Language;
+
+use super::Subcommand;
+use crate::cli::arguments::{self, FILE, chosen, one_of, valued};
+use crate::cli::backend::{Backend, Emit, Tuning};
+use crate::cli::console::Console;
+use crate::cli::output::Output;
+use crate::cli::{Outcome, status};
+
+pub const WITHOUT_SUBCOMMAND: Subcommand = Subcommand {
+    name: "tpdc",
+    about: ["TPD programlarını derler ve çalıştırır.", "Compiles and runs TPD programs."],
+    arguments,
+    perform,
+};
+
+const FORMS: &[(&str, Emit)] = &[
+    ("exe", Emit::Executable),
+    ("ir", Emit::Ir),
+    ("clif", Emit::Clif),
+    ("asm", Emit::Assembly),
+    ("obj", Emit::Object),
+];
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let output = [
+        "Üretilecek dosya (varsayılan: programın uzantısız adı)",
+        "The file to make (default: the program's name without its extension)",
+    ];
+    let emit = [
+        "Ne üretileceği: exe (varsayılan), obj ya da ekrana yazılan ir, clif, asm",
+        "What to make: exe (default), obj, or the listings ir, clif, asm, which are printed",
+    ];
+    let cpu = [
+        "baseline aynı mimarideki her işlemcide çalışır (varsayılan), native bu bilgisayara özeldir",
+        "baseline runs on any CPU of this architecture (default), native is for this computer",
+    ];
+    vec![
+        arguments::source(language),
+        valued("output", FILE, output, language).short('o').value_parser(value_parser!(PathBuf)),
+        one_of(valued("emit", ["BİÇİM", "FORM"], emit, language).long("emit"), FORMS),
+        arguments::level(language),
+        one_of(valued("cpu", ["İŞLEMCİ", "CPU"], cpu, language).long("cpu"), &[("baseline", false), ("native", true)]),
+    ]
+}
+
+fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
+    let (source, emit) = (arguments::source_path(matches), chosen(matches, "emit"));
+    let tuning = Tuning { is_optimised: arguments::is_optimised(matches), is_for_this_cpu: chosen(matches, "cpu") };
+    Backend::with_program(source, console, |backend| {
+        let output = Output::choose(matches.get_one("output").map(PathBuf::as_path), emit, source)?;
+        output.write(&backend.build(tuning, emit)?).map(|()| status::SUCCESS)
+    })
+}

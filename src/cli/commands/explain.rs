@@ -1,0 +1,44 @@
+//! `tpdc explain`: explains a message's code, or lists all codes.
+
+use std::ffi::OsString;
+
+use clap::{Arg, ArgMatches, value_parser};
+use tpd_runtime::message::Language;
+
+use super::Subcommand;
+use crate::cli::arguments::valued;
+use crate::cli::console::Console;
+use crate::cli::messages::Problem;
+use crate::cli::output::Output;
+use crate::cli::{Outcome, status};
+use crate::explain::{self, page};
+
+pub const SUBCOMMAND: Subcommand = Subcommand {
+    name: "explain",
+    about: ["Bir hatayı ya da uyarıyı örnekle açıklar", "Explain an error or a warning with an example"],
+    arguments,
+    perform,
+};
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let about = [
+        "İletinin başındaki kod, H403 gibi; yazmazsan bütün kodlar listelenir",
+        "The code at the start of a message, such as H403; without one, all codes are listed",
+    ];
+    vec![valued("code", ["KOD", "CODE"], about, language).value_parser(value_parser!(OsString))]
+}
+
+fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
+    let page = match matches.get_one::<OsString>("code").map(|code| code.to_string_lossy()) {
+        Some(code) => page::explanation(explain::find(&code).ok_or_else(|| unknown(&code))?, console.language),
+        None => page::list(console.language),
+    };
+    Output::Screen.write(page.as_bytes()).map(|()| status::SUCCESS)
+}
+
+fn unknown(code: &str) -> Problem {
+    match explain::meant_by(code) {
+        Some(meant) => Problem::MisspeltCode { word: code.to_owned(), meant },
+        None => Problem::UnknownCode { word: code.to_owned() },
+    }
+}

@@ -49,6 +49,7 @@ def parse_arguments() -> Namespace:
     add("--runs", metavar="N", type=positive, default=5, help="runs of tpd, c and java (default: 5)")
     add("--slow-runs", metavar="N", type=positive, default=1, help="runs of python, interpret and scaling (default: 1)")
     add("--small", action="store_true", help="use tiny sizes, to check that everything runs and agrees")
+    add("--processor-time", action="store_true", help="time the programs by the processor, for a busy machine")
     add("--tpdc", metavar="PATH", type=Path, help="measure this tpdc instead of building one in release mode")
     add("--keep", metavar="FOLDER", type=Path, help="leave executables and generated files in this folder")
     return parser.parse_args()
@@ -72,6 +73,7 @@ def run(arguments: Namespace, scratch: Path) -> None:
         runs=arguments.runs,
         slow_runs=arguments.slow_runs,
         small=arguments.small,
+        processor_time=arguments.processor_time,
     )
     sections = arguments.sections or (["programs"] if arguments.programs or arguments.only else SECTIONS)
     targets = [target for section in sections for target in SECTIONS[section](settings)]

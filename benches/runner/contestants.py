@@ -22,6 +22,7 @@ class Settings:
     runs: int
     slow_runs: int
     small: bool
+    processor_time: bool
 
 
 def program_names() -> list[str]:

@@ -1,6 +1,7 @@
 """Runs commands, and measures their time and peak memory."""
 
 import os
+import resource
 import shlex
 import shutil
 import subprocess
@@ -43,13 +44,22 @@ def execute(command: Command, stdin: Path = NO_INPUT) -> tuple[float, bytes]:
         return seconds, output.read()
 
 
-def measure(command: Command, stdin: Path = NO_INPUT) -> tuple[Cost, bytes]:
+def processor_seconds() -> float:
+    """What all the commands so far have used."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
+def measure(command: Command, stdin: Path = NO_INPUT, *, processor_time: bool = False) -> tuple[Cost, bytes]:
     """The cost and the output of a command. GNU time starts it, since a child's peak begins at its parent's size."""
     gnu_time = shutil.which("gtime") or shutil.which("time")
     if gnu_time is None:
         raise BenchmarkError("measuring memory needs GNU time (the package `time`)")
     with tempfile.NamedTemporaryFile("r") as kilobytes:
+        before = processor_seconds()
         seconds, output = execute([gnu_time, "--format=%M", f"--output={kilobytes.name}", *command], stdin)
+        if processor_time:
+            seconds = processor_seconds() - before
         return Cost(seconds, int(kilobytes.read()) / 1024), output
 
 

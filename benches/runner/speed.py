@@ -31,7 +31,7 @@ def race(program: str, settings: Settings) -> dict[str, Cost]:
     outputs: dict[str, bytes] = {}
 
     def run_once(contestant: str) -> Cost:
-        cost, output = measure(commands[contestant], stdin)
+        cost, output = measure(commands[contestant], stdin, processor_time=settings.processor_time)
         if output != outputs.setdefault(first, output):
             raise BenchmarkError(f"{program}: the output of {TITLES[contestant]} differs from that of {TITLES[first]}")
         return cost

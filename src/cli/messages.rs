@@ -94,7 +94,7 @@ tpd_runtime::catalogue! {
             en "Making an executable needs a linker, and I found none (I looked for {tried})."
                 "`tpdc run` runs your program without one. To install one on Pardus, Debian or Ubuntu, type \
                 `sudo apt install gcc libc6-dev`; if it is installed elsewhere, point `CC` at it.";
-        H931 LinkerFailed { linker: String, said: String }
+        H931 LinkerFailed { linker: String, said: Phrase }
             tr "Programında hata yok, ama `{linker}` bağlayıcısı çalıştırılabilir dosyayı üretemedi: {said}"
                 "`gcc` ve `libc6-dev` paketlerinin kurulu olduğuna bak. `tpdc run` bağlayıcı olmadan da çalışır."
             en "Your program has no errors, but the linker `{linker}` could not make the executable: {said}"
@@ -153,7 +153,10 @@ impl From<LinkError> for Problem {
     fn from(error: LinkError) -> Self {
         match error {
             LinkError::NoLinker { tried } => Self::NoLinker { tried: tried.join(", ") },
-            LinkError::Failed { linker, said } => Self::LinkerFailed { linker, said },
+            LinkError::Failed { linker, said } => {
+                let silence = || Phrase::new("nedenini söylemedi.", "it did not say why.");
+                Self::LinkerFailed { linker, said: said.map_or_else(silence, |said| Phrase::new(&said, &said)) }
+            }
             LinkError::System(error) => Self::LinkerUnusable { reason: reason(&error) },
         }
     }

@@ -13,7 +13,7 @@ const USUAL_DRIVERS: &[&str] = &["cc", "gcc", "clang"];
 #[derive(Debug)]
 pub enum LinkError {
     NoLinker { tried: Vec<String> },
-    Failed { linker: String, said: String },
+    Failed { linker: String, said: Option<String> },
     System(io::Error),
 }
 
@@ -64,9 +64,6 @@ fn link(driver: &mut Command, folder: &Path) -> io::Result<Output> {
     driver.args(["-s", "-Wl,--gc-sections,--as-needed", "-lm"]).output()
 }
 
-fn complaint(output: &Output) -> String {
-    match String::from_utf8_lossy(&output.stderr).trim() {
-        "" => output.status.to_string(),
-        said => said.to_owned(),
-    }
+fn complaint(output: &Output) -> Option<String> {
+    Some(String::from_utf8_lossy(&output.stderr).trim().to_owned()).filter(|said| !said.is_empty())
 }

@@ -1,5 +1,6 @@
 //! What a front end tells the user about a program: a message of a catalogue, its places, and ways to mend it.
 
+pub mod json;
 pub mod names;
 pub mod syntax;
 pub mod types;
@@ -66,6 +67,12 @@ impl Diagnostic {
 
     pub fn is_error(&self) -> bool {
         Severity::of(self.code()) == Severity::Error
+    }
+
+    /// Every place that the message or its fix mentions.
+    fn spans(&self) -> impl Iterator<Item = Span> {
+        let related = self.related.iter().map(|(span, _)| *span);
+        [self.span].into_iter().chain(related).chain(self.fix.iter().map(|edit| edit.span))
     }
 
     pub fn report(&self, language: Language) -> Report {

@@ -1,5 +1,7 @@
 //! Source files as people save them: from bytes to text, or to the reason why they hold no program.
 
+pub mod saved;
+
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
@@ -28,6 +30,10 @@ pub fn has_source_extension(path: &Path) -> bool {
 }
 
 pub fn read(path: &Path) -> Result<SourceFile, Unusable> {
+    read_with_bytes(path).map(|(file, _)| file)
+}
+
+pub fn read_with_bytes(path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {
     let limit = MAXIMUM_MEBIBYTES << 20;
     let mut bytes = Vec::new();
     // A pipe or a device has no size to ask for, so the limit is applied while reading.
@@ -35,7 +41,7 @@ pub fn read(path: &Path) -> Result<SourceFile, Unusable> {
     if bytes.len() as u64 > limit {
         return Err(Unusable::TooLarge);
     }
-    Ok(SourceFile { name: path.display().to_string(), text: text_of(&bytes)? })
+    Ok((SourceFile { name: path.display().to_string(), text: text_of(&bytes)? }, bytes))
 }
 
 fn text_of(bytes: &[u8]) -> Result<String, Unusable> {

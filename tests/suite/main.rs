@@ -7,8 +7,10 @@ mod differential;
 mod documents;
 mod explanations;
 mod generator;
+mod json;
 mod long_functions;
 mod memory;
+mod presentation;
 mod programs;
 mod scratch;
 
@@ -23,6 +25,8 @@ fn main() -> ExitCode {
         command_line::trials(),
         catalogues::trials(),
         explanations::trials(),
+        presentation::trials(),
+        json::trials(),
         memory::trials(),
         long_functions::trials(),
         benchmarks::trials(),

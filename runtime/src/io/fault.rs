@@ -22,12 +22,12 @@ crate::catalogue! {
     pub enum IoFault {
         H501 NotAnInteger { source: Phrase, found: String }
             tr "{source} bir tamsayı okuyacaktım ama şunu buldum: `{found}`."
-               "Tamsayılar `42` ya da `-7` gibi yazılır. Küsuratlı sayılar için değişkeni `gerçel` yapabilirsin."
+               "Tamsayılar `42` ya da `-7` gibi yazılır. Kesirli sayılar için değişkeni `gerçel` yapabilirsin."
             en "I was going to read an integer {source}, but found `{found}`."
                "Integers look like `42` or `-7`. For numbers with a fraction, you can make the variable `gerçel`.";
         H502 NotANatural { source: Phrase, found: String }
             tr "{source} bir doğal sayı okuyacaktım ama şunu buldum: `{found}`."
-               "Doğal sayılar 0, 1, 2 diye gider. Eksi sayılar için değişkeni `tamsayı` yapabilirsin."
+               "Doğal sayılar 0, 1, 2 diye gider. Negatif sayılar için değişkeni `tamsayı` yapabilirsin."
             en "I was going to read a natural number {source}, but found `{found}`."
                "Natural numbers are 0, 1, 2 and so on. For negative numbers, you can make the variable `tamsayı`.";
         H503 NotAReal { source: Phrase, found: String }
@@ -105,8 +105,10 @@ pub fn reason(error: &io::Error) -> Phrase {
             "too many files are open at once; you can close the finished ones with `kapat`",
         ),
         _ => {
+            // The system's own words are English.
+            let number = error.raw_os_error().map(|number| format!(" (hata numarası {number})")).unwrap_or_default();
             return Phrase::new(
-                format!("işletim sistemi bir sorun bildirdi ({error})"),
+                format!("işletim sistemi bir sorun bildirdi{number}"),
                 format!("the operating system reported a problem ({error})"),
             );
         }

@@ -4,20 +4,10 @@ use super::Language;
 
 /// One message of a catalogue, with the names, types and values it mentions.
 pub trait Message {
-    /// Every message of the catalogue.
-    const ENTRIES: &[Entry];
-
     fn code(&self) -> &'static str;
 
     /// What was noticed, and the proposed fix if there is one.
     fn words(&self, language: Language) -> (String, Option<String>);
-}
-
-/// A message's code and its templates, Turkish first.
-#[derive(Clone, Copy, Debug)]
-pub struct Entry {
-    pub code: &'static str,
-    pub text: [&'static str; 2],
 }
 
 /// Something a message can mention.
@@ -85,9 +75,6 @@ macro_rules! catalogue {
         )*}
 
         impl $crate::message::Message for $name {
-            const ENTRIES: &[$crate::message::Entry] =
-                &[$($crate::message::Entry { code: stringify!($code), text: [$turkish, $english] },)*];
-
             fn code(&self) -> &'static str {
                 match self {$(Self::$variant { .. } => stringify!($code),)*}
             }

@@ -123,10 +123,10 @@ crate::catalogue! {
             en "A value is needed here, but the call `{source}` did not give one."
                "You can call a function that gives no value as a command of its own.";
         H432 RunawayRecursion
-            tr "Özyineleme durmuyor: iç içe o kadar çok çağrı birikti ki yenisine yer kalmadı."
+            tr "Bir fonksiyon durmadan kendini çağırıyor: iç içe o kadar çok çağrı birikti ki yenisine yer kalmadı."
                "Fonksiyonun kendini çağırmadan bittiği bir durum olduğundan ve her çağrının o duruma yaklaştığından \
                 emin ol."
-            en "The recursion does not stop: so many calls have piled up that there is no room for another."
+            en "A function keeps calling itself: so many calls have piled up that there is no room for another."
                "Make sure that there is a case in which the function does not call itself, and that every call comes \
                 closer to it.";
         H433 OutOfMemory
@@ -147,10 +147,14 @@ crate::catalogue! {
                "`+` adds two numbers, joins two lists, or joins a text and a value.";
         H442 OperandsNotNumbers { operator: &'static str, left: String, right: String }
             tr "`{operator}` işlemi iki sayı ister, ama gelen değerler {left} ve {right}."
-            en "`{operator}` needs two numbers, but the values are {left} and {right}.";
+               "Bir listede her türden değer bulunabilir. Sayı olmayan değerin nereden geldiğine bak."
+            en "`{operator}` needs two numbers, but the values are {left} and {right}."
+               "A list can hold values of any type. Look at where the one that is not a number comes from.";
         H443 NotANumber { operation: &'static str, found: String }
             tr "`{operation}` bir sayı ister, ama gelen değer {found}."
-            en "`{operation}` needs a number, but the value is {found}.";
+               "Bir listede her türden değer bulunabilir. Bu değerin nereden geldiğine bak."
+            en "`{operation}` needs a number, but the value is {found}."
+               "A list can hold values of any type. Look at where this one comes from.";
         H444 Incomparable { left: String, right: String }
             tr "{left} ile {right} karşılaştırılamaz, çünkü türleri farklı."
                "Yalnızca iki sayı ya da aynı türden iki değer karşılaştırılabilir."
@@ -168,7 +172,9 @@ crate::catalogue! {
                "You can call the functions and compare the values that they give.";
         H447 NoText { ty: String }
             tr "Burada `{ty}` türünde bir değer var; fonksiyonlar ve dosyalar yazıya çevrilemez."
-            en "There is a value of type `{ty}` here, and functions and files have no text.";
+               "Fonksiyonu çağırıp verdiği değeri ya da dosyadan okuduklarını yazabilirsin."
+            en "There is a value of type `{ty}` here, and functions and files have no text."
+               "You can write the value that a call of the function gives, or what you read from the file.";
         H448 PrependingToText { found: String }
             tr "`:` bir yazının başına yalnızca bir karakter ekleyebilir, ama gelen değer {found}."
                "Bir yazıya başka değerler eklemek için `+` kullanabilirsin."
@@ -181,7 +187,9 @@ crate::catalogue! {
                "To make a list of two values you can write `[a, b]`.";
         H450 NotASequence { operation: &'static str, found: String }
             tr "`{operation}` bir liste ya da yazı ister, ama gelen değer {found}."
-            en "`{operation}` needs a list or a text, but the value is {found}.";
+               "Bir listenin kendisi yerine elemanlarından birini vermiş olabilir misin?"
+            en "`{operation}` needs a list or a text, but the value is {found}."
+               "Could you have given one of a list's elements instead of the list itself?";
         H451 NotIndexable { found: String }
             tr "`[…]` ile yalnızca dizilerden ve yazılardan eleman seçilebilir, ama gelen değer {found}."
                "Bir listenin elemanlarına `ilki` ve `gerisi` ile ulaşabilirsin."
@@ -194,13 +202,17 @@ crate::catalogue! {
                "You can count the elements of a list by walking it with `gerisi`.";
         H453 NotARecord { name: String, found: String }
             tr "`{name}` alanını seçmek için bir kayıt gerekiyor, ama gelen değer {found}."
-            en "A record is needed to pick the field `{name}` from, but the value is {found}.";
+               "`@` işaretinin sağındaki değerin nereden geldiğine bak."
+            en "A record is needed to pick the field `{name}` from, but the value is {found}."
+               "Look at where the value on the right of `@` comes from.";
         H454 NoSuchField { name: String, ty: String }
             tr "Bu kaydın `{name}` adında bir alanı yok." "Kaydın türü şöyle: `{ty}`. Bu alanlardan birini seçebilirsin."
             en "This record has no field called `{name}`." "Its type is `{ty}`. You can pick one of those fields.";
         H455 NotAFunction { found: String }
             tr "Yalnızca fonksiyonlar çağrılabilir, ama gelen değer {found}."
-            en "Only functions can be called, but the value is {found}.";
+               "Çarpmak istediysen parantezden önce `*` yaz."
+            en "Only functions can be called, but the value is {found}."
+               "If you meant to multiply, write `*` before the bracket.";
         H456 ArgumentCount { ty: String, needed: usize, found: usize }
             tr "Bu fonksiyon {needed} değer alıyor, ama sen {found} değer verdin." "Fonksiyonun türü şöyle: `{ty}`."
             en "The number of values that this function takes is {needed}, but you gave {found}." "Its type is `{ty}`.";

@@ -6,7 +6,7 @@ mod fault;
 mod present;
 pub mod trace;
 
-pub use catalogue::{Entry, Message, Phrase, Say};
+pub use catalogue::{Message, Phrase, Say};
 pub use fault::Fault;
 pub use present::{present, wants_colour};
 

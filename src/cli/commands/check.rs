@@ -1,19 +1,64 @@
 //! `tpdc check`: reports a program's mistakes, to a person or to a tool.
 
-use clap::ArgMatches;
+use std::io::{self, BufWriter, Write};
+use std::path::Path;
+
+use clap::{Arg, ArgMatches};
+use tpd_runtime::message::{Language, Report};
 
 use super::Subcommand;
+use crate::cli::arguments::{self, chosen, one_of, valued};
 use crate::cli::backend::Backend;
 use crate::cli::console::Console;
-use crate::cli::{Outcome, arguments, status};
+use crate::cli::messages::Problem;
+use crate::cli::output::printed;
+use crate::cli::{Outcome, status};
+use crate::diagnostic::json;
+use crate::{lang, source};
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "check",
     about: ["Programı çalıştırmadan hatalarını arar", "Look for mistakes without running the program"],
-    arguments: |language| vec![arguments::source(language)],
+    arguments,
     perform,
 };
 
+#[derive(Clone, Copy)]
+enum Format {
+    Text,
+    Json,
+}
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let about = [
+        "İletilerin biçimi: okumak için text (varsayılan), araçlar için json",
+        "The form of messages: text for reading (default), json for tools",
+    ];
+    let format = valued("format", ["BİÇİM", "FORM"], about, language).long("message-format");
+    vec![arguments::source(language), one_of(format, &[("text", Format::Text), ("json", Format::Json)])]
+}
+
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    Backend::with_program(arguments::source_path(matches), console, |_| Ok(status::SUCCESS))
+    let path = arguments::source_path(matches);
+    match chosen(matches, "format") {
+        Format::Text => Backend::with_program(path, console, |_| Ok(status::SUCCESS)),
+        Format::Json => check_for_a_tool(path, console.language),
+    }
+}
+
+fn check_for_a_tool(path: &Path, language: Language) -> Outcome {
+    let mut out = BufWriter::new(io::stdout().lock());
+    let (written, status) = match source::read_with_bytes(path) {
+        Ok((file, bytes)) => {
+            let files = [file];
+            let checked = lang::check(&files);
+            let status = if checked.program.is_some() { status::SUCCESS } else { status::NOT_COMPILED };
+            (json::write_diagnostics(&mut out, &checked.diagnostics, &files, &[bytes], language), status)
+        }
+        Err(reason) => {
+            let problem = Problem::unusable_source(path, reason);
+            (json::write_placeless(&mut out, &Report::new(&problem, None, language)), problem.status())
+        }
+    };
+    printed(written.and_then(|()| out.flush())).map(|()| status)
 }

@@ -6,6 +6,8 @@ mod cli;
 mod codegen;
 mod diagnostic;
 mod explain;
+#[cfg(fuzzing)]
+pub mod fuzzing;
 mod interpreter;
 mod ir;
 mod lang;

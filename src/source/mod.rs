@@ -44,7 +44,7 @@ pub fn read_with_bytes(path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {
     Ok((SourceFile { name: path.display().to_string(), text: text_of(&bytes)? }, bytes))
 }
 
-fn text_of(bytes: &[u8]) -> Result<String, Unusable> {
+pub fn text_of(bytes: &[u8]) -> Result<String, Unusable> {
     if DOCUMENT_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
         return Err(Unusable::Document);
     }

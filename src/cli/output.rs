@@ -5,7 +5,7 @@ use std::io::{self, Write};
 use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::path::{Path, PathBuf};
 
-use tpd_runtime::io::reason;
+use tpd_runtime::io::{locate, reason};
 
 use super::backend::Emit;
 use super::messages::Problem;
@@ -29,7 +29,10 @@ impl Output {
         if path.is_dir() {
             return Err(Problem::OutputIsFolder { path: path.display().to_string() });
         }
-        if has_source_extension(&path) || has_source_extension(&behind_links(&path)) || is_same_file(&path, source) {
+        if has_source_extension(&path)
+            || has_source_extension(&behind_links(&path))
+            || is_same_file(&path, &locate(source))
+        {
             return Err(Problem::OutputIsSource { path: path.display().to_string() });
         }
         Ok(Self::File { path, is_executable: emit == Emit::Executable })

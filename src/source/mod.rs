@@ -6,6 +6,7 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use tpd_runtime::io::{decode, locate, readable_name};
 use tpd_runtime::source::SourceFile;
 
 /// The size of the largest source file, in mebibytes.
@@ -37,17 +38,19 @@ pub fn read_with_bytes(path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {
     let limit = MAXIMUM_MEBIBYTES << 20;
     let mut bytes = Vec::new();
     // A pipe or a device has no size to ask for, so the limit is applied while reading.
-    File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(Unusable::Unreadable)?;
+    File::open(locate(path))
+        .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
+        .map_err(Unusable::Unreadable)?;
     if bytes.len() as u64 > limit {
         return Err(Unusable::TooLarge);
     }
-    Ok((SourceFile { name: path.display().to_string(), text: text_of(&bytes)? }, bytes))
+    Ok((SourceFile { name: readable_name(path.as_os_str()), text: text_of(&bytes)? }, bytes))
 }
 
 pub fn text_of(bytes: &[u8]) -> Result<String, Unusable> {
     if DOCUMENT_SIGNATURES.iter().any(|signature| bytes.starts_with(signature)) {
         return Err(Unusable::Document);
     }
-    let text = tpd_runtime::io::decode(bytes);
+    let text = decode(bytes);
     if text.contains('\0') { Err(Unusable::Binary) } else { Ok(text) }
 }

@@ -5,14 +5,18 @@ mod catalogues;
 mod command_line;
 mod differential;
 mod documents;
+mod exhaustion;
 mod explanations;
 mod generator;
 mod json;
 mod long_functions;
 mod memory;
+mod mutation;
 mod presentation;
 mod programs;
+mod saved_forms;
 mod scratch;
+mod terminal;
 
 use std::process::ExitCode;
 
@@ -27,6 +31,10 @@ fn main() -> ExitCode {
         explanations::trials(),
         presentation::trials(),
         json::trials(),
+        saved_forms::trials(),
+        terminal::trials(),
+        exhaustion::trials(),
+        mutation::trials(),
         memory::trials(),
         long_functions::trials(),
         benchmarks::trials(),
@@ -50,3 +58,14 @@ macro_rules! trials {
     };
 }
 use trials;
+
+/// The same, with a trial for each back end, which the function is given.
+macro_rules! trials_on_every_backend {
+    ($($test:ident),* $(,)?) => {
+        $crate::scratch::Backend::ALL.into_iter().flat_map(|backend| [$({
+            let name = concat!(module_path!(), "::", stringify!($test)).trim_start_matches("suite::");
+            $crate::trial(format!("{name}::{}", backend.name()), move || $test(backend))
+        }),*]).collect::<Vec<_>>()
+    };
+}
+use trials_on_every_backend;

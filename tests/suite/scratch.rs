@@ -132,6 +132,17 @@ impl Scratch {
         Outcome::of(&mut self.tpdc_command(arguments))
     }
 
+    /// The words of a command that runs the program in the file `source`, which is built first if need be.
+    pub fn prepare(&self, backend: Backend, source: &str) -> Vec<String> {
+        let words = [&[self.compiler.to_str().unwrap()], backend.arguments(), &[source]].concat();
+        if !matches!(backend, Backend::Compiled | Backend::Unoptimised) {
+            return words.into_iter().map(str::to_owned).collect();
+        }
+        let build = self.tpdc(&words[1..]);
+        assert_eq!(build.status, Some(0), "{}", build.err);
+        vec!["./program".to_owned()]
+    }
+
     /// Runs the program in the file `source`. The messages of a build come before those of its product.
     pub fn run(&self, backend: Backend, source: &str, input: &[u8]) -> Outcome {
         let mut keyboard = tempfile::tempfile().unwrap();

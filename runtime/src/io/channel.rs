@@ -1,10 +1,12 @@
 //! One opening of a file, or the screen together with the keyboard.
 
 use std::fs::{File, OpenOptions};
-use std::io::{self, ErrorKind, Read, Seek, Write};
+use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
+use std::path::Path;
 
 use super::decode::{SAMPLE_SIZE, recognise_utf16};
 use super::fault::{IoError, IoFault, quotable, reason};
+use super::path::locate;
 use super::reader::Reader;
 use super::scanner::Scanner;
 use super::writer::Writer;
@@ -61,7 +63,8 @@ enum Mode {
 
 impl Mode {
     fn parse(mode: &str) -> Option<Self> {
-        Some(match mode {
+        let mode = mode.to_ascii_lowercase();
+        Some(match mode.as_str() {
             "r" | "oku" => Self::Read,
             "w" | "yaz" | "w+" => Self::Write { also_reads: mode == "w+" },
             "a" | "ekle" | "a+" => Self::Append { also_reads: mode == "a+" },
@@ -80,7 +83,7 @@ fn open_path(path: &str, mode: Mode) -> io::Result<File> {
         Mode::Append { .. } => options.append(true).create(true),
         Mode::Edit => options.read(true).write(true),
     };
-    let file = options.open(path)?;
+    let file = options.open(locate(Path::new(path)))?;
     if file.metadata()?.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { Ok(file) }
 }
 
@@ -161,9 +164,8 @@ impl Channel {
                 writer.write(new).map_err(|error| self.name.write_failed(error))
             }
             Ends::Edited { text, is_changed, .. } => {
-                text.overwrite(new);
                 *is_changed = true;
-                Ok(())
+                text.overwrite(new).map_err(|error| self.name.write_failed(error))
             }
             Ends::Input(_) => Err(IoFault::NotOpenForWriting { path: self.name.path() }.into()),
         }
@@ -182,9 +184,14 @@ impl Channel {
     }
 }
 
-/// Writes over the old contents instead of emptying the file first, so that a full disk does not lose them.
+/// Writes the part that needs new room first, and then over the old contents, so that a full disk leaves them whole.
 fn save(file: &mut File, text: &str) -> io::Result<()> {
+    let old_length = file.seek(SeekFrom::End(0))?;
+    let (within, beyond) = text.as_bytes().split_at(old_length.min(text.len() as u64) as usize);
+    if let Err(error) = file.write_all(beyond) {
+        return file.set_len(old_length).and(Err(error));
+    }
     file.rewind()?;
-    file.write_all(text.as_bytes())?;
+    file.write_all(within)?;
     file.set_len(text.len() as u64)
 }

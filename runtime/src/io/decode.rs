@@ -8,6 +8,9 @@ use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 /// How many bytes at the start of a stream are examined to recognise UTF-16.
 pub(super) const SAMPLE_SIZE: usize = 512;
 
+/// Ctrl-Z, with which DOS editors and the `copy` command of Windows end a file.
+const END_MARK: u8 = 0x1A;
+
 /// Decodes UTF-8 or UTF-16, with or without a byte order mark, or Windows-1254.
 pub fn decode(bytes: &[u8]) -> String {
     let mut text = String::with_capacity(bytes.len());
@@ -55,7 +58,9 @@ impl Decoder {
             return;
         }
         let mut pending = std::mem::take(&mut self.pending);
-        let certain = match pending[held..].iter().rposition(u8::is_ascii) {
+        while is_last && pending.pop_if(|byte| *byte == END_MARK).is_some() {}
+        let fresh = pending.get(held..).unwrap_or_default();
+        let certain = match fresh.iter().rposition(|&byte| byte.is_ascii() && byte != END_MARK) {
             _ if is_last => pending.len(),
             // An accent may still follow a letter, but it combines with no blank or line end.
             Some(at) => held + at + usize::from(pending[held + at] <= b' '),
@@ -72,6 +77,7 @@ impl Decoder {
             Form::Utf16(decoder) => {
                 let mut narrow = String::with_capacity(decoder.max_utf8_buffer_length(bytes.len()).unwrap_or(0));
                 // The capacity suffices, so every byte is read.
+                // A last odd byte, such as the end mark that `copy` adds, is never given out.
                 let _ = decoder.decode_to_string(bytes, &mut narrow, false);
                 self.pending.extend_from_slice(narrow.as_bytes());
             }

@@ -3,6 +3,7 @@
 mod channel;
 mod decode;
 mod fault;
+mod path;
 mod reader;
 mod scanner;
 #[cfg(test)]
@@ -11,6 +12,7 @@ mod writer;
 
 pub use decode::decode;
 pub use fault::{IoError, IoFault, reason};
+pub use path::{locate, readable_name};
 
 use std::io::{IsTerminal, Read, Write};
 

@@ -53,11 +53,16 @@ impl Reader {
     }
 
     /// Replaces as many unread characters as `new` has, and moves past them.
-    pub fn overwrite(&mut self, new: &str) {
+    pub fn overwrite(&mut self, new: &str) -> io::Result<()> {
+        // The whole text is in memory, so writing without end must stop before the machine's runs out.
+        if self.text.len() + new.len() > crate::system::heap_limit() / 4 || self.text.try_reserve(new.len()).is_err() {
+            return Err(ErrorKind::FileTooLarge.into());
+        }
         let old_length: usize =
             self.text[self.position..].chars().zip(new.chars()).map(|(old, _)| old.len_utf8()).sum();
         self.text.replace_range(self.position..self.position + old_length, new);
         self.skip(new.len());
+        Ok(())
     }
 
     /// Waits for more text, and tells whether there was any. The end is not final, since a file may grow.

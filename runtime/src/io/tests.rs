@@ -44,6 +44,9 @@ fn every_encoding_gives_the_same_text_however_it_is_cut() {
         utf16(&marked, u16::to_be_bytes),
         utf16(&windows, u16::to_le_bytes),
         utf16(&windows, u16::to_be_bytes),
+        format!("{clean}\x1A\x1A").into_bytes(),
+        utf16(&format!("{marked}\x1A"), u16::to_le_bytes),
+        [utf16(&marked, u16::to_le_bytes), vec![0x1A]].concat(),
         marked.into_bytes(),
     ];
     for bytes in forms {

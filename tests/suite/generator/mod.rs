@@ -4,7 +4,7 @@
 //! every index is in range. Its last part may then get one fault on purpose, or take chances.
 
 mod commands;
-mod dice;
+pub mod dice;
 mod expressions;
 mod faults;
 mod functions;

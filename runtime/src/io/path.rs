@@ -1,0 +1,36 @@
+//! Finds a file whose name looks like the one asked for, but is stored in other bytes.
+//!
+//! A folder copied from a Mac has decomposed letters in its names, and one from an old archive has Windows-1254.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use super::decode::decode;
+
+/// The name as a person reads it.
+pub fn readable_name(name: &OsStr) -> String {
+    decode(name.as_encoded_bytes())
+}
+
+/// `path`, with each part that does not exist replaced by the only name in its folder that reads the same.
+pub fn locate(path: &Path) -> PathBuf {
+    if path.as_os_str().is_ascii() || path.symlink_metadata().is_ok() {
+        return path.to_owned();
+    }
+    let mut found = PathBuf::new();
+    for part in path {
+        let exact = found.join(part);
+        found = if exact.symlink_metadata().is_ok() { exact } else { namesake(&found, part).unwrap_or(exact) };
+    }
+    // Joining the parts drops a final slash, which the system must still see.
+    if path.as_os_str().as_encoded_bytes().ends_with(b"/") { found.join("") } else { found }
+}
+
+fn namesake(folder: &Path, name: &OsStr) -> Option<PathBuf> {
+    let wanted = readable_name(name);
+    let names = fs::read_dir(Path::new(".").join(folder)).ok()?.flatten().map(|entry| entry.file_name());
+    let mut alike = names.filter(|other| readable_name(other) == wanted);
+    let first = alike.next()?;
+    alike.next().is_none().then(|| folder.join(first))
+}

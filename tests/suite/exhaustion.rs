@@ -25,6 +25,7 @@ fonksiyon ana() {
         "largest array" ise: ekrana boyu(ayır(9223372036854775807)) yaz.
         "overflowing matrix" ise: ekrana kare(4294967296) yaz.
         "list" ise: l =/ [0] oldukça l <- 1 : l.
+        "unread list" ise: doğru oldukça l <- 1 : l.
         "nested list" ise: l =/ [0] oldukça l <- [l].
         "string" ise: s =/ "son" oldukça s <- s + "çğıöşüçğıöşüçğıöşüçğıöşü".
         "doubled string" ise: s =/ "son" oldukça s <- s + s + "a".

@@ -4,6 +4,7 @@ pub mod json;
 pub mod names;
 pub mod syntax;
 pub mod types;
+pub mod warnings;
 
 use std::fmt::Debug;
 

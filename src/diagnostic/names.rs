@@ -14,9 +14,9 @@ tpd_runtime::catalogue! {
             tr "`{name}` burada henüz tanımlanmış değil." "Tanımını, ilk kullanıldığı yerden önceye taşı."
             en "`{name}` is not defined yet at this point." "Move its definition before its first use.";
         H204 DefinedTwice { name: String }
-            tr "`{name}` adı burada zaten kullanılıyor."
+            tr "`{name}` adı burada ikinci kez tanımlanıyor."
                 "İkisinden birine başka bir ad ver. Büyük ya da küçük harfle yazmak adı değiştirmez."
-            en "The name `{name}` is already taken here."
+            en "The name `{name}` is defined here for the second time."
                 "Give one of the two another name. Capital letters do not make a name different.";
         H205 PredefinedRebound { name: String }
             tr "`{name}` hazır bir fonksiyonun adı; başka bir şeye verilemez." "Başka bir ad seç, örneğin `{name}1`."
@@ -43,11 +43,11 @@ tpd_runtime::catalogue! {
         H210 RecursiveType { name: String }
             tr "`{name}` türü kendi tanımının içinde kullanılamaz." "İç içe veriler için `liste` kullanabilirsin."
             en "The type `{name}` cannot be used in its own definition." "You can use a `liste` for nested data.";
-        H211 NotAssignable
-            tr "Buraya bir değer konamaz, çünkü bu bir değişken değil."
-                "Bir değişken, bir dizi elemanı ya da bir kayıt alanı yaz."
-            en "No value can be stored here, because this is not a variable."
-                "Write a variable, an element of an array or a field of a record.";
+        H211 NotAssignable { source: String }
+            tr "`{source}` bir değişken değil, bu yüzden ona değer konamaz."
+                "Okun ucu bir değişkeni, bir dizi elemanını ya da bir kayıt alanını göstermeli: `x <- 5`."
+            en "`{source}` is not a variable, so no value can be stored in it."
+                "The arrow must point at a variable, an element of an array or a field of a record: `x <- 5`.";
         H212 ConstantChanged { name: String }
             tr "`{name}` bir sabit; değeri değiştirilemez." "Değişmesi gerekiyorsa onu değişken olarak tanımla."
             en "`{name}` is a constant, so its value cannot change." "If it has to change, declare it as a variable.";
@@ -56,10 +56,28 @@ tpd_runtime::catalogue! {
                 "Başka bir değişken ya da bir `oldukça` döngüsü kullanabilirsin."
             en "`{name}` is the counter of the loop, and only the loop can change it."
                 "You can use another variable, or an `oldukça` loop.";
-        H220 VariableOutsideFunction
-            tr "Değişkenler yalnızca bir fonksiyonun içinde tanımlanabilir."
+        H214 EqualsForArrow { place: String, value: String }
+            tr "`=` ile `{place}` değişkenine değer konmaz; bu işaret yalnızca \"eşit mi?\" diye sorar."
+                "Değer koymak için ok kullan: `{place} <- {value}.`"
+            en "`=` stores nothing in `{place}`; it only asks \"are they equal?\""
+                "Use the arrow to store a value: `{place} <- {value}.`";
+        H215 ForeignWord { name: String, meant: &'static str }
+            tr "`{name}` başka programlama dillerinin bir sözcüğü; bu dilde yok." "Buradaki karşılığı: `{meant}`."
+            en "`{name}` is a word of other programming languages, not of this one." "Here it is written `{meant}`.";
+        H216 OtherLetters { name: String, meant: String }
+            tr "`{name}` adında bir şey yok, ama `{meant}` var."
+                "`ı` ile `i`, `ş` ile `s` gibi harfler ayrı harflerdir. Adı tanımındaki gibi yaz: `{meant}`."
+            en "Nothing is named `{name}`, but there is `{meant}`."
+                "Letters such as `ı` and `i`, or `ş` and `s`, are different. Spell it as it was defined: `{meant}`.";
+        H217 OutOfScope { name: String }
+            tr "`{name}` yalnızca tanımlandığı bölümün içinde geçerli; burası o bölümün dışında."
+                "Tanımını, iki yeri de kapsayan bir yere taşı. Başka bir fonksiyonun değişkeniyse parametre olarak al."
+            en "`{name}` exists only inside the part where it is defined, and this is outside it."
+                "Define it where both places can see it. If it is another function's variable, take it as a parameter.";
+        H220 VariableOutsideFunction { name: String }
+            tr "`{name}` hiçbir fonksiyonun içinde değil; değişkenler ise yalnızca fonksiyon içinde tanımlanabilir."
                 "Bu tanımı bir fonksiyonun içine taşı. Değeri hiç değişmeyecekse `sabit` yapabilirsin."
-            en "Variables can only be declared inside a function."
+            en "`{name}` is not inside any function, and variables can only be declared inside one."
                 "Move this into a function. If its value never changes, you can make it a `sabit`.";
         H221 CommandOutsideFunction
             tr "Bu komut hiçbir fonksiyonun içinde değil."
@@ -69,9 +87,9 @@ tpd_runtime::catalogue! {
         H222 BeginInsideFunction
             tr "`başla` bir fonksiyonun içinde kullanılamaz." "Onu fonksiyonların dışına, programın sonuna taşı."
             en "`başla` cannot be used inside a function." "Move it outside the functions, to the end of the program.";
-        H223 NoBegin
-            tr "Programın nereden başlayacağı yazmıyor." "Sonuna `başla ana().` gibi bir komut ekle."
-            en "The program does not say where to start." "Add a command such as `başla ana().` at its end.";
+        H223 NoBegin { call: String }
+            tr "Programın nereden başlayacağı yazmıyor." "En sona şu komutu ekle: `başla {call}.`"
+            en "The program does not say where to start." "Add this command at its end: `başla {call}.`";
         H224 SecondBegin
             tr "Bir programda yalnızca bir `başla` olabilir; bu ikincisi."
                 "Birini sil. Birkaç işi sırayla yapmak için onları bir fonksiyonda topla."
@@ -84,10 +102,15 @@ tpd_runtime::catalogue! {
         H226 SeveralFiles
             tr "Bir TPD programı tek bir dosyadan oluşur." "Dosyaları birleştir ya da ayrı ayrı çalıştır."
             en "A TPD program is a single file." "Join the files, or run them one by one.";
-        U101 NoEffect
-            tr "Bu komut bir değer hesaplıyor ama onunla hiçbir şey yapmıyor."
-                "Değeri `<-` ile bir değişkene koyabilir ya da `ekrana … yaz` ile gösterebilirsin."
-            en "This command works out a value but does nothing with it."
-                "You can store the value in a variable with `<-`, or show it with `ekrana … yaz`.";
+        H227 CallWithoutBegin { call: String }
+            tr "`{call}` fonksiyonların dışında tek başına duramaz."
+                "Programı bu çağrıyla başlatmak için önüne `başla` yaz: `başla {call}.`"
+            en "`{call}` cannot stand on its own outside the functions."
+                "To start the program with this call, put `başla` before it: `başla {call}.`";
+        H228 NothingToRun
+            tr "Bu dosyada çalıştırılacak bir şey yok."
+                "Şununla başlayabilirsin: `fonksiyon ana() {{ ekrana \"Merhaba\" yaz. }} başla ana().`"
+            en "There is nothing to run in this file."
+                "You could start with this: `fonksiyon ana() {{ ekrana \"Merhaba\" yaz. }} başla ana().`";
     }
 }

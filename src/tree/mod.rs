@@ -55,7 +55,6 @@ pub struct Function {
 
 /// A variable, a constant or a parameter.
 #[derive(Clone, Debug)]
-#[expect(dead_code, reason = "the name and the span describe the variable to tools")]
 pub struct Declaration {
     /// `None` for a temporary that the front end made up.
     pub name: Option<String>,

@@ -1,3 +1,4 @@
 //! What the front ends share.
 
+pub mod flow;
 pub mod spelling;

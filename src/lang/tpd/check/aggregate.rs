@@ -17,13 +17,19 @@ impl Checker<'_> {
     }
 
     pub fn array(&mut self, ty: &syntax::Type, elements: &[syntax::Expression], span: Span) -> Option<Expression> {
-        let (ty, lengths) = self.type_of_array(ty, elements.len(), span).unzip();
+        let (ty, lengths) = self.type_of_array(ty, elements, span).unzip();
         let element_type = ty.map(|ty| self.types.dimensions(ty).0);
         let elements = self.each(elements, |checker, element| checker.value_for(element, element_type, Role::Element));
         Some(node(ExpressionKind::Array { lengths: lengths?, elements: elements? }, ty?, span))
     }
 
-    fn type_of_array(&mut self, written: &syntax::Type, count: usize, span: Span) -> Option<(TypeId, Vec<Expression>)> {
+    fn type_of_array(
+        &mut self,
+        written: &syntax::Type,
+        elements: &[syntax::Expression],
+        span: Span,
+    ) -> Option<(TypeId, Vec<Expression>)> {
+        let count = elements.len();
         let (ty, lengths) = self.computed_type(written)?;
         let (element, fixed) = self.types.dimensions(ty);
         match lengths[..] {
@@ -37,6 +43,7 @@ impl Checker<'_> {
         let lengths = self.all_given(lengths)?;
         match fixed.into_iter().try_fold(1, |product: u64, length| Some(product.saturating_mul(length?))) {
             Some(wanted) if wanted != count as u64 => {
+                self.no_decimal_commas(elements, wanted as usize, |_| element == TypeId::REAL)?;
                 self.refuse(TypeMessage::ElementCount { wanted, found: count }, span)
             }
             _ => Some((ty, lengths)),

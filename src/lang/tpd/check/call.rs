@@ -49,7 +49,7 @@ impl Checker<'_> {
     ) -> Option<Expression> {
         self.frame.effects += 1;
         if let Some(function) = self.predefined(callee) {
-            return self.call_predefined(function, self.spelling(callee.span), arguments, span);
+            return self.call_predefined(function, callee.span, arguments, span);
         }
         self.frame.has_called = true;
         let Some(callee) = self.value(callee) else { return self.each(arguments, Self::value).and(None) };
@@ -62,10 +62,13 @@ impl Checker<'_> {
             }
             _ => {
                 self.each(arguments, Self::value);
-                return self.refuse(TypeMessage::NotCallable { found: self.types.name(callee.ty) }, callee.span);
+                return self.refuse(
+                    TypeMessage::NotCallable { source: self.quote(callee.span), found: self.types.name(callee.ty) },
+                    callee.span,
+                );
             }
         };
-        let arguments = self.arguments(arguments, &parameters, span)?;
+        let arguments = self.arguments(callee.span, arguments, &parameters, span)?;
         let kind = match callee.kind {
             ExpressionKind::Function(function) => ExpressionKind::Call { function, arguments },
             _ => ExpressionKind::CallValue { callee: Box::new(callee), arguments },
@@ -81,28 +84,40 @@ impl Checker<'_> {
 
     fn arguments(
         &mut self,
+        callee: Span,
         given: &[syntax::Expression],
         parameters: &[TypeId],
         span: Span,
     ) -> Option<Vec<Expression>> {
-        self.count_arguments(given, parameters.len(), span)?;
+        self.count_arguments(callee, given, parameters, span)?;
         self.each(given.iter().zip(parameters).zip(1..), |checker, ((argument, &ty), number)| {
-            checker.value_as(argument, ty, Role::Argument(number))
+            checker.value_as(argument, ty, Role::Argument(callee, number))
         })
     }
 
-    fn count_arguments(&mut self, given: &[syntax::Expression], wanted: usize, span: Span) -> Option<()> {
-        if given.len() == wanted {
+    /// A dynamic parameter stands for one that takes several types.
+    fn count_arguments(
+        &mut self,
+        callee: Span,
+        given: &[syntax::Expression],
+        parameters: &[TypeId],
+        span: Span,
+    ) -> Option<()> {
+        let (wanted, found) = (parameters.len(), given.len());
+        if found == wanted {
             return Some(());
         }
         self.each(given, Self::value);
-        self.refuse(TypeMessage::ArgumentCount { wanted, found: given.len() }, span)
+        self.no_decimal_commas(given, wanted, |position| parameters.get(position) == Some(&TypeId::REAL))?;
+        let shown = |&ty: &TypeId| if ty == TypeId::DYNAMIC { "…".into() } else { self.types.name(ty) };
+        let shape = parameters.iter().map(shown).collect::<Vec<_>>().join(", ");
+        self.refuse(TypeMessage::ArgumentCount { name: self.quote(callee), wanted, found, shape }, span)
     }
 
     fn call_predefined(
         &mut self,
         function: Predefined,
-        name: &str,
+        name: Span,
         given: &[syntax::Expression],
         span: Span,
     ) -> Option<Expression> {
@@ -112,11 +127,12 @@ impl Checker<'_> {
             Predefined::Open => (Builtin::Open, &[TypeId::TEXT; 2][..], TypeId::FILE),
             Predefined::Close => (Builtin::Close, &[TypeId::FILE][..], TypeId::VOID),
             _ => {
-                self.count_arguments(given, 1, span)?;
+                let parameter = if matches!(function, Predefined::Round(_)) { TypeId::REAL } else { TypeId::DYNAMIC };
+                self.count_arguments(name, given, &[parameter], span)?;
                 return self.call_overloaded(function, name, &given[0], span);
             }
         };
-        let arguments = self.arguments(given, parameters, span)?;
+        let arguments = self.arguments(name, given, parameters, span)?;
         let folded = folded(function, &arguments[0], span);
         Some(folded.unwrap_or_else(|| node(ExpressionKind::Builtin { builtin, arguments }, result, span)))
     }
@@ -125,7 +141,7 @@ impl Checker<'_> {
     fn call_overloaded(
         &mut self,
         function: Predefined,
-        name: &str,
+        name: Span,
         argument: &syntax::Expression,
         span: Span,
     ) -> Option<Expression> {
@@ -154,7 +170,7 @@ impl Checker<'_> {
                 };
                 return Some(dynamic(operation, [argument], span));
             }
-            _ => return self.refuse_operand(name, argument.ty, rule(function), argument.span),
+            _ => return self.refuse_operand(self.spelling(name), &argument, rule(function), argument.span),
         };
         Some(node(ExpressionKind::Builtin { builtin, arguments: vec![argument] }, result, span))
     }

@@ -1,5 +1,7 @@
 //! The `eğer` command, whose block holds labels and commands in turn.
 
+use std::mem;
+
 use tpd_runtime::operator::Comparison;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
@@ -8,6 +10,7 @@ use super::conversion::Role;
 use super::expression::not;
 use super::{Checker, node};
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::diagnostic::warnings::Warning;
 use crate::lang::tpd::syntax::{self, Infix, ItemKind, Label};
 use crate::tree::{Block, Declaration, Expression, ExpressionKind, Statement, StatementKind, Variable};
 
@@ -20,11 +23,17 @@ struct Case<'a> {
 
 impl Checker<'_> {
     pub fn cases(&mut self, subject: &syntax::Expression, cases: &syntax::Block, span: Span, block: &mut Block) {
-        let subject = self.value(subject);
+        let is_condition = cases.items.iter().any(|item| matches!(item.kind, ItemKind::Label(Label::Truth(_))));
+        let is_misread = is_condition && self.no_arrow_in_condition(subject).is_none();
+        let subject = if is_misread { None } else { self.value(subject) };
         self.scopes.enter();
+        let is_intact = !self.parsed.damage.touches(cases.span);
         let cases = self.pair_labels_with_commands(cases);
         let is_plain_test = matches!(cases.first(), Some(Case { label: Label::Truth(_), .. }))
             && !cases.iter().any(|case| matches!(case.label, Label::Test(..)));
+        if is_intact {
+            self.warn_of_dropped_case(&cases, is_plain_test);
+        }
         let kinds = if is_plain_test { self.plain_test(subject, cases) } else { self.comparisons(subject, cases) };
         self.scopes.leave();
         block.extend(kinds.into_iter().flatten().map(|kind| Statement { kind, span }));
@@ -64,6 +73,31 @@ impl Checker<'_> {
             self.report(message, span);
         }
         cases
+    }
+
+    /// Warns of the first case that the tree has no place for. The flow warnings see to the others.
+    fn warn_of_dropped_case(&mut self, cases: &[Case], is_plain_test: bool) {
+        let mut taken = [false; 2];
+        let mut otherwise = None;
+        for case in cases {
+            let warning = match (case.label, otherwise) {
+                (_, Some(label)) => {
+                    let otherwise = self.spelling(label).trim_end_matches(':').trim_end().into();
+                    Warning::CaseAfterOtherwise { otherwise }
+                }
+                _ if taken == [true; 2] => Warning::CoveredCase,
+                (Label::Otherwise, _) => {
+                    otherwise = Some(case.span);
+                    continue;
+                }
+                (&Label::Truth(truth), _) if is_plain_test && mem::replace(&mut taken[usize::from(truth)], true) => {
+                    Warning::CoveredCase
+                }
+                _ => continue,
+            };
+            self.doubtful_functions.insert(self.frame.id);
+            return self.report(warning, case.span);
+        }
     }
 
     /// The first label is `doğruysa` or `yanlışsa`, and none has an operand.

@@ -7,9 +7,11 @@ use super::Checker;
 use super::conversion::Role;
 use super::expression::not;
 use super::scope::Access;
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
-use crate::lang::tpd::syntax::{self, Command, Condition, ExpressionKind as Syntax, Header, Node};
+use crate::diagnostic::warnings::Warning;
+use crate::lang::tpd::syntax::{self, Command, Condition, ExpressionKind as Syntax, Header, Infix, Node};
 use crate::tree::{Block, Expression, Place, Statement, StatementKind, Variable};
 
 /// What becomes of the value of an expression that need not have one.
@@ -60,12 +62,29 @@ impl Checker<'_> {
 
     fn evaluation(&mut self, expression: &syntax::Expression, span: Span) -> Option<Statement> {
         let effects = self.frame.effects;
-        let statement = self.ended(expression, Ending::Dropped, span)?;
-        if self.frame.effects == effects {
-            self.refuse(NameMessage::NoEffect, expression.span)
-        } else {
-            Some(statement)
+        let Some(statement) = self.ended(expression, Ending::Dropped, span) else {
+            self.reconsider(expression);
+            self.mend_printing(expression);
+            self.equals_for_arrow(expression, true);
+            return None;
+        };
+        let has_effect = self.frame.effects != effects;
+        let is_comparison = matches!(*expression.kind, Syntax::Infix { operator: Infix::Compare(_), .. });
+        let is_explained = (is_comparison || !has_effect) && self.equals_for_arrow(expression, false);
+        if !is_explained && !has_effect {
+            let uncalled = match &statement.kind {
+                StatementKind::Evaluate(value) => {
+                    self.uncalled(value, |name, call| Warning::FunctionAsCommand { name, call })
+                }
+                _ => None,
+            };
+            let idle = || Diagnostic::new(Warning::NoEffect { source: self.quote(expression.span) }, expression.span);
+            self.diagnostics.push(uncalled.unwrap_or_else(idle));
         }
+        if is_explained || !has_effect {
+            self.doubtful_functions.insert(self.frame.id);
+        }
+        has_effect.then_some(statement)
     }
 
     /// A choice becomes an `If`, so that its branches need not have values either.
@@ -129,6 +148,7 @@ impl Checker<'_> {
 
     fn write(&mut self, file: Option<&syntax::Expression>, values: &[syntax::Expression]) -> Option<StatementKind> {
         let file = self.file(file);
+        self.warn_of_printed_decimal_comma(values);
         let values =
             self.each(values, |checker, value| checker.value(value).and_then(|value| checker.printable(value)));
         Some(StatementKind::Write { file: file?, values: values? })
@@ -142,7 +162,11 @@ impl Checker<'_> {
         if self.types.has_text(value.ty) {
             return Some(value);
         }
-        self.refuse(TypeMessage::NotPrintable { found: self.types.name(value.ty) }, value.span)
+        self.no_uncalled_function(&value)?;
+        self.refuse(
+            TypeMessage::NotPrintable { source: self.quote(value.span), found: self.types.name(value.ty) },
+            value.span,
+        )
     }
 
     fn readable(&mut self, place: &syntax::Expression) -> Option<Place> {
@@ -150,6 +174,9 @@ impl Checker<'_> {
         if place.ty.is_number() || matches!(place.ty, TypeId::CHARACTER | TypeId::TEXT) {
             return Some(place);
         }
-        self.refuse(TypeMessage::NotReadable { found: self.types.name(place.ty) }, place.span)
+        self.refuse(
+            TypeMessage::NotReadable { source: self.quote(place.span), found: self.types.name(place.ty) },
+            place.span,
+        )
     }
 }

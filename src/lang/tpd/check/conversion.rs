@@ -14,10 +14,11 @@ use crate::tree::{Expression, ExpressionKind, QuotientUse};
 /// What a value is for. A message about its type begins with this.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
-    Assigned,
+    /// With the span of the place.
+    Assigned(Span),
     Constant,
-    /// Counted from 1.
-    Argument(usize),
+    /// With the span of the callee. It is counted from 1.
+    Argument(Span, usize),
     Result,
     Element,
     Field,
@@ -30,12 +31,19 @@ pub enum Role {
 }
 
 impl Role {
-    fn phrase(self) -> Phrase {
+    fn phrase(self, checker: &Checker) -> Phrase {
         match self {
-            Self::Assigned => Phrase::new("Bu değişkene konan değer", "A value stored in this variable"),
+            Self::Assigned(place) => {
+                let place = checker.quote(place);
+                Phrase::new(format!("`{place}` içine konan değer"), format!("A value stored in `{place}`"))
+            }
             Self::Constant => Phrase::new("Bu sabitin değeri", "The value of this constant"),
-            Self::Argument(number) => {
-                Phrase::new(format!("Fonksiyona verilen {number}. değer"), format!("Argument {number} of this call"))
+            Self::Argument(callee, number) => {
+                let name = checker.quote(callee);
+                Phrase::new(
+                    format!("`{name}` fonksiyonuna verilen {number}. değer"),
+                    format!("Value {number} given to `{name}`"),
+                )
             }
             Self::Result => Phrase::new("Bu fonksiyonun verdiği değer", "The value that this function gives"),
             Self::Element => Phrase::new("Bu dizinin her elemanı", "Each element of this array"),
@@ -62,6 +70,9 @@ impl Checker<'_> {
     }
 
     pub fn value_as(&mut self, value: &syntax::Expression, target: TypeId, role: Role) -> Option<Expression> {
+        if target == TypeId::BOOLEAN {
+            self.no_arrow_in_condition(value)?;
+        }
         let bare = value.without_parentheses();
         let value = match (&*bare.kind, &self.types[target]) {
             (_, Type::Integer | Type::Natural) => self.value_made_whole(value, QuotientUse::Coerced, target),
@@ -105,16 +116,55 @@ impl Checker<'_> {
         } else if value.ty == TypeId::DYNAMIC {
             return Some(unboxed(value, target));
         }
+        if !matches!(self.types[target], Type::Function { .. }) {
+            self.no_uncalled_function(&value)?;
+        }
         let (wanted, found) = (|| self.types.name(target), || self.types.name(value.ty));
         if self.types.tag(value.ty) != self.types.tag(target) {
-            self.refuse(TypeMessage::Mismatch { role: role.phrase(), wanted: wanted(), found: found() }, value.span)
+            let (role, source, advice) = (role.phrase(self), self.quote(value.span), self.advice(&value, target));
+            self.refuse(TypeMessage::Mismatch { role, wanted: wanted(), source, found: found(), advice }, value.span)
         } else if self.lengths_differ(value.ty, target) {
             self.refuse(TypeMessage::LengthMismatch { wanted: wanted(), found: found() }, value.span)
-        } else if role == Role::Assigned {
+        } else if matches!(role, Role::Assigned(_)) {
             // An assignment compares the lengths itself.
             Some(value)
         } else {
             Some(with_lengths_of(value, target))
+        }
+    }
+
+    /// How to get from a value to one of type `target`.
+    fn advice(&self, value: &Expression, target: TypeId) -> Phrase {
+        let (source, wanted) = (self.quote(value.span), self.types.name(target));
+        let instead = |turkish: &str, english: &str, code: String| {
+            Phrase::new(format!("{turkish}: `{code}`."), format!("{english}: `{code}`."))
+        };
+        match (&value.kind, &self.types[target]) {
+            (ExpressionKind::Text(text), _) if target.is_number() && is_numeral(text) => {
+                instead("Sayıları tırnaksız yaz", "Write a number without quotes", text.clone())
+            }
+            (ExpressionKind::Text(text), Type::Character) if text.chars().count() == 1 => {
+                instead("Karakterleri tek tırnakla yaz", "Write a character between single quotes", "'a'".into())
+            }
+            (ExpressionKind::List(_), Type::Array { .. }) => instead(
+                "`[ ]` liste yapar. Dizi şöyle yazılır",
+                "`[ ]` makes a list. Write an array like this",
+                format!("dizi {wanted} (…)"),
+            ),
+            (_, Type::Text) if self.types.has_text(value.ty) => instead(
+                "Boş yazıya ekleyerek yazıya çevirebilirsin",
+                "Join it to an empty text to make a text of it",
+                format!("\"\" + ({source})"),
+            ),
+            (_, Type::Boolean) if value.ty.is_number() => instead(
+                "Sayılar doğru ya da yanlış olmaz. Bir karşılaştırma yaz, örneğin",
+                "A number is neither true nor false. Write a comparison, such as",
+                format!("{source} =/ 0"),
+            ),
+            _ => Phrase::new(
+                format!("Buraya `{wanted}` türünde bir değer yaz."),
+                format!("Put a value of type `{wanted}` here."),
+            ),
         }
     }
 
@@ -129,6 +179,10 @@ impl Checker<'_> {
         }
         false
     }
+}
+
+fn is_numeral(text: &str) -> bool {
+    text.ends_with(|last: char| last.is_ascii_digit()) && text.parse::<f64>().is_ok()
 }
 
 fn wrapped(wrap: fn(Box<Expression>) -> ExpressionKind, value: Expression, ty: TypeId) -> Expression {

@@ -7,12 +7,20 @@ use super::conversion::{Role, boxed, with_lengths_of};
 use super::{Checker, node};
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::types::TypeMessage;
-use crate::lang::tpd::syntax::{self, ExpressionKind as Syntax, Literal};
+use crate::lang::tpd::syntax::{self, ExpressionKind as Syntax, Infix, Literal};
 use crate::tree::{DynamicOperation, Expression, ExpressionKind};
 
 impl Checker<'_> {
     /// An expression that must give a value.
     pub fn value(&mut self, expression: &syntax::Expression) -> Option<Expression> {
+        let value = self.value_as_written(expression);
+        if value.is_none() {
+            self.reconsider(expression);
+        }
+        value
+    }
+
+    fn value_as_written(&mut self, expression: &syntax::Expression) -> Option<Expression> {
         let span = expression.span;
         match &*expression.kind {
             Syntax::Name => self.name(span),
@@ -25,7 +33,9 @@ impl Checker<'_> {
             Syntax::Field { name, record } => self.selection(*name, record, span),
             Syntax::Index { base, index } => self.indexing(base, index, span),
             Syntax::Call { callee, arguments } => match self.call(callee, arguments, true, span)? {
-                Expression { ty: TypeId::VOID, .. } => self.refuse(TypeMessage::NoValue, span),
+                Expression { ty: TypeId::VOID, .. } => {
+                    self.refuse(TypeMessage::NoValue { name: self.quote(callee.span) }, span)
+                }
                 call => Some(call),
             },
             Syntax::Postfix { operator, operand } => self.postfix(*operator, operand, span),
@@ -34,6 +44,9 @@ impl Checker<'_> {
                 _ => self.signed(*is_negated, operand, span),
             },
             Syntax::Infix { left, operator, right } => {
+                if matches!(operator, Infix::And | Infix::Or) {
+                    self.no_arrow_in_condition(left).and(self.no_arrow_in_condition(right))?;
+                }
                 let (left, right) = (self.value(left), self.value(right));
                 self.infix(left?, *operator, right?, span)
             }
@@ -77,7 +90,9 @@ impl Checker<'_> {
             return Some(node(kind, TypeId::DYNAMIC, span));
         }
         let ty = self.element_type(base.ty, base.span)?;
-        Some(node(ExpressionKind::Index { base: Box::new(base), index: Box::new(index?) }, ty, span))
+        let index = index?;
+        self.warn_of_index(base.ty, base.span, &index);
+        Some(node(ExpressionKind::Index { base: Box::new(base), index: Box::new(index) }, ty, span))
     }
 
     /// The type of what an index picks from a value of type `base`.
@@ -85,7 +100,9 @@ impl Checker<'_> {
         match self.types[base] {
             Type::Array { element, .. } => Some(element),
             Type::Text => Some(TypeId::CHARACTER),
-            _ => self.refuse(TypeMessage::NotIndexable { found: self.types.name(base) }, span),
+            _ => {
+                self.refuse(TypeMessage::NotIndexable { source: self.quote(span), found: self.types.name(base) }, span)
+            }
         }
     }
 

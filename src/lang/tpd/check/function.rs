@@ -118,7 +118,8 @@ impl Checker<'_> {
         let result_type = result.ty().unwrap_or(TypeId::VOID);
         if result_type != TypeId::VOID {
             for exit in exits {
-                self.report(TypeMessage::MissingResult { wanted: self.types.name(result_type) }, exit);
+                let name = self.functions[id].name.clone();
+                self.report(TypeMessage::MissingResult { name, wanted: self.types.name(result_type) }, exit);
             }
         }
         let braces = function.body.span;
@@ -138,7 +139,8 @@ impl Checker<'_> {
                 let found = self.types.name(if found == TypeId::DYNAMIC { TypeId::INTEGER } else { found });
                 // The heading is the mistake, however many values the function gives.
                 self.frame.result = Outcome::Broken;
-                return self.refuse(TypeMessage::UnexpectedResult { found }, value.span);
+                let name = self.functions[self.frame.id].name.clone();
+                return self.refuse(TypeMessage::UnexpectedResult { name, found }, value.span);
             }
             Outcome::Undecided { expected } => {
                 self.frame.result = Outcome::Broken;

@@ -9,16 +9,20 @@ mod cases;
 mod command;
 mod conversion;
 mod declaration;
+mod english;
 mod expression;
 mod function;
 mod known;
+mod misreading;
 mod name;
 mod operator;
 mod place;
 mod program;
 mod record;
 mod scope;
+mod slip;
 mod types;
+mod unknown;
 
 use std::fmt::Debug;
 
@@ -33,7 +37,15 @@ use self::record::Records;
 use self::scope::Scopes;
 use super::parser::Parsed;
 use crate::diagnostic::Diagnostic;
+use crate::lang::common::flow;
 use crate::tree::{Declaration, Expression, ExpressionKind, Function, FunctionId, GlobalId, Program};
+
+/// A message quotes at most this many characters of an expression.
+const LONGEST_QUOTE: usize = 40;
+
+trait Reportable: Message + Debug + Send + Sync + 'static {}
+
+impl<M: Message + Debug + Send + Sync + 'static> Reportable for M {}
 
 struct Checker<'a> {
     text: &'a str,
@@ -47,6 +59,8 @@ struct Checker<'a> {
     frame: Frame,
     /// The names that have been reported as unknown, each with the function that used it.
     unknown_names: FxHashSet<(FunctionId, String)>,
+    /// The functions with a command or a case that was warned of, and is missing from the tree or not what was meant.
+    doubtful_functions: FxHashSet<FunctionId>,
     has_misplaced_begin: bool,
     diagnostics: Vec<Diagnostic>,
 }
@@ -64,11 +78,16 @@ pub fn check(text: &str, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
         scopes: Scopes::new(),
         frame: Frame::of_entry(entry),
         unknown_names: FxHashSet::default(),
+        doubtful_functions: FxHashSet::default(),
         has_misplaced_begin: false,
         diagnostics: Vec::new(),
     };
     checker.program(&parsed.items);
-    let Checker { types, globals, functions, diagnostics, .. } = checker;
+    let Checker { types, globals, functions, doubtful_functions, mut diagnostics, .. } = checker;
+    if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
+        let whole = functions.iter().filter(|(id, _)| !doubtful_functions.contains(id));
+        diagnostics.extend(whole.flat_map(|(_, function)| flow::warnings(function, &types)));
+    }
     (Program { types, globals, functions, entry }, diagnostics)
 }
 
@@ -77,11 +96,18 @@ impl<'a> Checker<'a> {
         &self.text[span.range()]
     }
 
-    fn report(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) {
+    /// The text at `span` as a message shows it: its start alone, if it is long or has several lines.
+    fn quote(&self, span: Span) -> String {
+        let text = self.spelling(span);
+        let start: String = text.chars().take_while(|&letter| letter != '\n').take(LONGEST_QUOTE).collect();
+        if start.len() == text.len() { start } else { format!("{}…", start.trim_end()) }
+    }
+
+    fn report(&mut self, message: impl Reportable, span: Span) {
         self.diagnostics.push(Diagnostic::new(message, span));
     }
 
-    fn refuse<T>(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) -> Option<T> {
+    fn refuse<T>(&mut self, message: impl Reportable, span: Span) -> Option<T> {
         self.report(message, span);
         None
     }

@@ -6,15 +6,12 @@ use tpd_runtime::types::TypeId;
 use super::call::PREDEFINED;
 use super::scope::{Access, BindingId, Meaning};
 use super::{Checker, node};
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
-use crate::diagnostic::syntax::SyntaxMessage;
+use crate::diagnostic::{Diagnostic, Label};
 use crate::lang::common::spelling;
-use crate::lang::tpd::token::{KEYWORDS, Token, keyword_without_turkish_letters};
 use crate::tree::{Declaration, Expression, ExpressionKind, FunctionId, Variable};
 
-/// Looking for a near name reads every visible one, so only this many unknown names get a proposal.
-const MOST_PROPOSALS: usize = 50;
+pub const DEFINED_HERE: Label = ["burada tanımlanıyor", "defined here"];
 
 /// What a name is expected to stand for.
 #[derive(Clone, Copy, PartialEq)]
@@ -95,55 +92,9 @@ impl Checker<'_> {
         let mut mistake = Diagnostic::new(message(self.spelling(span).into()), span);
         let definition = self.scopes.bindings[id].span;
         if !definition.range().is_empty() {
-            mistake = mistake.with_related(definition, ["burada tanımlanıyor", "defined here"]);
+            mistake = mistake.with_related(definition, DEFINED_HERE);
         }
         self.diagnostics.push(mistake);
         None
-    }
-
-    fn report_unknown(&mut self, span: Span, usage: Usage) {
-        let word = self.spelling(span);
-        let is_doubtful = self.parsed.doubtful_names.contains(&spelling::dotted(word));
-        if is_doubtful || !self.unknown_names.insert((self.frame.id, spelling::fold(word))) {
-            return;
-        }
-        if let Some(id) = self.scopes.eventual(word) {
-            let is_inside_definition = self.scopes.bindings[id].span.start < span.start;
-            let message: fn(String) -> NameMessage = match usage {
-                Usage::Type if is_inside_definition => |name| NameMessage::RecursiveType { name },
-                _ => |name| NameMessage::UsedBeforeDefinition { name },
-            };
-            self.refuse_name::<()>(message, span, id);
-            return;
-        }
-        let name = word.to_owned();
-        let mistake = match (self.proposal(span, usage), keyword_without_turkish_letters(word)) {
-            (None, Some(&(keyword, _))) => {
-                Diagnostic::new(SyntaxMessage::MissingTurkishLetters { written: name, keyword }, span)
-                    .with_edit(span, keyword)
-            }
-            (Some(meant), _) => {
-                Diagnostic::new(NameMessage::Misspelled { name, meant: meant.clone() }, span).with_edit(span, meant)
-            }
-            _ if usage == Usage::Type => Diagnostic::new(NameMessage::NotAType { name }, span),
-            _ => Diagnostic::new(NameMessage::Unknown { name }, span),
-        };
-        self.diagnostics.push(mistake);
-    }
-
-    /// The name or keyword that the word at `span` is likely a misspelling of, unless it only lacks a keyword's letters.
-    fn proposal(&self, span: Span, usage: Usage) -> Option<String> {
-        let word = self.spelling(span);
-        if self.unknown_names.len() > MOST_PROPOSALS || keyword_without_turkish_letters(word).is_some() {
-            return None;
-        }
-        let names = self.scopes.all_visible(span.start);
-        let names = names.filter(|binding| matches!(binding.meaning, Meaning::Type(_)) == (usage == Usage::Type));
-        let keywords = KEYWORDS.iter().filter(|(_, token)| match usage {
-            Usage::Type => matches!(token, Token::BasicType(_)),
-            Usage::Value => matches!(token, Token::Truth(_) | Token::Break),
-        });
-        let candidates = names.map(|binding| binding.spelling).chain(keywords.map(|&(keyword, _)| keyword));
-        spelling::closest(word, candidates).map(str::to_owned)
     }
 }

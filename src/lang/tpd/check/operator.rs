@@ -23,6 +23,9 @@ const LARGEST_EXACT_INTEGER: u64 = 1 << f64::MANTISSA_DIGITS;
 impl Checker<'_> {
     pub fn infix(&mut self, left: Expression, operator: Infix, right: Expression, span: Span) -> Option<Expression> {
         if !self.takes(operator, left.ty, right.ty) {
+            if left.ty != right.ty {
+                self.no_uncalled_function(&left).and(self.no_uncalled_function(&right))?;
+            }
             return self.refuse(self.refusal(operator, left.ty, right.ty), span);
         }
         let truth = |value| node(ExpressionKind::Boolean(value), TypeId::BOOLEAN, span);
@@ -105,7 +108,7 @@ impl Checker<'_> {
             return Some(dynamic(operation, [operand], span));
         } else if !operand.ty.is_number() {
             let rule = Phrase::new("Yalnızca sayıların işareti olur.", "Only numbers have a sign.");
-            return self.refuse_operand(if is_negated { "-" } else { "+" }, operand.ty, rule, span);
+            return self.refuse_operand(if is_negated { "-" } else { "+" }, &operand, rule, span);
         }
         let ty = self.types.tag(operand.ty);
         Some(match operand.kind {
@@ -119,6 +122,9 @@ impl Checker<'_> {
     }
 
     pub fn postfix(&mut self, operator: Postfix, operand: &syntax::Expression, span: Span) -> Option<Expression> {
+        if operator == Postfix::Not {
+            self.no_arrow_in_condition(operand)?;
+        }
         let operand = self.value(operand)?;
         if operator == Postfix::Not {
             if matches!(operand.ty, TypeId::BOOLEAN | DYNAMIC) {
@@ -128,7 +134,7 @@ impl Checker<'_> {
                 "`değil` bir koşulun tersini alır. Koşulu parantez içine al: `(a < b) değil`.",
                 "`değil` reverses a condition. Put the condition in parentheses: `(a < b) değil`.",
             );
-            return self.refuse_operand("değil", operand.ty, rule, span);
+            return self.refuse_operand("değil", &operand, rule, span);
         }
         if !matches!(operand.ty, TypeId::FILE | DYNAMIC) {
             let rule = Phrase::new(
@@ -136,15 +142,16 @@ impl Checker<'_> {
                 "It tells whether the end of a file opened with `aç` has been reached.",
             );
             let word = if operator == Postfix::AtEnd { "bitti" } else { "bitmedi" };
-            return self.refuse_operand(word, operand.ty, rule, span);
+            return self.refuse_operand(word, &operand, rule, span);
         }
         let kind = ExpressionKind::Builtin { builtin: Builtin::AtEnd, arguments: vec![unboxed(operand, TypeId::FILE)] };
         let at_end = node(kind, TypeId::BOOLEAN, span);
         Some(if operator == Postfix::AtEnd { at_end } else { not(at_end, span) })
     }
 
-    pub fn refuse_operand<T>(&mut self, operator: &str, found: TypeId, rule: Phrase, span: Span) -> Option<T> {
-        self.refuse(TypeMessage::Operand { operator: operator.into(), found: self.types.name(found), rule }, span)
+    pub fn refuse_operand<T>(&mut self, operator: &str, operand: &Expression, rule: Phrase, span: Span) -> Option<T> {
+        self.no_uncalled_function(operand)?;
+        self.refuse(TypeMessage::Operand { operator: operator.into(), found: self.types.name(operand.ty), rule }, span)
     }
 }
 

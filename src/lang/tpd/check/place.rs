@@ -20,14 +20,23 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expression> {
         self.frame.effects += 1;
-        let place = self.place(place);
-        let value = self.value_for(value, place.as_ref().map(|place| place.ty), Role::Assigned)?;
+        self.no_arrow_before_choice(place, value)?;
+        let (role, place) = (Role::Assigned(place.span), self.place(place));
+        let value = self.value_for(value, place.as_ref().map(|place| place.ty), role)?;
         let place = place?;
         let ty = if self.types.is_array(place.ty) { value.ty } else { place.ty };
         Some(node(ExpressionKind::Assign { place: Box::new(place), value: Box::new(value), value_first }, ty, span))
     }
 
     pub fn place(&mut self, expression: &syntax::Expression) -> Option<Place> {
+        let place = self.place_as_written(expression);
+        if place.is_none() {
+            self.reconsider(expression);
+        }
+        place
+    }
+
+    fn place_as_written(&mut self, expression: &syntax::Expression) -> Option<Place> {
         let span = expression.span;
         let (mut place, step, ty) = match &*expression.kind {
             Syntax::Name => return self.variable_place(span),
@@ -36,14 +45,16 @@ impl Checker<'_> {
                 let (base, index) = (self.place(base), self.value_as(index, TypeId::INTEGER, Role::Index));
                 let base = base?;
                 let ty = self.element_type(base.ty, base.span)?;
-                (base, Step::Index { index: index?, span }, ty)
+                let index = index?;
+                self.warn_of_index(base.ty, base.span, &index);
+                (base, Step::Index { index, span }, ty)
             }
             Syntax::Field { name, record } => {
                 let record = self.place(record)?;
                 let (position, ty) = self.field(*name, record.ty, record.span)?;
                 (record, Step::Field(position), ty)
             }
-            _ => return self.refuse(NameMessage::NotAssignable, span),
+            _ => return self.refuse(NameMessage::NotAssignable { source: self.quote(span) }, span),
         };
         place.steps.push(step);
         Some(Place { ty, span, ..place })
@@ -57,7 +68,7 @@ impl Checker<'_> {
                 Access::Counter => self.refuse_name(|name| NameMessage::CounterChanged { name }, span, id),
                 Access::Constant(_) => self.refuse_name(|name| NameMessage::ConstantChanged { name }, span, id),
             },
-            _ => self.refuse(NameMessage::NotAssignable, span),
+            _ => self.refuse(NameMessage::NotAssignable { source: self.quote(span) }, span),
         }
     }
 }

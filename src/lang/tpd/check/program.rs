@@ -6,8 +6,10 @@ use tpd_runtime::source::Span;
 
 use super::Checker;
 use super::command::Ending;
+use super::misreading::before;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
+use crate::lang::common::spelling;
 use crate::lang::tpd::syntax::{self, Command, Item, ItemKind};
 
 impl Checker<'_> {
@@ -21,20 +23,34 @@ impl Checker<'_> {
             match (&item.kind, begin) {
                 (ItemKind::Command(Command::Begin(value)), None) => begin = Some((item.span, value)),
                 (ItemKind::Command(Command::Begin(_)), Some((first, _))) => {
-                    let mistake = Diagnostic::new(NameMessage::SecondBegin, item.span);
+                    let mut mistake = Diagnostic::new(NameMessage::SecondBegin, item.span);
+                    if self.spelling(item.span) == self.spelling(first) {
+                        mistake = mistake.with_edit(item.span, "");
+                    }
                     self.diagnostics.push(mistake.with_related(first, ["birincisi", "the first one"]));
                 }
                 (ItemKind::Command(Command::Broken), _) => {}
+                (ItemKind::Command(Command::Evaluate(call)), None)
+                    if !has_stray_command && self.is_meant_to_begin(call, items) =>
+                {
+                    has_stray_command = true;
+                    let mistake =
+                        Diagnostic::new(NameMessage::CallWithoutBegin { call: self.quote(call.span) }, item.span);
+                    self.diagnostics.push(mistake.with_edit(before(item.span), "başla "));
+                }
                 (ItemKind::Command(_) | ItemKind::Label(_), _) => {
                     has_stray_command = true;
                     if !mem::replace(&mut follows_stray, true) {
                         self.report(NameMessage::CommandOutsideFunction, self.first_line(item.span));
                     }
                 }
-                (ItemKind::Variables { .. }, _) => {
+                (ItemKind::Variables { names, .. }, _) => {
                     announced.bindings.iter().for_each(|&binding| self.scopes.define(binding, None));
                     if !mem::replace(&mut follows_stray, true) {
-                        self.report(NameMessage::VariableOutsideFunction, item.span);
+                        self.report(
+                            NameMessage::VariableOutsideFunction { name: self.spelling(names[0]).into() },
+                            item.span,
+                        );
                     }
                 }
                 _ => {
@@ -48,13 +64,36 @@ impl Checker<'_> {
         if let Some((span, value)) = begin {
             body.extend(self.ended(value, Ending::Shown, span));
         } else if !has_stray_command && !self.has_misplaced_begin && self.parsed.damage.is_empty() {
-            self.report(NameMessage::NoBegin, end);
+            self.diagnostics.push(self.missing_begin(items, end));
         }
         let entry = &mut self.functions[self.frame.id];
         entry.span = begin.map_or(end, |(span, _)| span);
         entry.end = entry.span;
         entry.locals = mem::take(&mut self.frame.locals);
         entry.body = body;
+    }
+
+    /// Whether the expression calls a function of the program, and is the only command outside the functions.
+    fn is_meant_to_begin(&self, expression: &syntax::Expression, items: &[Item]) -> bool {
+        matches!(&*expression.kind, syntax::ExpressionKind::Call { callee, .. } if self.evident_type(callee).is_some())
+            && items.iter().filter(|item| matches!(item.kind, ItemKind::Command(_))).count() == 1
+    }
+
+    /// Proposes the function that looks most like the main one; of several, the last.
+    fn missing_begin(&self, items: &[Item], end: Span) -> Diagnostic {
+        let functions = items.iter().filter_map(|item| match &item.kind {
+            ItemKind::Function { name, function } => Some((self.spelling(*name), function.parameters.len())),
+            _ => None,
+        });
+        let is_main = |name: &str| ["ana", "main"].iter().any(|main| spelling::fit(name, main));
+        let Some((name, parameters)) = functions.max_by_key(|&(name, parameters)| (is_main(name), parameters == 0))
+        else {
+            return Diagnostic::new(NameMessage::NothingToRun, end);
+        };
+        let call = format!("{name}({})", vec!["…"; parameters].join(", "));
+        let command = format!("\n\nbaşla {call}.");
+        let mistake = Diagnostic::new(NameMessage::NoBegin { call }, end);
+        if parameters == 0 { mistake.with_edit(end, command) } else { mistake }
     }
 
     pub fn first_line(&self, span: Span) -> Span {

@@ -3,6 +3,7 @@
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
+use tpd_runtime::message::Phrase;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::{Field, Type, TypeId};
 
@@ -73,7 +74,11 @@ impl Checker<'_> {
     pub fn field(&mut self, name: Span, record: TypeId, record_span: Span) -> Option<(usize, TypeId)> {
         let word = self.spelling(name);
         let Type::Record(fields) = &self.types[record] else {
-            let message = TypeMessage::NotARecord { field: word.into(), found: self.types.name(record) };
+            let message = TypeMessage::NotARecord {
+                field: word.into(),
+                source: self.quote(record_span),
+                found: self.types.name(record),
+            };
             return self.refuse(message, record_span);
         };
         let names = fields.iter().map(|field| field.name.as_str());
@@ -84,9 +89,18 @@ impl Checker<'_> {
         if let Some(position) = position {
             return Some((position, fields[position].ty));
         }
-        let message = TypeMessage::UnknownField { field: word.into(), record: self.types.name(record) };
+        let meant = spelling::closest(word, names);
+        let advice = match (meant, self.types.name(record)) {
+            (Some(meant), _) => {
+                Phrase::new(format!("`{meant}` yazmak istemiş olabilir misin?"), format!("Did you mean `{meant}`?"))
+            }
+            (None, all) => {
+                Phrase::new(format!("Alanlarından birini seç: `{all}`."), format!("Choose one of its fields: `{all}`."))
+            }
+        };
+        let message = TypeMessage::UnknownField { field: word.into(), source: self.quote(record_span), advice };
         let mut mistake = Diagnostic::new(message, name);
-        if let Some(meant) = spelling::closest(word, names) {
+        if let Some(meant) = meant {
             mistake = mistake.with_edit(name, meant);
         }
         self.diagnostics.push(mistake);

@@ -12,7 +12,7 @@ use crate::diagnostic::types::TypeMessage;
 use crate::lang::tpd::syntax::{self, TypeKind};
 use crate::tree::{Expression, ExpressionKind};
 
-const MOST_DIMENSIONS: usize = 32;
+pub const MOST_DIMENSIONS: usize = 32;
 
 /// What may stand between the brackets of a type whose sizes are constants.
 #[derive(Clone, Copy, PartialEq)]

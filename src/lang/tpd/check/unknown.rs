@@ -1,0 +1,81 @@
+//! Explains a name that means nothing where it stands.
+
+use tpd_runtime::source::Span;
+
+use super::name::{DEFINED_HERE, Usage};
+use super::scope::{Binding, Meaning};
+use super::{Checker, english};
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::names::NameMessage;
+use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::spelling;
+use crate::lang::tpd::token::{KEYWORDS, Token, keyword_without_turkish_letters};
+
+/// Looking for what was meant reads every name, so only this many unknown names get a proposal.
+const MOST_PROPOSALS: usize = 50;
+
+impl Checker<'_> {
+    pub fn report_unknown(&mut self, span: Span, usage: Usage) {
+        let word = self.spelling(span);
+        let is_doubtful = self.parsed.doubtful_names.contains(&spelling::dotted(word));
+        if is_doubtful || !self.unknown_names.insert((self.frame.id, spelling::fold(word))) {
+            return;
+        }
+        if let Some(id) = self.scopes.eventual(word) {
+            let is_inside_definition = self.scopes.bindings[id].span.start < span.start;
+            let message: fn(String) -> NameMessage = match usage {
+                Usage::Type if is_inside_definition => |name| NameMessage::RecursiveType { name },
+                _ => |name| NameMessage::UsedBeforeDefinition { name },
+            };
+            self.refuse_name::<()>(message, span, id);
+            return;
+        }
+        let cause = if self.unknown_names.len() <= MOST_PROPOSALS { self.likely_cause(span, usage) } else { None };
+        self.diagnostics.push(cause.unwrap_or_else(|| match usage {
+            Usage::Type => Diagnostic::new(NameMessage::NotAType { name: word.into() }, span),
+            Usage::Value => Diagnostic::new(NameMessage::Unknown { name: word.into() }, span),
+        }));
+    }
+
+    fn likely_cause(&self, span: Span, usage: Usage) -> Option<Diagnostic> {
+        let word = self.spelling(span);
+        let name = word.to_owned();
+        let namesake = self.scopes.bindings.values().rfind(|binding| spelling::same(word, binding.spelling));
+        let out_of_scope = |binding: &Binding| {
+            Diagnostic::new(NameMessage::OutOfScope { name: word.into() }, span)
+                .with_related(binding.span, DEFINED_HERE)
+        };
+        let is_own = |it: &&Binding| matches!(it.meaning, Meaning::Variable { owner, .. } if owner == self.frame.id);
+        if let Some(binding) = namesake.filter(is_own) {
+            return Some(out_of_scope(binding));
+        }
+        if let Some(&(keyword, _)) = keyword_without_turkish_letters(word) {
+            let message = SyntaxMessage::MissingTurkishLetters { written: name, keyword };
+            return Some(Diagnostic::new(message, span).with_edit(span, keyword));
+        }
+        if let Some(meant) = english::word_for(word, usage) {
+            return Some(Diagnostic::new(NameMessage::ForeignWord { name, meant }, span).with_edit(span, meant));
+        }
+        if let Some(meant) = english::form_for(word).filter(|_| usage == Usage::Value) {
+            return Some(Diagnostic::new(NameMessage::ForeignWord { name, meant }, span));
+        }
+        let Some(meant) = self.nearest(span, usage) else { return namesake.map(out_of_scope) };
+        let message = match spelling::plain(word) == spelling::plain(meant) {
+            true => NameMessage::OtherLetters { name, meant: meant.into() },
+            false => NameMessage::Misspelled { name, meant: meant.into() },
+        };
+        Some(Diagnostic::new(message, span).with_edit(span, meant))
+    }
+
+    /// The name or keyword that the word at `span` is likely a misspelling of.
+    fn nearest(&self, span: Span, usage: Usage) -> Option<&str> {
+        let names = self.scopes.all_visible(span.start);
+        let names = names.filter(|binding| matches!(binding.meaning, Meaning::Type(_)) == (usage == Usage::Type));
+        let keywords = KEYWORDS.iter().filter(|(_, token)| match usage {
+            Usage::Type => matches!(token, Token::BasicType(_)),
+            Usage::Value => matches!(token, Token::Truth(_) | Token::Break),
+        });
+        let candidates = names.map(|binding| binding.spelling).chain(keywords.map(|&(keyword, _)| keyword));
+        spelling::closest(self.spelling(span), candidates)
+    }
+}

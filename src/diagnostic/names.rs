@@ -99,9 +99,6 @@ tpd_runtime::catalogue! {
             tr "`{word}` yalnızca bir döngünün içinde kullanılabilir."
                 "Fonksiyondan ayrılmak istiyorsan `çık` ya da `ver` kullan."
             en "`{word}` can only be used inside a loop." "To leave the function, use `çık` or `ver`.";
-        H226 SeveralFiles
-            tr "Bir TPD programı tek bir dosyadan oluşur." "Dosyaları birleştir ya da ayrı ayrı çalıştır."
-            en "A TPD program is a single file." "Join the files, or run them one by one.";
         H227 CallWithoutBegin { call: String }
             tr "`{call}` fonksiyonların dışında tek başına duramaz."
                 "Programı bu çağrıyla başlatmak için önüne `başla` yaz: `başla {call}.`"

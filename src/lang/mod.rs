@@ -3,10 +3,9 @@
 mod common;
 mod tpd;
 
-use tpd_runtime::source::{SourceFile, Span};
+use tpd_runtime::source::SourceFile;
 
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::names::NameMessage;
 use crate::tree::Program;
 
 pub struct Checked {
@@ -16,12 +15,10 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
 }
 
-/// Checks the files of one program. It recurses as deeply as the program nests, so it needs a large stack.
+/// Checks the files of one program; a TPD program has one. It recurses as deeply as the program nests, so it needs a
+/// large stack.
 pub fn check(files: &[SourceFile]) -> Checked {
     let (program, mut diagnostics) = tpd::check(files.first().map_or("", |file| &file.text));
-    if files.len() > 1 {
-        diagnostics.push(Diagnostic::new(NameMessage::SeveralFiles, Span { file: 1, start: 0, end: 0 }));
-    }
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
     Checked { program: (!diagnostics.iter().any(Diagnostic::is_error)).then_some(program), diagnostics }
 }

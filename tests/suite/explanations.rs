@@ -54,7 +54,10 @@ fn check(entry: &Entry) {
     }
     for language in ["tr", "en"] {
         let outcome = run(wrong, language);
-        assert_eq!(codes(&outcome.err), [entry.code], "the wrong program:\n{}", outcome.err);
+        let mut found = codes(&outcome.err);
+        // The compiler sees a missing result coming, so that error does not come without its warning.
+        found.retain(|&code| (entry.code, code) != ("H430", "U123"));
+        assert_eq!(found, [entry.code], "the wrong program:\n{}", outcome.err);
         assert_eq!(outcome.status == Some(0), entry.code.starts_with('U'), "{outcome:#?}");
         snapshot += &format!("--- {language}\n{}", outcome.err);
     }

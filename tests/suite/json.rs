@@ -15,6 +15,7 @@ pub fn trials() -> Vec<Trial> {
         message_has_every_part,
         status_is_that_of_the_text_form,
         fixes_mend_a_file_however_it_was_saved,
+        fixes_mend_slips_that_parse,
         mixed_encodings_give_lines_and_columns_only,
         every_message_of_a_long_line_is_given,
     ]
@@ -79,6 +80,35 @@ fn fixes_mend_a_file_however_it_was_saved() {
         }
         let outcome = Scratch::with("a.tpd", &bytes).tpdc(&["interpret", "a.tpd"]);
         assert_eq!(outcome, Outcome::printing("üçü7şğ7"), "{encoding}: {text:?}");
+    }
+}
+
+fn fixes_mend_slips_that_parse() {
+    for (commands, printed) in [
+        ("x = x + 1. ekrana x yaz.", "4"),
+        ("eğer x<-1 { yanlışsa: ekrana x yaz. }", "3"),
+        ("eğer x <- 4 { yanlışsa: ekrana x yaz. }", "3"),
+        ("ekrana x < 2 + 2 değil yaz.", "yanlış"),
+        ("ekrana 1 < x < 3 yaz.", "yanlış"),
+        ("ekrana x = 1 veya 3 yaz.", "doğru"),
+        ("ekrana \"abc\"[0], x yaz.", "a3"),
+        ("d kayıt { tamsayı a }[1] olsun. a @ d[1] <- x. ekrana a @ d[1] yaz.", "3"),
+        ("ekrana dizi gerçel[2] (1,5, x + 0,25) yaz.", "(1.5, 3.25)"),
+        ("ekrana x * 0,5 yaz.", "1.5"),
+        ("print(x, true).", "3doğru"),
+        ("fonksiyon iki(-> int) { 2 ver. } ekrana x yaz.", "3"),
+        ("fonksiyon iki(-> tamsayı) { 2 ver. } ekrana x + iki yaz.", "5"),
+    ] {
+        // Each also lacks its `başla`.
+        let mut text = format!("fonksiyon ana() {{ x tamsayı olsun. x <- 3. {commands} }}");
+        let (_, messages) = check(&Scratch::with("a.tpd", &text), "a.tpd");
+        let mut edits: Vec<_> = messages.iter().flat_map(|message| message["fix"].as_array().unwrap()).collect();
+        let byte = |edit: &Value, end: &str| edit["span"][end]["byte"].as_u64().unwrap() as usize;
+        edits.sort_by_key(|edit| byte(edit, "start"));
+        for edit in edits.into_iter().rev() {
+            text.replace_range(byte(edit, "start")..byte(edit, "end"), edit["replacement"].as_str().unwrap());
+        }
+        assert_eq!(Scratch::with("a.tpd", &text).tpdc(&["interpret", "a.tpd"]), Outcome::printing(printed), "{text}");
     }
 }
 

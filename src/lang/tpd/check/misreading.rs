@@ -12,8 +12,8 @@ use tpd_runtime::types::{Type, TypeId};
 use super::scope::Meaning;
 use super::types::MOST_DIMENSIONS;
 use super::{Checker, english};
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::types::TypeMessage;
+use crate::diagnostic::{Diagnostic, Edit};
 use crate::lang::common::spelling;
 use crate::lang::tpd::syntax::{self, Expression, ExpressionKind as Syntax, Infix, Postfix};
 
@@ -21,7 +21,7 @@ use crate::lang::tpd::syntax::{self, Expression, ExpressionKind as Syntax, Infix
 /// another language.
 pub const OPERANDS: &[&str] = &["H304", "H305"];
 const NOT_A_RECORD: &[&str] = &["H307"];
-const FOREIGN_WORD: &[&str] = &["H215"];
+const FOREIGN_WORD: &str = "H215";
 
 impl Checker<'_> {
     /// To be called when `expression` has just been refused.
@@ -112,12 +112,15 @@ impl Checker<'_> {
     pub fn mend_printing(&mut self, call: &Expression) {
         let Syntax::Call { callee, arguments } = &*call.kind else { return };
         let (Some(first), Some(last)) = (arguments.first(), arguments.last()) else { return };
-        if self.last_refusal(FOREIGN_WORD) == Some(callee.span)
-            && english::form_for(self.spelling(callee.span)) == Some(english::PRINTING)
-            && let Some(mistake) = self.diagnostics.pop()
-        {
-            let mistake = mistake.with_edit(syntax::span(call.span.start, first.span.start), "ekrana ");
-            self.diagnostics.push(mistake.with_edit(syntax::span(last.span.end, call.span.end), " yaz"));
+        if english::form_for(self.spelling(callee.span)) != Some(english::PRINTING) {
+            return;
+        }
+        let mut inside = self.diagnostics.iter_mut().rev().take_while(|found| found.span.start >= call.span.start);
+        if let Some(mistake) = inside.find(|found| found.span == callee.span && found.code() == FOREIGN_WORD) {
+            let edits = [(call.span.start, first.span.start, "ekrana "), (last.span.end, call.span.end, " yaz")];
+            let edit =
+                |(start, end, text): (_, _, &str)| Edit { span: syntax::span(start, end), replacement: text.into() };
+            mistake.fix = edits.map(edit).into();
         }
     }
 

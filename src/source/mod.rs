@@ -1,5 +1,6 @@
 //! Source files as people save them: from bytes to text, or to the reason why they hold no program.
 
+pub mod positions;
 pub mod saved;
 
 use std::fs::File;

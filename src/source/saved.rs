@@ -75,7 +75,7 @@ impl<'a> Saved<'a> {
 }
 
 /// A line end, or a character with the accents that normalising may join to it.
-fn first_cluster(text: &str) -> &str {
+pub(super) fn first_cluster(text: &str) -> &str {
     if let Some(line_end) = ["\r\n", "\r", "\n"].into_iter().find(|line_end| text.starts_with(line_end)) {
         return line_end;
     }

@@ -8,6 +8,7 @@ mod diagnostic;
 mod explain;
 #[cfg(fuzzing)]
 pub mod fuzzing;
+mod ide;
 mod interpreter;
 mod ir;
 mod lang;

@@ -2,10 +2,9 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use tpd_runtime::message::{Language, Report, present, wants_colour};
+use tpd_runtime::message::{Language, Message, Report, present, wants_colour};
 use tpd_runtime::source::SourceFile;
 
-use super::messages::Problem;
 use crate::diagnostic::Diagnostic;
 
 /// Nobody reads more, and finding a message's line takes time in proportion to the file.
@@ -22,7 +21,7 @@ impl Console {
         Self { language, is_in_colour: wants_colour() }
     }
 
-    pub fn complain(&self, problem: &Problem) {
+    pub fn complain(&self, problem: &impl Message) {
         self.show(&Report::new(problem, None, self.language), &[]);
     }
 

@@ -1,8 +1,8 @@
 //! Where the product of a build goes, and writing it there without harming what was there before.
 
-use std::fs::{self, Permissions};
+use std::fs;
 use std::io::{self, Write};
-use std::os::unix::fs::{MetadataExt, PermissionsExt};
+use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use tpd_runtime::io::{locate, reason};
@@ -10,6 +10,7 @@ use tpd_runtime::io::{locate, reason};
 use super::backend::Emit;
 use super::messages::Problem;
 use crate::source::has_source_extension;
+use crate::source::writing::draft;
 
 pub enum Output {
     Screen,
@@ -62,11 +63,7 @@ fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
         return fs::write(path, bytes);
     }
     let path = behind_links(path);
-    let permissions = Permissions::from_mode(if is_executable { 0o777 } else { 0o666 });
-    let folder = path.parent().unwrap_or(&path);
-    let mut draft = tempfile::Builder::new().prefix(".tpdc").permissions(permissions).tempfile_in(folder)?;
-    draft.write_all(bytes)?;
-    draft.persist(&path)?;
+    draft(&path, bytes, if is_executable { 0o777 } else { 0o666 })?.persist(&path)?;
     Ok(())
 }
 

@@ -179,9 +179,7 @@ impl Instruction {
             TextLength | TextBytes | IsEmpty | Box(_) | HasTag(_) => Pure,
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
-            Get(_) | Store(_) | Fill(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Pack(_) => {
-                Fresh
-            }
+            Get(_) | Store(_) | Fill(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Pack(_) => Fresh,
             IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             // A list that grows for ever runs out of memory even if nothing reads it.
             Prepend => Private,

@@ -3,6 +3,8 @@
 mod common;
 mod tpd;
 
+use std::path::Path;
+
 use tpd_runtime::source::SourceFile;
 
 use crate::diagnostic::Diagnostic;
@@ -21,4 +23,14 @@ pub fn check(files: &[SourceFile]) -> Checked {
     let (program, mut diagnostics) = tpd::check(files.first().map_or("", |file| &file.text));
     diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
     Checked { program: (!diagnostics.iter().any(Diagnostic::is_error)).then_some(program), diagnostics }
+}
+
+/// Only TPD has a formatter. A file without an extension is taken for TPD.
+pub fn has_formatter(file: &SourceFile) -> bool {
+    Path::new(&file.name).extension().is_none_or(|extension| extension.eq_ignore_ascii_case("tpd"))
+}
+
+/// The text in the standard layout; `None` if it has a syntax error or no formatter. It needs a large stack too.
+pub fn format(file: &SourceFile) -> Option<String> {
+    has_formatter(file).then(|| tpd::format::format(&file.text))?
 }

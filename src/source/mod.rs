@@ -2,6 +2,7 @@
 
 pub mod positions;
 pub mod saved;
+pub mod writing;
 
 use std::fs::File;
 use std::io::{self, Read};
@@ -13,7 +14,7 @@ use tpd_runtime::source::SourceFile;
 /// The size of the largest source file, in mebibytes.
 pub const MAXIMUM_MEBIBYTES: u64 = 16;
 
-const EXTENSIONS: &[&str] = &["tpd"];
+pub const EXTENSIONS: &[&str] = &["tpd"];
 
 /// How documents begin: zipped office files, older office files, PDF and rich text.
 const DOCUMENT_SIGNATURES: &[&[u8]] = &[b"PK\x03\x04", b"\xD0\xCF\x11\xE0", b"%PDF-", b"{\\rtf"];

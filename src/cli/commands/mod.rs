@@ -3,6 +3,8 @@
 mod build;
 mod check;
 mod explain;
+mod fmt;
+mod ide;
 mod interpret;
 mod run;
 
@@ -20,6 +22,8 @@ const SUBCOMMANDS: &[Subcommand] = &[
     interpret::SUBCOMMAND,
     check::SUBCOMMAND,
     explain::SUBCOMMAND,
+    fmt::SUBCOMMAND,
+    ide::SUBCOMMAND,
 ];
 
 struct Subcommand {

@@ -3,6 +3,7 @@
 mod braces;
 mod check;
 mod damage;
+pub mod format;
 mod lexer;
 mod parser;
 mod quoted;

@@ -1,24 +1,18 @@
-//! Generates a parser from each grammar, and prepares what `tpdc` carries inside itself: the explanations of messages
-//! and the static runtime library.
+//! Builds the static runtime library that `tpdc` hands to the linker.
 
-use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{env, fs};
 
-type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
+use crate::{Result, is_for_clippy, write_if_changed};
 
 /// What the outer build was told about compiling `tpdc`, and must not reach the code that goes into every program.
 const OUTER_SETTINGS: &[&str] =
     &["RUSTC_WRAPPER", "RUSTC_WORKSPACE_WRAPPER", "RUSTFLAGS", "CARGO_BUILD_BUILD_DIR", "CARGO_PROFILE_"];
 
-fn main() -> Result {
-    let out = PathBuf::from(env::var("OUT_DIR")?);
-    generate_parsers(&out)?;
-    list_explanations(&out)?;
+pub fn prepare(out: &Path) -> Result {
     let archive = out.join("runtime.a");
-    // Clippy makes no executable, so it need not wait for the runtime.
-    if env::var("RUSTC_WORKSPACE_WRAPPER").is_ok_and(|wrapper| wrapper.contains("clippy-driver")) {
+    if is_for_clippy() {
         return Ok(fs::write(archive, [])?);
     }
     let wrapper = out.join("runtime");
@@ -26,30 +20,6 @@ fn main() -> Result {
     fs::copy(build_wrapper(&wrapper)?, &archive)?;
     shrink(&archive);
     Ok(())
-}
-
-/// Turns `grammar/NAME.lalrpop` into `NAME.rs`. LALRPOP skips a grammar whose hash its output already has.
-fn generate_parsers(out: &Path) -> Result {
-    println!("cargo::rerun-if-changed=grammar");
-    if fs::exists("grammar")? {
-        lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(out).process()?;
-    }
-    Ok(())
-}
-
-/// Writes an expression for the contents of every file of explanations.
-fn list_explanations(out: &Path) -> Result {
-    const FOLDER: &str = "src/explain/texts";
-    println!("cargo::rerun-if-changed={FOLDER}");
-    let mut items = Vec::new();
-    for file in fs::read_dir(FOLDER)? {
-        let name = file?.file_name().display().to_string();
-        if name.ends_with(".md") && !name.starts_with('.') {
-            items.push(format!(r#"include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/{FOLDER}/", {name:?}))"#));
-        }
-    }
-    items.sort();
-    write_if_changed(&out.join("explanations.rs"), &format!("&[{}]", items.join(", ")))
 }
 
 /// Writes a crate that is nothing but the runtime as a static library. Cargo has no stable way to depend on one.
@@ -70,14 +40,6 @@ fn write_wrapper(wrapper: &Path) -> Result {
     fs::create_dir_all(wrapper)?;
     write_if_changed(&wrapper.join("Cargo.toml"), &manifest)?;
     write_if_changed(&wrapper.join("lib.rs"), "extern crate tpd_runtime;\n")
-}
-
-/// An untouched file keeps its date, and so causes no rebuild.
-fn write_if_changed(path: &Path, text: &str) -> Result {
-    if fs::read_to_string(path).ok().as_deref() != Some(text) {
-        fs::write(path, text)?;
-    }
-    Ok(())
 }
 
 fn build_wrapper(wrapper: &Path) -> Result<PathBuf> {

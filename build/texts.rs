@@ -1,0 +1,34 @@
+//! Lists the texts that `tpdc` carries: the explanations of messages and the examples.
+
+use std::fs;
+use std::path::Path;
+
+use crate::{Result, write_if_changed};
+
+pub fn prepare(out: &Path) -> Result {
+    let explanations = files_in("src/explain/texts")?.into_iter().filter(|(name, _)| name.ends_with(".md"));
+    write_slice(&out.join("explanations.rs"), explanations.map(|(_, contents)| contents))?;
+    let examples = files_in("examples")?.into_iter().map(|(name, contents)| format!("({name:?}, {contents})"));
+    write_slice(&out.join("examples.rs"), examples)
+}
+
+/// The name of each file, in order, with an expression for its contents.
+fn files_in(folder: &str) -> Result<Vec<(String, String)>> {
+    println!("cargo::rerun-if-changed={folder}");
+    let mut files = Vec::new();
+    for entry in fs::read_dir(folder)? {
+        let entry = entry?;
+        let name = entry.file_name().display().to_string();
+        // Building an example may leave an executable beside it.
+        if name.contains('.') && !name.starts_with('.') && fs::read_to_string(entry.path()).is_ok() {
+            let contents = format!(r#"include_str!(concat!(env!("CARGO_MANIFEST_DIR"), "/{folder}/", {name:?}))"#);
+            files.push((name, contents));
+        }
+    }
+    files.sort();
+    Ok(files)
+}
+
+fn write_slice(path: &Path, items: impl Iterator<Item = String>) -> Result {
+    write_if_changed(path, &format!("&[{}]", items.collect::<Vec<_>>().join(", ")))
+}

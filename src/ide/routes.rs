@@ -1,0 +1,115 @@
+//! What the server answers at each address.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use axum::extract::rejection::JsonRejection;
+use axum::extract::{self, DefaultBodyLimit, Query, WebSocketUpgrade};
+use axum::http::Uri;
+use axum::http::header::CONTENT_TYPE;
+use axum::response::{IntoResponse, Redirect, Response};
+use axum::routing::get;
+use axum::{Json, Router, middleware};
+use serde::Deserialize;
+use serde_json::{Value, json};
+
+use super::bridge::{self, Framing};
+use super::folder::Document;
+use super::refusal::Refusal;
+use super::session::is_same_secret;
+use super::{Shared, guard};
+use crate::source::{EXTENSIONS, MAXIMUM_MEBIBYTES, has_source_extension};
+
+/// The size of the largest body or frame: the largest program, with room for JSON's escapes.
+pub const LARGEST_REQUEST: usize = (MAXIMUM_MEBIBYTES as usize + 4) << 20;
+
+/// The name and the text of each file in `examples/`.
+const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
+
+type State = extract::State<Arc<Shared>>;
+
+pub fn router(shared: Arc<Shared>) -> Router {
+    Router::new()
+        .route("/open/{ticket}", get(admit))
+        .route("/api/folder", get(describe_folder))
+        .route("/api/file", get(read_file).put(save_file))
+        .route("/api/examples", get(list_examples))
+        .route("/api/lsp", get(connect_language_server))
+        .route("/api/run", get(connect_worker))
+        .fallback(get(serve_page))
+        .layer(DefaultBodyLimit::max(LARGEST_REQUEST))
+        .layer(middleware::from_fn_with_state(Arc::clone(&shared), guard::guard))
+        .with_state(shared)
+}
+
+#[derive(Deserialize)]
+struct Parameters {
+    #[serde(default)]
+    path: String,
+    #[serde(default)]
+    lang: String,
+}
+
+#[derive(Deserialize)]
+struct Save {
+    text: String,
+    version: Option<String>,
+}
+
+async fn serve_page(shared: State, uri: Uri) -> Result<Response, Refusal> {
+    let name = uri.path().strip_prefix('/').filter(|name| !name.is_empty()).unwrap_or("index.html");
+    let (media_type, contents) = shared.page.file(name).ok_or(Refusal::Missing)?;
+    Ok(([(CONTENT_TYPE, media_type)], contents).into_response())
+}
+
+async fn admit(shared: State, extract::Path(guess): extract::Path<String>) -> Redirect {
+    match shared.ticket.lock().ok().and_then(|mut ticket| ticket.take_if(|ticket| is_same_secret(&guess, ticket))) {
+        Some(_) => Redirect::to(&format!("/#token={}", shared.session.token)),
+        None => Redirect::to("/"),
+    }
+}
+
+async fn describe_folder(shared: State) -> Json<Value> {
+    let folder = &shared.folder;
+    Json(json!({
+        "name": folder.name(),
+        "id": folder.id(),
+        "uri": folder.uri(),
+        "language": shared.language.pick("tr", "en"),
+        "extensions": EXTENSIONS,
+        "files": folder.files(),
+    }))
+}
+
+async fn read_file(shared: State, query: Query<Parameters>) -> Result<Json<Document>, Refusal> {
+    shared.folder.read(&query.path).map(Json)
+}
+
+async fn save_file(
+    shared: State,
+    query: Query<Parameters>,
+    body: Result<Json<Save>, JsonRejection>,
+) -> Result<Json<Value>, Refusal> {
+    let save = body.map_err(|rejection| Refusal::malformed(rejection.status(), rejection.body_text()))?;
+    let version = shared.folder.save(&query.path, &save.text, save.version.as_deref())?;
+    Ok(Json(json!({ "version": version })))
+}
+
+async fn list_examples() -> Json<Value> {
+    let programs = EXAMPLES.iter().filter(|(name, _)| has_source_extension(Path::new(name)));
+    Json(programs.map(|(name, text)| json!({ "name": name, "text": text })).collect())
+}
+
+async fn connect_language_server(
+    shared: State,
+    query: Query<Parameters>,
+    socket: WebSocketUpgrade,
+) -> Result<Response, Refusal> {
+    let asked = ["tr", "en"].into_iter().find(|known| *known == query.lang);
+    let language = asked.unwrap_or(shared.language.pick("tr", "en"));
+    bridge::connect(&shared, socket, &["lsp", "--lang", language], Framing::Headers)
+}
+
+async fn connect_worker(shared: State, socket: WebSocketUpgrade) -> Result<Response, Refusal> {
+    bridge::connect(&shared, socket, &["worker"], Framing::Lines)
+}

@@ -41,7 +41,7 @@ impl Page {
         };
         let turkish = format!("`TPD_IDE_PAGE` ayarının gösterdiği klasörde `{name}` yok");
         let english = format!("the folder that `TPD_IDE_PAGE` names has no `{name}`");
-        Err(Obstacle::PageMissing { reason: Phrase::new(&turkish, &english) })
+        Err(Obstacle::PageMissing { reason: Phrase::new(turkish, english) })
     }
 
     /// The media type and the contents of a file.

@@ -7,7 +7,9 @@ mod differential;
 mod documents;
 mod exhaustion;
 mod explanations;
+mod formatter;
 mod generator;
+mod ide_server;
 mod json;
 mod long_functions;
 mod memory;
@@ -31,6 +33,8 @@ fn main() -> ExitCode {
         explanations::trials(),
         presentation::trials(),
         json::trials(),
+        formatter::trials(),
+        ide_server::trials(),
         saved_forms::trials(),
         terminal::trials(),
         exhaustion::trials(),

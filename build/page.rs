@@ -38,7 +38,14 @@ enum Absence {
 }
 
 fn bundle(work: &Path) -> std::result::Result<(), Absence> {
-    if is_for_clippy() || !Path::new(SOURCES).join("package-lock.json").exists() {
+    if is_for_clippy() {
+        return Err(Absence::NoSources);
+    }
+    if !Path::new(SOURCES).join("package-lock.json").exists() {
+        // Watching a path that does not exist would rebuild the compiler every time.
+        if Path::new("editors").exists() {
+            println!("cargo::rerun-if-changed=editors");
+        }
         return Err(Absence::NoSources);
     }
     let mut sources = Sources::new();

@@ -12,6 +12,7 @@ mod ide;
 mod interpreter;
 mod ir;
 mod lang;
+mod lsp;
 mod source;
 mod tree;
 

@@ -11,6 +11,7 @@ mod formatter;
 mod generator;
 mod ide_server;
 mod json;
+mod language_server;
 mod long_functions;
 mod memory;
 mod mutation;
@@ -35,6 +36,7 @@ fn main() -> ExitCode {
         json::trials(),
         formatter::trials(),
         ide_server::trials(),
+        language_server::trials(),
         saved_forms::trials(),
         terminal::trials(),
         exhaustion::trials(),

@@ -6,6 +6,7 @@ mod explain;
 mod fmt;
 mod ide;
 mod interpret;
+mod lsp;
 mod run;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
@@ -24,6 +25,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
     explain::SUBCOMMAND,
     fmt::SUBCOMMAND,
     ide::SUBCOMMAND,
+    lsp::SUBCOMMAND,
 ];
 
 struct Subcommand {

@@ -3,6 +3,7 @@
 mod braces;
 mod check;
 mod damage;
+mod editor;
 pub mod format;
 mod lexer;
 mod parser;
@@ -11,6 +12,7 @@ mod syntax;
 mod syntax_error;
 mod token;
 
+pub use self::editor::VOCABULARY;
 use crate::diagnostic::Diagnostic;
 use crate::tree::Program;
 

@@ -5,7 +5,7 @@ use rustc_hash::FxHashSet;
 use tpd_runtime::source::Span;
 
 use super::damage::Damage;
-use super::syntax::Item;
+use super::syntax::{Block, Item};
 use super::syntax_error::Mistake;
 use super::token::{Lexeme, Token};
 use super::{braces, lexer};
@@ -18,6 +18,10 @@ pub struct Parsed {
     pub items: Vec<Item>,
     /// The name of every field of every record.
     pub field_names: Vec<Span>,
+    /// The blocks that follow a mistake and are left out of `items`, in order.
+    pub skipped_blocks: Vec<Block>,
+    /// Where closing braces were missing, in order.
+    pub supplied_braces: Vec<u32>,
     pub damage: Damage,
     /// The [dotted](spelling::dotted) names in the damage, any of which may have been declared there.
     pub doubtful_names: FxHashSet<String>,
@@ -29,6 +33,7 @@ pub struct Parsed {
 pub struct Notes {
     pub errors: Vec<ParseError<u32, Token, &'static str>>,
     pub field_names: Vec<Span>,
+    pub skipped_blocks: Vec<Block>,
 }
 
 pub fn parse(text: &str) -> Parsed {
@@ -43,8 +48,8 @@ pub fn parse(text: &str) -> Parsed {
     });
     let lexemes = braces::pair(text, lexemes, &mut damage, &mut diagnostics);
 
-    let (items, notes) = run(&lexemes);
-    let mut stops: Vec<_> = notes.errors.into_iter().map(|error| stop(&lexemes, error)).collect();
+    let (items, mut notes) = run(&lexemes);
+    let mut stops: Vec<_> = notes.errors.drain(..).map(|error| stop(&lexemes, error)).collect();
     stops.sort_by_key(|&(position, _)| position);
     for (position, expected) in stops {
         // The end of the file belongs to the last command.
@@ -58,7 +63,11 @@ pub fn parse(text: &str) -> Parsed {
 
     let doubtful = lexemes.iter().filter(|lexeme| lexeme.token == Token::Name && damage.touches(lexeme.span));
     let doubtful_names = doubtful.map(|lexeme| spelling::dotted(&text[lexeme.span.range()])).collect();
-    Parsed { items, field_names: notes.field_names, damage, doubtful_names, diagnostics }
+    let Notes { field_names, mut skipped_blocks, .. } = notes;
+    skipped_blocks.sort_by_key(|block| block.span.start);
+    let supplied_braces =
+        lexemes.iter().map(|lexeme| lexeme.span).filter(|at| at.start == at.end).map(|at| at.end).collect();
+    Parsed { items, field_names, skipped_blocks, supplied_braces, damage, doubtful_names, diagnostics }
 }
 
 /// The position of the first token that the grammar has no place for.

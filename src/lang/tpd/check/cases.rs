@@ -27,7 +27,8 @@ impl Checker<'_> {
         let is_misread = is_condition && self.no_arrow_in_condition(subject).is_none();
         let subject = if is_misread { None } else { self.value(subject) };
         self.scopes.enter();
-        let is_intact = !self.parsed.damage.touches(cases.span);
+        let braces = cases.span;
+        let is_intact = !self.parsed.damage.touches(braces);
         let cases = self.pair_labels_with_commands(cases);
         let is_plain_test = matches!(cases.first(), Some(Case { label: Label::Truth(_), .. }))
             && !cases.iter().any(|case| matches!(case.label, Label::Test(..)));
@@ -35,7 +36,7 @@ impl Checker<'_> {
             self.warn_of_dropped_case(&cases, is_plain_test);
         }
         let kinds = if is_plain_test { self.plain_test(subject, cases) } else { self.comparisons(subject, cases) };
-        self.scopes.leave();
+        self.leave_scope(braces);
         block.extend(kinds.into_iter().flatten().map(|kind| Statement { kind, span }));
     }
 

@@ -28,7 +28,7 @@ impl Checker<'_> {
             Command::Block(inner) => {
                 self.scopes.enter();
                 self.items(&inner.items, block);
-                return self.scopes.leave();
+                return self.leave_scope(inner.span);
             }
             Command::If { subject, cases } => return self.cases(subject, cases, span, block),
             Command::Evaluate(expression) => return block.extend(self.evaluation(expression, span)),
@@ -49,7 +49,7 @@ impl Checker<'_> {
                 let (file, places) = (self.file(file.as_ref()), self.each(places, Self::readable));
                 file.zip(places).map(|(file, places)| StatementKind::Read { file, places })
             }
-            Command::Broken => None,
+            Command::Broken => return self.note_skipped_block(span),
         };
         block.extend(kind.map(|kind| Statement { kind, span }));
     }
@@ -118,12 +118,14 @@ impl Checker<'_> {
                 Some(StatementKind::Repeat { body: self.loop_body(body), until: self.condition(until)? })
             }
             Header::For { from, to, counter } => {
+                let (header, scope) = (from.span.to(*counter), counter.to(body.span));
                 let [from, to] = [from, to].map(|bound| self.value_as(bound, TypeId::INTEGER, Role::Bound));
                 self.scopes.enter();
                 let binding = self.bind(*counter, 0);
+                self.note_counter(binding, header);
                 let counter = self.define_variable(binding, Some(TypeId::INTEGER), Access::Counter);
                 let body = self.loop_body(body);
-                self.scopes.leave();
+                self.leave_scope(scope);
                 let Variable::Local(counter) = counter? else { return None };
                 Some(StatementKind::For { counter, from: from?, to: to?, body })
             }

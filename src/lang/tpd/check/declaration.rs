@@ -60,11 +60,15 @@ impl Checker<'_> {
         };
         // A declaration that the parser could only guess at may be none at all.
         let is_guessed = !matches!(item.kind, ItemKind::Function { .. }) && self.parsed.damage.touches(item.span);
-        let bind = |checker: &mut Self, name: Span| match is_guessed {
-            true => checker.scopes.bind(checker.spelling(name), name, visible_from, Meaning::Broken),
-            false => checker.bind(name, visible_from),
+        let bind = |&name: &Span| {
+            let binding = match is_guessed {
+                true => self.scopes.bind(self.spelling(name), name, visible_from, Meaning::Broken),
+                false => self.bind(name, visible_from),
+            };
+            self.note_item(binding, item);
+            binding
         };
-        names.iter().map(|&name| bind(self, name)).collect()
+        names.iter().map(bind).collect()
     }
 
     pub fn item(&mut self, item: &Item, announced: Announced, block: &mut Block) {

@@ -108,11 +108,12 @@ impl Checker<'_> {
         self.scopes.enter();
         for (parameter, &ty) in function.parameters.iter().zip(&signature.parameters) {
             let binding = self.bind(parameter.name, 0);
+            self.note_parameter(binding, parameter);
             self.define_variable(binding, ty, Access::Free);
         }
         let mut body = Vec::new();
         self.items(&function.body.items, &mut body);
-        self.scopes.leave();
+        self.leave_function_scope(function);
         let Frame { locals, result, exits, .. } = mem::replace(&mut self.frame, outer);
 
         let result_type = result.ty().unwrap_or(TypeId::VOID);

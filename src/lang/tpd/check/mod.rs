@@ -12,6 +12,7 @@ mod declaration;
 mod english;
 mod expression;
 mod function;
+mod index;
 mod known;
 mod misreading;
 mod name;
@@ -33,6 +34,7 @@ use tpd_runtime::source::Span;
 use tpd_runtime::types::{TypeId, Types};
 
 use self::function::Frame;
+pub use self::index::Index;
 use self::record::Records;
 use self::scope::Scopes;
 use super::parser::Parsed;
@@ -63,9 +65,26 @@ struct Checker<'a> {
     doubtful_functions: FxHashSet<FunctionId>,
     has_misplaced_begin: bool,
     diagnostics: Vec<Diagnostic>,
+    index: Option<Box<Index>>,
 }
 
 pub fn check(text: &str, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
+    let checker = run(text, parsed, None);
+    let entry = checker.frame.id;
+    let Checker { types, globals, functions, doubtful_functions, mut diagnostics, .. } = checker;
+    if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
+        let whole = functions.iter().filter(|(id, _)| !doubtful_functions.contains(id));
+        diagnostics.extend(whole.flat_map(|(_, function)| flow::warnings(function, &types)));
+    }
+    (Program { types, globals, functions, entry }, diagnostics)
+}
+
+/// What the program defines and uses, for an editor.
+pub fn index(text: &str, parsed: &Parsed) -> Index {
+    run(text, parsed, Some(Box::default())).into_index()
+}
+
+fn run<'a>(text: &'a str, parsed: &'a Parsed, index: Option<Box<Index>>) -> Checker<'a> {
     let mut functions = PrimaryMap::new();
     let entry = functions.push(function::without_body("başla", Span::default()));
     let mut checker = Checker {
@@ -81,14 +100,10 @@ pub fn check(text: &str, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
         doubtful_functions: FxHashSet::default(),
         has_misplaced_begin: false,
         diagnostics: Vec::new(),
+        index,
     };
     checker.program(&parsed.items);
-    let Checker { types, globals, functions, doubtful_functions, mut diagnostics, .. } = checker;
-    if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
-        let whole = functions.iter().filter(|(id, _)| !doubtful_functions.contains(id));
-        diagnostics.extend(whole.flat_map(|(_, function)| flow::warnings(function, &types)));
-    }
-    (Program { types, globals, functions, entry }, diagnostics)
+    checker
 }
 
 impl<'a> Checker<'a> {

@@ -59,6 +59,7 @@ impl Checker<'_> {
             self.report_unknown(span, usage);
             return None;
         };
+        self.note_use(span, id);
         match self.scopes.bindings[id].meaning {
             Meaning::Broken => None,
             Meaning::Variable { variable, owner, .. } if usage == Usage::Value && self.is_foreign(variable, owner) => {

@@ -29,7 +29,7 @@ impl Checker<'_> {
                     }
                     self.diagnostics.push(mistake.with_related(first, ["birincisi", "the first one"]));
                 }
-                (ItemKind::Command(Command::Broken), _) => {}
+                (ItemKind::Command(Command::Broken), _) => self.note_skipped_block(item.span),
                 (ItemKind::Command(Command::Evaluate(call)), None)
                     if !has_stray_command && self.is_meant_to_begin(call, items) =>
                 {

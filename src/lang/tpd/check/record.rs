@@ -46,8 +46,14 @@ impl<'a> Records<'a> {
 
 impl Checker<'_> {
     pub fn record_type(&mut self, fields: Vec<(Span, Option<TypeId>)>, span: Span) -> Option<TypeId> {
+        let ty = self.intern_record(&fields, span);
+        self.note_record(fields, ty);
+        ty
+    }
+
+    fn intern_record(&mut self, fields: &[(Span, Option<TypeId>)], span: Span) -> Option<TypeId> {
         let mut taken = FxHashMap::default();
-        let fields = self.each(fields, |checker, (at, ty)| {
+        let fields = self.each(fields, |checker, &(at, ty)| {
             let word = checker.spelling(at);
             let name = checker.records.field_name(word);
             match taken.entry(name.clone()) {
@@ -72,6 +78,7 @@ impl Checker<'_> {
 
     /// The position and the type of the field of `record` that is named at `name`.
     pub fn field(&mut self, name: Span, record: TypeId, record_span: Span) -> Option<(usize, TypeId)> {
+        self.note_selection(name, record);
         let word = self.spelling(name);
         let Type::Record(fields) = &self.types[record] else {
             let message = TypeMessage::NotARecord {

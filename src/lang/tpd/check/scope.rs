@@ -10,7 +10,7 @@ use super::call::{PREDEFINED, Predefined};
 use crate::lang::common::spelling;
 use crate::tree::{ExpressionKind, FunctionId, Variable};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BindingId(u32);
 entity_impl!(BindingId, "binding");
 
@@ -76,10 +76,13 @@ impl<'a> Scopes<'a> {
         self.open.push(Vec::new());
     }
 
-    pub fn leave(&mut self) {
-        for id in self.open.pop().unwrap_or_default() {
+    /// Gives the bindings of the scope that it closes.
+    pub fn leave(&mut self) -> Vec<BindingId> {
+        let closed = self.open.pop().unwrap_or_default();
+        for &id in &closed {
             self.by_spelling.get_mut(&spelling::dotted(self.bindings[id].spelling)).and_then(Vec::pop);
         }
+        closed
     }
 
     pub fn bind(&mut self, spelling: &'a str, span: Span, visible_from: u32, meaning: Meaning) -> BindingId {

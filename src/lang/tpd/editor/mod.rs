@@ -1,0 +1,47 @@
+//! What an editor needs to know of TPD.
+
+mod keywords;
+mod outline;
+mod predefined;
+mod snippets;
+
+use crate::lang::common::spelling;
+use crate::lang::vocabulary::Vocabulary;
+
+pub const VOCABULARY: Vocabulary = Vocabulary {
+    extensions: &["tpd"],
+    keywords: keywords::KEYWORDS,
+    snippets: snippets::SNIPPETS,
+    fold: spelling::fold,
+    outline: Some(outline::outline),
+};
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::lang::outline::TokenKind;
+    use crate::lang::tpd::{parser, token};
+
+    fn assert_parses(code: &str) {
+        assert!(parser::parse(code).diagnostics.is_empty(), "{code}");
+    }
+
+    #[test]
+    fn every_keyword_and_predefined_name_has_help() {
+        for (spelling, _) in token::KEYWORDS {
+            assert!(matches!(outline::outline(spelling).tokens[0].kind, TokenKind::Keyword(_)), "{spelling}");
+        }
+        assert!(outline::outline("").definitions.iter().all(|predefined| predefined.help.is_some()));
+    }
+
+    #[test]
+    fn examples_and_snippets_are_well_formed() {
+        keywords::KEYWORDS.iter().for_each(|keyword| assert_parses(keyword.help.example));
+        predefined::PREDEFINED.iter().for_each(|(_, help)| assert_parses(help.example));
+        for snippet in snippets::SNIPPETS {
+            let mut pieces = snippet.body.split("${");
+            let start = pieces.next().unwrap().to_owned();
+            assert_parses(&pieces.fold(start, |code, piece| code + &piece[2..].replacen('}', "", 1)).replace("$0", ""));
+        }
+    }
+}

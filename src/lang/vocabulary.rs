@@ -1,0 +1,55 @@
+//! What a language tells an editor about itself. The keywords are enough for colours, help and completion.
+
+use super::outline::Outline;
+
+/// A text for the user, Turkish first.
+pub type Words = [&'static str; 2];
+
+pub struct Vocabulary {
+    /// The extensions of its files. The first also names the language in a block of Markdown.
+    pub extensions: &'static [&'static str],
+    pub keywords: &'static [Keyword],
+    pub snippets: &'static [Snippet],
+    /// Gives the same text for all spellings of one name.
+    pub fold: fn(&str) -> String,
+    /// Without it, nothing is known of a program's own names.
+    pub outline: Option<fn(&str) -> Outline>,
+}
+
+pub struct Keyword {
+    /// Words and phrases that mean the same.
+    pub spellings: &'static [&'static str],
+    pub is_type: bool,
+    pub help: Help,
+}
+
+#[derive(Clone, Copy)]
+pub struct Help {
+    pub example: &'static str,
+    pub text: Words,
+}
+
+pub struct Snippet {
+    /// Typing the start of any of its words offers the snippet.
+    pub label: &'static str,
+    /// In the syntax of LSP's snippets, indented with tabs.
+    pub body: &'static str,
+    pub about: Words,
+}
+
+impl Keyword {
+    pub const fn new(spellings: &'static [&'static str], example: &'static str, text: Words) -> Self {
+        Self { spellings, is_type: false, help: Help { example, text } }
+    }
+
+    pub const fn of_type(spellings: &'static [&'static str], example: &'static str, text: Words) -> Self {
+        Self { is_type: true, ..Self::new(spellings, example, text) }
+    }
+}
+
+impl Vocabulary {
+    /// It needs as large a stack as checking does.
+    pub fn outline_of(&self, text: &str) -> Outline {
+        self.outline.map_or_else(|| Outline::of_words(text, self), |outline| outline(text))
+    }
+}

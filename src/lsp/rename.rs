@@ -1,0 +1,116 @@
+//! Renaming. The renamed program is checked too, so no language has to say which names would clash.
+
+use std::mem::discriminant;
+
+use lsp_server::ErrorCode;
+use rustc_hash::FxHashMap;
+use serde_json::{Value, json};
+use tpd_runtime::source::Span;
+
+use super::document::Document;
+use super::requests::{Answer, Question, Refusal};
+use crate::diagnostic::Diagnostic;
+use crate::lang::outline::{Definition, Token, TokenKind};
+use crate::lang::vocabulary::Words;
+
+const NOTHING_HERE: Words = ["Burada adı değiştirilebilecek bir şey yok.", "There is nothing to rename here."];
+const BUILT_IN: Words =
+    ["`{}` dilin kendi sözcüğü; adı değiştirilemez.", "`{}` belongs to the language and cannot be renamed."];
+const UNDEFINED: Words = ["`{}` adının tanımı bulunamadı.", "The definition of `{}` was not found."];
+const KEYWORD: Words = ["`{}` bir anahtar sözcük; başka bir ad seç.", "`{}` is a keyword; choose another name."];
+const NOT_A_NAME: Words = [
+    "`{}` bir ad olamaz. Ad harfle başlayan tek bir sözcük olmalı.",
+    "`{}` cannot be a name. A name is one word that starts with a letter.",
+];
+const PHRASE: Words = [
+    "`{}` yanındaki sözcükle birleşip bir anahtar sözcük oluşturuyor; başka bir ad seç.",
+    "`{}` would form a keyword with the word beside it; choose another name.",
+];
+const TAKEN: Words =
+    ["`{}` adı burada zaten kullanılıyor; başka bir ad seç.", "The name `{}` is already in use here; choose another."];
+const NEW_ERROR: Words = ["Bu ad bir hataya yol açıyor: {}", "This name would cause an error: {}"];
+
+pub fn prepare(question: &Question) -> Answer {
+    let document = question.document;
+    if document.outline().word_at(question.offset()?).is_none() {
+        return Ok(Value::Null);
+    }
+    let (name, _) = target(question)?;
+    Ok(json!({ "range": document.places.range(name), "placeholder": document.spelling(name) }))
+}
+
+pub fn rename(question: &Question) -> Answer {
+    let document = question.document;
+    let (_, definition) = target(question)?;
+    let name = Document::new(document.uri(), question.parameter::<String>("newName")?.trim(), None);
+    let (tokens, name) = (&name.outline().tokens, &name.file.text);
+    match tokens[..] {
+        [Token { kind: TokenKind::Name(_), span }] if span.range() == (0..name.len()) => {}
+        [Token { kind: TokenKind::Keyword(_), .. }] => return Err(refusal(question, KEYWORD, name)),
+        _ => return Err(refusal(question, NOT_A_NAME, name)),
+    }
+    let places: Vec<_> = document.outline().mentions(definition).map(|(span, _)| span).collect();
+    let renamed = Document::new(document.uri(), &replaced(&document.file.text, &places, name), None);
+    if let Some(objection) = change_of_meaning(document, &renamed) {
+        return Err(refusal(question, objection, name));
+    }
+    if let Some(error) = new_error(document, &renamed) {
+        return Err(refusal(question, NEW_ERROR, &error.report(question.preferences.language).text));
+    }
+    Ok(document.workspace_edit(&places.iter().map(|&place| document.edit(place, name)).collect::<Vec<_>>()))
+}
+
+fn target<'a>(question: &Question<'a>) -> Result<(Span, &'a Definition), Refusal> {
+    let outline = question.document.outline();
+    let token = outline.word_at(question.offset()?).ok_or_else(|| refusal(question, NOTHING_HERE, ""))?;
+    let objection = match (token.kind, outline.definition_of(&token)) {
+        (_, Some(definition)) if definition.span.is_some() => return Ok((token.span, definition)),
+        (TokenKind::Name(None), _) => UNDEFINED,
+        _ => BUILT_IN,
+    };
+    Err(refusal(question, objection, question.document.spelling(token.span)))
+}
+
+fn refusal(question: &Question, words: Words, inserted: &str) -> Refusal {
+    Refusal::new(ErrorCode::RequestFailed, question.said(words).replace("{}", inserted))
+}
+
+fn replaced(text: &str, places: &[Span], name: &str) -> String {
+    let (mut result, mut copied) = (String::new(), 0);
+    for place in places {
+        result.extend([&text[copied..place.start as usize], name]);
+        copied = place.end as usize;
+    }
+    result + &text[copied..]
+}
+
+/// A name that was unknown may become known: that is how a misspelt definition is mended.
+fn change_of_meaning(before: &Document, after: &Document) -> Option<Words> {
+    let (before, after) = (before.outline(), after.outline());
+    let mut pairs = before.tokens.iter().zip(&after.tokens);
+    if before.tokens.len() != after.tokens.len()
+        || pairs.clone().any(|(old, new)| discriminant(&old.kind) != discriminant(&new.kind))
+    {
+        return Some(PHRASE);
+    }
+    let is_kept = |(old, new)| match before.definition_of(old) {
+        Some(meant) => after.definition_of(new).is_some_and(|now| now.original == meant.original),
+        None => true,
+    };
+    (!pairs.all(is_kept)).then_some(TAKEN)
+}
+
+fn new_error<'a>(before: &Document, after: &'a Document) -> Option<&'a Diagnostic> {
+    let mut known: FxHashMap<_, isize> = FxHashMap::default();
+    before.diagnostics().iter().for_each(|diagnostic| *known.entry(diagnostic.code()).or_default() += 1);
+    let errors = |document: &Document| document.diagnostics().iter().filter(|it| it.is_error()).count();
+    // The same mistake may get another message, since messages propose names that look alike.
+    if errors(after) <= errors(before) {
+        return None;
+    }
+    after.diagnostics().iter().filter(|diagnostic| diagnostic.is_error()).find(|error| {
+        let left = known.entry(error.code()).or_default();
+        *left -= 1;
+        *left < 0
+    })
+}

@@ -1,0 +1,46 @@
+// What the page knows of each language, by file extension. A file of any other kind is plain text.
+
+export interface LanguageRules {
+  lineComment: string;
+  /** Each character that opens a literal, with the one that closes it. */
+  quotes: Record<string, string>;
+  /** The locale whose lower case the words below are in, if case does not matter. */
+  caseLocale?: string;
+  /** Words, or phrases of two words, by the colour they get. */
+  words: Record<"keyword" | "typeName" | "bool", string[]>;
+  /** The tokens that end a command, so that the next line is not indented as its continuation. */
+  terminators: string[];
+  /** The tokens after which the next line is a body, one step deeper than this line. */
+  bodyOpeners: string[];
+  /** The index of an array's first element. */
+  firstIndex: number;
+}
+
+const list = (words: string) => words.split(/,\s*/);
+
+const languages: Record<string, LanguageRules> = {
+  tpd: {
+    lineComment: "!",
+    quotes: { '"': '"', "'": "'", "“": "”", "‘": "’" },
+    caseLocale: "tr",
+    words: {
+      keyword: list(`arasındaki, başla, bırak, bitmedi, bitti, çık, değerini, değil, değilse, değişkenini, devam et,
+        dizi, doğruysa, dosyasına, dosyasından, eğer, ekrana, fonksiyon, fonksiyondan, hiçbiri, için, ile, ise, kayıt,
+        klavyeden, oku, olana kadar, oldukça, olsun, sabit, ta ki, tür, ve, ver, veya, yanlışsa, yap, yaz`),
+      typeName: list(`doğal, doğal sayı, doğruluk, doğruluk değeri, dosya, gerçek, gerçek sayı, gerçel, gerçel sayı,
+        karakter, liste, tamsayı, yazı`),
+      bool: list("doğru, yanlış"),
+    },
+    terminators: ["."],
+    bodyOpeners: ["için", "oldukça", ":"],
+    firstIndex: 1,
+  },
+};
+
+export function extensionOf(path: string): string {
+  return /\.([^./]+)$/.exec(path)?.[1]?.toLowerCase() ?? "";
+}
+
+export function rulesFor(path: string): LanguageRules | undefined {
+  return languages[extensionOf(path)];
+}

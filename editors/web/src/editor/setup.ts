@@ -1,0 +1,59 @@
+// The editing behaviour that every tab has.
+import { acceptCompletion, closeBrackets, closeBracketsKeymap } from "@codemirror/autocomplete";
+import { defaultKeymap, history, historyKeymap, indentWithTab } from "@codemirror/commands";
+import { bracketMatching, indentOnInput, indentUnit } from "@codemirror/language";
+import { search, searchKeymap } from "@codemirror/search";
+import { EditorState, type Extension } from "@codemirror/state";
+import {
+  drawSelection,
+  EditorView,
+  highlightActiveLine,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  placeholder,
+} from "@codemirror/view";
+import { dark, language } from "../settings";
+import { say } from "../texts";
+import { turkishPhrases } from "../texts/editor-phrases";
+import { colouring } from "./colouring";
+import { currentCommand } from "./current-command";
+import { rulesFor } from "./languages";
+import { problemsField } from "./problems";
+
+export function editing(path: string): Extension {
+  const rules = rulesFor(path);
+  return [
+    rules ? [colouring(rules), closeBrackets(), indentOnInput()] : [],
+    problemsField,
+    currentCommand,
+    history(),
+    drawSelection(),
+    highlightActiveLine(),
+    highlightActiveLineGutter(),
+    highlightSpecialChars(),
+    bracketMatching(),
+    search({ top: true }),
+    indentUnit.of("    "),
+    EditorState.allowMultipleSelections.of(true),
+    EditorView.lineWrapping,
+    keymap.of([
+      { key: "Tab", run: acceptCompletion },
+      indentWithTab,
+      ...closeBracketsKeymap,
+      ...defaultKeymap,
+      ...historyKeymap,
+      ...searchKeymap,
+    ]),
+  ];
+}
+
+/** The part of the editor that depends on the settings. */
+export function appearance(path: string): Extension {
+  return [
+    EditorView.darkTheme.of(dark.value),
+    EditorState.phrases.of(language.value === "tr" ? turkishPhrases : {}),
+    EditorView.contentAttributes.of({ "aria-label": say("editor", path), "aria-describedby": "leave-editor-hint" }),
+    rulesFor(path) ? placeholder(say("emptyEditor")) : [],
+  ];
+}

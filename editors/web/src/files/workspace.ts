@@ -1,0 +1,154 @@
+// The folder's files and the tabs that are open on them.
+import type { Extension } from "@codemirror/state";
+import { batch, effect, signal, type Signal } from "@preact/signals-core";
+import { extensionOf } from "../editor/languages";
+import { readFile, readFolder, ServerError, writeFile, type Example, type Folder } from "../server";
+import { Drafts } from "./drafts";
+import { Tab, type TabContent } from "./tab";
+
+const DISK_CHECK_MILLISECONDS = 3000;
+
+export class Workspace {
+  readonly files: Signal<string[]>;
+  readonly tabs = signal<Tab[]>([]);
+  readonly active = signal<Tab | undefined>(undefined);
+  readonly drafts: Drafts;
+  private readonly forgetDraft = new Map<Tab, () => void>();
+
+  constructor(
+    readonly folder: Folder,
+    private readonly assistance: (uri: string) => Extension,
+  ) {
+    this.files = signal(folder.files);
+    this.drafts = new Drafts(folder.id);
+  }
+
+  /** Opens the tabs of the last visit, and from then on remembers them and watches the disk. */
+  async restore(): Promise<void> {
+    const { paths, active } = this.drafts.loadTabs();
+    for (const read of await Promise.allSettled(paths.map((path) => this.contentOf(path)))) {
+      if (read.status === "fulfilled") this.add(read.value);
+    }
+    this.active.value = this.tabs.value.find(({ path }) => path === active) ?? this.active.value;
+    effect(() =>
+      this.drafts.storeTabs(
+        this.tabs.value.map(({ path }) => path),
+        this.active.value?.path,
+      ),
+    );
+
+    const checkActive = () => void this.active.value?.compareWithDisk().catch(() => undefined);
+    this.active.subscribe(checkActive);
+    setInterval(() => document.hidden || checkActive(), DISK_CHECK_MILLISECONDS);
+    addEventListener("focus", () => this.refresh());
+    addEventListener("beforeunload", (event) => {
+      if (this.drafts.failed.value && this.tabs.value.some((tab) => tab.changed.value)) event.preventDefault();
+    });
+  }
+
+  /** Catches up with the disk. Nobody asked for this, so a failure is not reported. */
+  refresh(): void {
+    const listing = readFolder().then(({ files }) => {
+      if (files.join("\0") !== this.files.value.join("\0")) this.files.value = files;
+    });
+    void Promise.allSettled([listing, ...this.tabs.value.map((tab) => tab.compareWithDisk())]);
+  }
+
+  async open(path: string): Promise<void> {
+    this.show(this.find(path) ?? this.add(await this.contentOf(path)));
+  }
+
+  /** An example gets a file only when it is saved, and never the name of one that exists. */
+  openExample({ name, text }: Example): void {
+    const alreadyOpen = this.tabs.value.find((tab) => tab.text.value === text);
+    this.show(
+      alreadyOpen ?? this.add({ path: this.freePath(this.withExtension(name)), text, base: { text, version: null } }),
+    );
+  }
+
+  async create(name: string, text = ""): Promise<void> {
+    const path = this.withExtension(
+      name
+        .split("/")
+        .filter((part) => part !== ".")
+        .join("/")
+        .replace(/\/+/g, "/"),
+    );
+    if (this.find(path)) throw new ServerError("conflict");
+    const { version } = await writeFile(path, { text, version: null });
+    this.show(this.add({ path, text, base: { text, version } }));
+    this.refresh();
+  }
+
+  async save(tab: Tab): Promise<boolean> {
+    const saved = await tab.save();
+    if (!saved) this.show(tab);
+    else if (!this.files.value.includes(tab.path)) this.refresh();
+    return saved;
+  }
+
+  close(tab: Tab): void {
+    const index = this.tabs.value.indexOf(tab);
+    batch(() => {
+      this.tabs.value = this.tabs.value.filter((other) => other !== tab);
+      if (this.active.value === tab) this.active.value = this.tabs.value[index] ?? this.tabs.value.at(-1);
+    });
+    this.forgetDraft.get(tab)?.();
+    this.forgetDraft.delete(tab);
+    tab.destroy();
+    this.active.value?.view.focus();
+  }
+
+  show(tab: Tab): void {
+    this.active.value = tab;
+    tab.view.focus();
+  }
+
+  showNeighbour(step: 1 | -1): void {
+    const tabs = this.tabs.value;
+    const neighbour = tabs.at((tabs.findIndex((tab) => tab === this.active.value) + step) % tabs.length);
+    if (neighbour) this.show(neighbour);
+  }
+
+  /** `path` with `suffix` before its extension, and a number too if that name is taken. */
+  freePath(path: string, suffix = ""): string {
+    for (let number = 1; ; number++) {
+      const candidate = path.replace(
+        /(\.[^./]*)?$/,
+        (extension) => suffix + (number > 1 ? `_${number}` : "") + extension,
+      );
+      if (!this.files.value.includes(candidate) && !this.find(candidate)) return candidate;
+    }
+  }
+
+  withExtension(name: string): string {
+    const known = [...this.folder.extensions, "txt"];
+    return known.includes(extensionOf(name)) ? name : `${name}.${known[0]}`;
+  }
+
+  private find(path: string): Tab | undefined {
+    return this.tabs.value.find((tab) => tab.path === path);
+  }
+
+  private async contentOf(path: string): Promise<TabContent> {
+    const breakpoints = this.drafts.loadBreakpoints(path);
+    const draft = this.drafts.loadDraft(path);
+    if (draft) return { ...draft, breakpoints };
+    const base = await readFile(path);
+    return { path, text: base.text, base, breakpoints };
+  }
+
+  private add(content: TabContent): Tab {
+    const openedMeanwhile = this.find(content.path);
+    if (openedMeanwhile) return openedMeanwhile;
+    const uri = `${this.folder.uri.replace(/\/$/, "")}/${content.path.split("/").map(encodeURIComponent).join("/")}`;
+    const isProgram = this.folder.extensions.includes(extensionOf(content.path));
+    const tab = new Tab(content, isProgram ? this.assistance(uri) : null);
+    this.forgetDraft.set(tab, this.drafts.follow(tab));
+    batch(() => {
+      this.tabs.value = [...this.tabs.value, tab];
+      this.active.value = tab;
+    });
+    return tab;
+  }
+}

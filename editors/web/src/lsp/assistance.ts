@@ -1,0 +1,89 @@
+// What the language server adds to an editor, and the commands that use it.
+import type { Extension } from "@codemirror/state";
+import { activateHover, EditorView, hoverTooltip } from "@codemirror/view";
+import type { Hover, Location, MarkupContent, TextEdit, WorkspaceEdit } from "vscode-languageserver-protocol";
+import { editsBetween, toEdits, toSpan } from "../editor/positions";
+import { problemsField } from "../editor/problems";
+import { reportFailure } from "../notices";
+import { markdown } from "../support/markdown";
+import { say } from "../texts";
+import { askForText } from "../views/dialogs";
+import { completion } from "./completion";
+import type { Connection } from "./connection";
+import { ask, servedDocument } from "./document";
+
+const hover = hoverTooltip(
+  async (view, offset) => {
+    const answer = await ask<Hover>(view, "hover", offset).catch(() => null);
+    if (!answer) return null;
+    const { from, to } = answer.range ? toSpan(view.state.doc, answer.range) : { from: offset, to: offset };
+    return {
+      pos: from,
+      end: to,
+      above: true,
+      create: () => ({ dom: markdown((answer.contents as MarkupContent).value) }),
+    };
+  },
+  { hideOnChange: true, hoverTime: 500 },
+);
+
+const definitionOnClick = EditorView.domEventHandlers({
+  mousedown(event, view) {
+    const offset = event.ctrlKey || event.metaKey ? view.posAtCoords(event) : null;
+    if (offset !== null) goToDefinition(view, offset).catch(reportFailure);
+    return offset !== null;
+  },
+});
+
+export function assistance(connection: Connection, uri: string): Extension {
+  return [servedDocument.of({ connection, uri }), completion, hover, definitionOnClick];
+}
+
+export function describeWord(view: EditorView): void {
+  activateHover(view, view.state.selection.main.head, 1, {
+    until: (transaction) => transaction.selection !== undefined,
+  });
+}
+
+export async function goToDefinition(view: EditorView, offset = view.state.selection.main.head): Promise<void> {
+  const [place] = [await ask<Location | Location[]>(view, "definition", offset)].flat();
+  if (!place) return;
+  const { from, to } = toSpan(view.state.doc, place.range);
+  view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
+  view.focus();
+}
+
+export async function format(view: EditorView): Promise<void> {
+  const { state } = view;
+  const edits = await ask<TextEdit[]>(view, "formatting", null, { options: { tabSize: 4, insertSpaces: true } });
+  if (view.state.doc !== state.doc) return;
+  view.focus();
+  if (edits?.length) {
+    const formatted = state.changes(toEdits(state.doc, edits)).apply(state.doc);
+    view.dispatch({ changes: editsBetween(state.doc.toString(), formatted.toString()), userEvent: "format" });
+  } else if (
+    view.state.field(problemsField).some(({ severity, origin }) => severity === "error" && origin === "check")
+  ) {
+    throw new Error(say("cannotFormat"));
+  }
+}
+
+export async function rename(view: EditorView): Promise<void> {
+  const offset = view.state.selection.main.head;
+  const word = view.state.wordAt(offset);
+  if (!word || ![await ask<Location | Location[]>(view, "definition", offset)].flat()[0])
+    throw new Error(say("cannotRename"));
+  await askForText({
+    title: say("rename"),
+    label: say("newName"),
+    initial: view.state.sliceDoc(word.from, word.to),
+    confirm: say("rename"),
+    async submit(newName) {
+      const { doc } = view.state;
+      const answer = await ask<WorkspaceEdit>(view, "rename", offset, { newName });
+      const edits = Object.values(answer?.changes ?? {}).flat();
+      if (!edits.length || view.state.doc !== doc) throw new Error(say("cannotRename"));
+      view.dispatch({ changes: toEdits(doc, edits), userEvent: "rename" });
+    },
+  });
+}

@@ -1,0 +1,65 @@
+// Starts the page: connects to the server, lays out the parts and restores the tabs.
+import { effect } from "@preact/signals-core";
+import { createCommands, listenForShortcuts } from "./commands";
+import { Workspace } from "./files/workspace";
+import { assistance } from "./lsp/assistance";
+import { Connection } from "./lsp/connection";
+import { Runner } from "./run/runner";
+import { readExamples, readFolder } from "./server";
+import { applySettings, serverLanguage } from "./settings";
+import { element } from "./support/dom";
+import { withCode } from "./support/markdown";
+import { describeFailure } from "./texts";
+import { banners } from "./views/banners";
+import { debuggerPane } from "./views/debugger";
+import { editorPane } from "./views/editor-pane";
+import { examplesPanel, filesPanel } from "./views/file-lists";
+import { outputPane } from "./views/output";
+import { problemsPane } from "./views/problems";
+import { sidebar } from "./views/sidebar";
+import { splitter } from "./views/splitter";
+import { statusBar } from "./views/status-bar";
+import { tabStrip } from "./views/tab-strip";
+import { toolbar } from "./views/toolbar";
+
+async function start(): Promise<void> {
+  const [folder, examples] = await Promise.all([readFolder(), readExamples()]);
+  serverLanguage.value = folder.language;
+  const connection = new Connection(folder.uri);
+  const workspace = new Workspace(folder, (uri) => assistance(connection, uri));
+  const runner = new Runner(workspace);
+  const commands = createCommands(workspace, runner);
+  await workspace.restore();
+
+  const editing = element(
+    "div",
+    { class: "editing card" },
+    tabStrip(workspace, commands),
+    banners(workspace, connection),
+    editorPane(workspace, commands, examples),
+    statusBar(workspace),
+  );
+  document.body.replaceChildren(
+    toolbar(commands),
+    sidebar([filesPanel(workspace, commands), examplesPanel(workspace, examples)], folder.files.length ? 0 : 1),
+    element(
+      "main",
+      {},
+      editing,
+      splitter(),
+      element("div", { class: "bottom" }, outputPane(runner), problemsPane(workspace)),
+    ),
+    debuggerPane(runner, commands),
+  );
+  listenForShortcuts(Object.values(commands));
+  connection.status.subscribe((status) => status === "ready" && workspace.refresh());
+  effect(() => void (document.title = `${workspace.active.value?.path ?? folder.name} – tpdc`));
+  workspace.active.value?.view.focus();
+}
+
+applySettings();
+// Pasting the server's address over this page's changes only the part after "#", which would load nothing.
+addEventListener("hashchange", () => location.reload());
+start().catch((error: unknown) => {
+  document.body.replaceChildren(element("p", { class: "fatal", role: "alert" }, ...withCode(describeFailure(error))));
+});

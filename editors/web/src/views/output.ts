@@ -1,0 +1,84 @@
+// The output pane: what the program prints, how the run stands, and the line where its input is typed.
+import type { Runner } from "../run/runner";
+import { element } from "../support/dom";
+import { say } from "../texts";
+
+function inputLine(runner: Runner, scrollToEnd: () => void): HTMLElement {
+  // A text area, because an input would drop the line ends of pasted text.
+  const field = element("textarea", {
+    rows: 1,
+    spellcheck: "false",
+    autocapitalize: "off",
+    "aria-label": () => say("input"),
+    placeholder: () => say("inputHint"),
+    onkeydown: (event: KeyboardEvent) => {
+      if (event.key === "Enter" && !event.isComposing) send(`${field.value}\n`);
+      else if (event.ctrlKey && event.key === "d") end();
+      else return;
+      event.preventDefault();
+    },
+  });
+  const send = (text: string) => {
+    scrollToEnd();
+    runner.sendInput(text);
+    field.value = "";
+  };
+  const end = () => {
+    if (field.value) send(field.value);
+    runner.endInput();
+  };
+  const line = element(
+    "div",
+    { class: () => (runner.phase.value === "waiting" ? "input-line waiting" : "input-line") },
+    field,
+    element("button", { title: "Ctrl+D", onclick: end }, () => say("endInput")),
+  );
+
+  const { current, inputEnded, phase } = runner;
+  let program = current.value?.tab;
+  const showOrHide = () => {
+    program = current.value?.tab ?? program;
+    const hidden = !current.value || inputEnded.value;
+    if (hidden && line.contains(document.activeElement)) program?.view.focus();
+    if (hidden) field.value = "";
+    line.hidden = hidden;
+  };
+  current.subscribe(showOrHide);
+  inputEnded.subscribe(showOrHide);
+  phase.subscribe((now) => now === "waiting" && field.focus());
+  return line;
+}
+
+export function outputPane(runner: Runner): HTMLElement {
+  const { phase, transcript } = runner;
+  // The status is announced, but the log only once it rests: a screen reader could not keep up with a loop.
+  const log = element(
+    "div",
+    {
+      class: "scrolling",
+      role: "log",
+      tabindex: 0,
+      "aria-labelledby": "output-title",
+      "aria-busy": () => phase.value === "running",
+    },
+    element("p", { class: "hint", hidden: () => phase.value !== "idle" }, () => say("outputHint")),
+    element("p", { class: "hint", hidden: () => !transcript.trimmed.value }, () => say("outputTrimmed")),
+    transcript.node,
+  );
+  const scrollToEnd = () => void (log.scrollTop = log.scrollHeight);
+  new ResizeObserver(scrollToEnd).observe(log);
+  return element(
+    "section",
+    { class: "output card", "aria-labelledby": "output-title" },
+    element(
+      "header",
+      {},
+      element("h2", { id: "output-title" }, () => say("output")),
+      element("span", { class: "phase", role: "status", "data-phase": () => phase.value }, () =>
+        say(`phase.${phase.value}`),
+      ),
+    ),
+    log,
+    inputLine(runner, scrollToEnd),
+  );
+}

@@ -15,5 +15,6 @@ mod lang;
 mod lsp;
 mod source;
 mod tree;
+mod worker;
 
 pub use cli::main;

@@ -7,6 +7,7 @@
 
 #![deny(unsafe_code)]
 
+pub mod host;
 pub mod io;
 pub mod message;
 #[allow(unsafe_code)]

@@ -53,7 +53,7 @@ impl Backend<'_> {
     }
 
     pub fn run(&self, tuning: Tuning) -> u8 {
-        self.compile(tuning, |job| job.run())
+        self.compile(tuning, |job| job.run(None))
     }
 
     pub fn build(&self, tuning: Tuning, emit: Emit) -> Result<Vec<u8>, LinkError> {

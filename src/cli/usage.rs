@@ -28,7 +28,7 @@ pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Pro
         return Err(Problem::SubcommandNotFirst { subcommand: late.to_owned() });
     }
     let is_near = |name: &&str| strsim::damerau_levenshtein(name, &first.to_ascii_lowercase()) <= name.len() / 3;
-    match command.get_subcommands().map(Command::get_name).find(is_near) {
+    match command.get_subcommands().filter(|known| !known.is_hide_set()).map(Command::get_name).find(is_near) {
         Some(name) if !Path::new(first).exists() => {
             Err(Problem::MisspeltWord { word: first.to_owned(), suggestion: name.to_owned() })
         }

@@ -2,8 +2,9 @@
 
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
 use cranelift_module::default_libcall_names;
+use tpd_runtime::host::Host;
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::native::{address, tpd_start};
+use tpd_runtime::native::{address, start_hosted};
 
 use super::unit::{Destination, Unit};
 use super::{Job, VALID, target};
@@ -15,7 +16,7 @@ const BYTES_FOR_A_BYTE_OF_SOURCE: usize = 16;
 
 impl Job<'_> {
     /// Gives the exit status. A run-time error exits the process instead.
-    pub fn run(&self) -> u8 {
+    pub fn run(&self, host: Option<Host>) -> u8 {
         let mut builder = JITBuilder::with_isa(target::isa(self.cpu, self.optimisation), default_libcall_names());
         builder.symbols(Symbol::ALL.iter().map(|&symbol| (symbol.signature().name, address(symbol))));
         if let Ok(arena) = ArenaMemoryProvider::new_with_size(self.arena_size()) {
@@ -27,7 +28,7 @@ impl Job<'_> {
         let image = output.get_finalized_data(image).0;
         // SAFETY: the image was just compiled to the runtime's contract, and `output` keeps it in memory.
         #[allow(unsafe_code)]
-        let status = unsafe { tpd_start(&*image.cast()) };
+        let status = unsafe { start_hosted(&*image.cast(), host) };
         status as u8
     }
 

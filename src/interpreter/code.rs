@@ -2,13 +2,13 @@
 
 use std::cmp::Ordering;
 
-use cranelift_entity::PrimaryMap;
+use cranelift_entity::{PrimaryMap, SecondaryMap};
 use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
 use super::value::Value;
-use crate::tree::{FunctionId, GlobalId};
+use crate::tree::{FunctionId, GlobalId, LocalId, Variable};
 
 pub type Routines = PrimaryMap<FunctionId, Routine>;
 
@@ -20,6 +20,8 @@ pub struct Routine {
     pub instructions: Vec<Instruction>,
     pub constants: Vec<Value>,
     pub register_count: usize,
+    /// In code with marks, the local that was the latest in scope when each one came into scope.
+    pub declared_before: SecondaryMap<LocalId, Option<LocalId>>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -149,6 +151,20 @@ pub enum Operation {
     CallValue,
     Return,
     MissingResult,
+    /// Does nothing but tell the debugger. Only code made for the debugger has it.
+    Mark(Box<Mark>),
+}
+
+pub enum Mark {
+    /// The statement or the test at the span comes next.
+    Step {
+        /// The latest local in scope; [`Routine::declared_before`] leads to the others.
+        scope: Option<LocalId>,
+        /// Whether it is the test of one case among several.
+        is_case: bool,
+    },
+    /// This part of a variable has just been written, with the indexes in the list. A local is in `left`.
+    Written(Variable, Box<[PathStep]>),
 }
 
 impl Operation {

@@ -60,6 +60,8 @@ pub struct Declaration {
     pub name: Option<String>,
     pub ty: TypeId,
     pub span: Span,
+    /// The offset at which its scope ends. Needed only where that is before the end of its block in this tree.
+    pub scope_end: Option<u32>,
 }
 
 impl Function {

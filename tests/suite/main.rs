@@ -20,6 +20,7 @@ mod programs;
 mod saved_forms;
 mod scratch;
 mod terminal;
+mod worker;
 
 use std::process::ExitCode;
 
@@ -39,6 +40,7 @@ fn main() -> ExitCode {
         language_server::trials(),
         saved_forms::trials(),
         terminal::trials(),
+        worker::trials(),
         exhaustion::trials(),
         mutation::trials(),
         memory::trials(),

@@ -34,8 +34,16 @@ pub struct Io {
 impl Io {
     /// With `flushes_lines`, each line reaches the screen as soon as it is complete.
     pub fn new(keyboard: impl Read + Send + 'static, screen: impl Write + Send + 'static, flushes_lines: bool) -> Self {
-        let screen = Writer::new(Box::new(screen), flushes_lines, None);
-        let console = Channel::console(Reader::new(Box::new(keyboard)), screen);
+        Self::with_console(Reader::new(Box::new(keyboard)), Writer::new(Box::new(screen), flushes_lines, None))
+    }
+
+    /// Each text reaches the screen as soon as it is written, in whole characters.
+    pub fn unbuffered(keyboard: impl Read + Send + 'static, screen: impl Write + Send + 'static) -> Self {
+        Self::with_console(Reader::new(Box::new(keyboard)), Writer::unbuffered(Box::new(screen)))
+    }
+
+    fn with_console(keyboard: Reader, screen: Writer) -> Self {
+        let console = Channel::console(keyboard, screen);
         Self { console, files: Vec::new(), last_file: CONSOLE }
     }
 

@@ -10,13 +10,19 @@ pub(super) struct Writer {
     sink: Box<dyn Write + Send>,
     buffer: Vec<u8>,
     flushes_lines: bool,
+    /// Together with `flushes_lines`, a line need not be complete.
+    is_unbuffered: bool,
     /// Set when adding to a file that is in UTF-16, which UTF-8 would spoil.
     utf16: Option<&'static Encoding>,
 }
 
 impl Writer {
     pub fn new(sink: Box<dyn Write + Send>, flushes_lines: bool, utf16: Option<&'static Encoding>) -> Self {
-        Self { sink, buffer: Vec::new(), flushes_lines, utf16 }
+        Self { sink, buffer: Vec::new(), flushes_lines, is_unbuffered: false, utf16 }
+    }
+
+    pub fn unbuffered(sink: Box<dyn Write + Send>) -> Self {
+        Self { is_unbuffered: true, ..Self::new(sink, true, None) }
     }
 
     #[inline]
@@ -26,7 +32,7 @@ impl Writer {
             bytes if self.utf16.is_none() && bytes.len() < BUFFER_SIZE => self.buffer.extend_from_slice(bytes),
             _ => self.write_in_pieces(text)?,
         }
-        if self.buffer.len() >= BUFFER_SIZE || self.flushes_lines && text.contains('\n') {
+        if self.buffer.len() >= BUFFER_SIZE || self.flushes_lines && (self.is_unbuffered || text.contains('\n')) {
             self.flush()?;
         }
         Ok(())

@@ -36,7 +36,7 @@ impl<T> OrFail<T> for Result<T, IoError> {
     fn or_fail(self) -> T {
         self.unwrap_or_else(|error| match error {
             IoError::Fault(fault) => fail(&*fault),
-            IoError::ClosedPipe => std::process::exit(flush_at_exit()),
+            IoError::ClosedPipe => exit(flush_at_exit()),
         })
     }
 }
@@ -60,7 +60,18 @@ pub(super) fn tell(text: &str) {
 }
 
 fn show(report: &Report) {
-    tell(&present(report, &runtime().positions().files, language(), wants_colour()));
+    match &runtime().observer {
+        Some(observer) => observer.report(report),
+        None => tell(&present(report, &runtime().positions().files, language(), wants_colour())),
+    }
+}
+
+#[cold]
+fn exit(status: i32) -> ! {
+    if let Some(observer) = &runtime().observer {
+        observer.exiting(status as u8);
+    }
+    std::process::exit(status)
 }
 
 /// Flushes the screen and the open files, reports it if that fails, and gives the exit status.
@@ -80,7 +91,7 @@ pub(super) fn flush_at_exit() -> i32 {
 pub(super) fn fail(error: &impl Message) -> ! {
     flush_at_exit();
     show(&trace::report(error, ReturnSites::collect().frames(), &runtime().positions().files, language()));
-    std::process::exit(ERROR_STATUS)
+    exit(ERROR_STATUS)
 }
 
 #[cold]

@@ -29,7 +29,7 @@ mod unset;
 mod value;
 mod world;
 
-pub use start::tpd_start;
+pub use start::{start_hosted, tpd_start};
 pub use symbol::address;
 
 /// Every function of the symbol table under one roof.

@@ -4,6 +4,7 @@ use super::audit::audit;
 use super::failure::{flush_at_exit, tell};
 use super::image::Image;
 use super::state::{Runtime, runtime, with_context};
+use crate::host::Host;
 use crate::io::Io;
 use crate::system::with_large_stack;
 
@@ -26,15 +27,25 @@ unsafe impl Send for Handover {}
 /// other program is running in the process.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tpd_start(image: &Image) -> i32 {
-    // SAFETY: nothing uses the runtime's state after this function returns.
-    let handover = Handover(unsafe { &*std::ptr::from_ref(image) });
-    with_large_stack(STACK_SIZE, move |stack_size| run(handover, stack_size))
+    // SAFETY: the caller's promise.
+    unsafe { start_hosted(image, None) }
 }
 
-fn run(Handover(image): Handover, stack_size: usize) -> i32 {
+/// The same, with the console and the messages going to a host if there is one.
+///
+/// # Safety
+/// As for [`tpd_start`].
+pub unsafe fn start_hosted(image: &Image, host: Option<Host>) -> i32 {
+    // SAFETY: nothing uses the runtime's state after this function returns.
+    let handover = Handover(unsafe { &*std::ptr::from_ref(image) });
+    with_large_stack(STACK_SIZE, move |stack_size| run(handover, host, stack_size))
+}
+
+fn run(Handover(image): Handover, host: Option<Host>, stack_size: usize) -> i32 {
+    let (io, observer) = host.map_or_else(|| (Io::standard(), None), |host| (host.io, Some(host.observer)));
     let is_audited = std::env::var_os("TPD_CHECK_HEAP").is_some_and(|value| value == "1");
     // SAFETY: the caller of `tpd_start` vouches for the image, and the program has this one thread.
-    unsafe { Runtime::install(image, Io::standard(), is_audited) };
+    unsafe { Runtime::install(image, io, observer, is_audited) };
     let stack_top = (&raw const stack_size).addr();
     with_context(|context| context.stack_limit = stack_top - stack_size + STACK_RESERVE.min(stack_size / 4));
     (image.entry)();

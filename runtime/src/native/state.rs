@@ -11,6 +11,7 @@ use super::failure::Warned;
 use super::heap::Heap;
 use super::image::{Context, Image, Positions, decode_positions, decode_types};
 use super::layout::Text;
+use crate::host::Observer;
 use crate::io::Io;
 use crate::system::heap_limit;
 use crate::types::{TypeId, Types};
@@ -25,6 +26,8 @@ pub(super) struct Runtime {
     pub heap: Heap,
     pub types: Types,
     pub io: RefCell<Io>,
+    /// Without one, messages go to standard error.
+    pub observer: Option<Box<dyn Observer>>,
     pub warned: RefCell<Warned>,
     /// Like a literal, it lies outside the heap and has one reference that is never given up.
     pub empty_text: Ref<Text>,
@@ -49,7 +52,7 @@ pub(super) fn with_context<T>(access: impl FnOnce(&mut Context) -> T) -> T {
 impl Runtime {
     /// # Safety
     /// The image is as its comments describe, and from now on only this thread calls the runtime.
-    pub unsafe fn install(image: &'static Image, io: Io, is_audited: bool) {
+    pub unsafe fn install(image: &'static Image, io: Io, observer: Option<Box<dyn Observer>>, is_audited: bool) {
         // SAFETY: the image gives the place and the length of its encoded types.
         let types = decode_types(unsafe { std::slice::from_raw_parts(image.types, image.types_length) });
         let data = std::ptr::dangling_mut::<u32>().cast();
@@ -61,6 +64,7 @@ impl Runtime {
             descriptors: types.ids().map(|_| OnceCell::new()).collect(),
             types,
             io: RefCell::new(io),
+            observer,
             warned: RefCell::default(),
             // SAFETY: the box is leaked, so the text stays alive.
             empty_text: unsafe { Ref::new(Box::into_raw(Box::new(empty_text))) },

@@ -80,7 +80,12 @@ fn run(is_audited: bool, test: impl FnOnce(&Samples)) -> Result<(), String> {
     };
     // SAFETY: the image is leaked, and the lock keeps other tests out.
     unsafe {
-        Runtime::install(Box::leak(Box::new(image)), Io::new(std::io::empty(), std::io::sink(), false), is_audited)
+        Runtime::install(
+            Box::leak(Box::new(image)),
+            Io::new(std::io::empty(), std::io::sink(), false),
+            None,
+            is_audited,
+        )
     };
     test(&samples);
     audit(runtime())

@@ -8,6 +8,7 @@ mod ide;
 mod interpret;
 mod lsp;
 mod run;
+mod worker;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use tpd_runtime::message::Language;
@@ -26,10 +27,12 @@ const SUBCOMMANDS: &[Subcommand] = &[
     fmt::SUBCOMMAND,
     ide::SUBCOMMAND,
     lsp::SUBCOMMAND,
+    worker::SUBCOMMAND,
 ];
 
 struct Subcommand {
     name: &'static str,
+    /// Empty for one that only `tpdc` itself starts, which the help leaves out.
     about: Words,
     arguments: fn(Language) -> Vec<Arg>,
     /// Runs on a stack that is large enough for the compiler.
@@ -38,7 +41,8 @@ struct Subcommand {
 
 impl Subcommand {
     fn grammar(&self, language: Language) -> Command {
-        Command::new(self.name).about(said(self.about, language)).args((self.arguments)(language))
+        let about = said(self.about, language);
+        Command::new(self.name).about(about).hide(about.is_empty()).args((self.arguments)(language))
     }
 }
 

@@ -16,11 +16,12 @@ use crate::tree::FunctionId;
 pub enum Transfer {
     Call(FunctionId),
     Return(Value),
+    Mark,
 }
 
 /// Runs from the instruction at `next`, and leaves `next` just after the one that it stopped at.
 #[inline(always)]
-pub fn execute(
+pub fn execute<const STOPS_AT_MARKS: bool>(
     code: &[Instruction],
     next: &mut u32,
     mut registers: Registers,
@@ -152,6 +153,8 @@ pub fn execute(
             }
             Operation::Return => return Ok(Transfer::Return(registers.take(*left))),
             Operation::MissingResult => return Err(Failure::MissingResult.into()),
+            Operation::Mark(_) if STOPS_AT_MARKS => return Ok(Transfer::Mark),
+            Operation::Mark(_) => unreachable!("only the debugger's code has marks"),
         }
     }
 }

@@ -4,9 +4,11 @@ mod check;
 mod execute;
 mod operation;
 mod registers;
+mod stepwise;
 mod store;
 mod world;
 
+pub use stepwise::Progress;
 pub use world::World;
 
 use cranelift_entity::SecondaryMap;
@@ -85,13 +87,14 @@ impl<'p> Machine<'p> {
         loop {
             let registers = Registers::new(&mut self.registers[call.base as usize..], &call.routine.constants);
             let mut context = Context { types: &self.program.types, globals: &mut self.globals, world };
-            match execute(&call.routine.instructions, &mut call.next, registers, &mut context)? {
+            match execute::<false>(&call.routine.instructions, &mut call.next, registers, &mut context)? {
                 Transfer::Call(function) => *call = self.enter(*call, &self.routines[function])?,
                 Transfer::Return(result) => {
                     let Some(caller) = self.calls.pop() else { return Ok(()) };
                     self.registers[caller.base as usize + caller.current_instruction().target as usize].set(result);
                     *call = caller;
                 }
+                Transfer::Mark => {}
             }
         }
     }

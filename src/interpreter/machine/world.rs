@@ -3,7 +3,9 @@
 use std::io::Write;
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::io::{CONSOLE, Io};
+use tpd_runtime::host::Observer;
+use tpd_runtime::io::{CONSOLE, Io, IoError};
+use tpd_runtime::message::trace::Frame;
 use tpd_runtime::message::{Fault, Language, Report, present, wants_colour};
 use tpd_runtime::rules::character::{from_rank, rank};
 use tpd_runtime::source::{SourceFile, Span};
@@ -14,7 +16,9 @@ use crate::interpreter::value::Value;
 use crate::interpreter::value::text::{Speller, Text};
 
 pub struct World<'a> {
-    pub io: Io,
+    io: Io,
+    /// Without one, messages go to standard error.
+    observer: Option<Box<dyn Observer>>,
     pub(super) speller: Speller,
     files: &'a [SourceFile],
     language: Language,
@@ -22,12 +26,29 @@ pub struct World<'a> {
 }
 
 impl<'a> World<'a> {
-    pub fn new(io: Io, files: &'a [SourceFile], language: Language) -> Self {
-        Self { io, speller: Speller::default(), files, language, warned: FxHashSet::default() }
+    pub fn new(io: Io, observer: Option<Box<dyn Observer>>, files: &'a [SourceFile], language: Language) -> Self {
+        Self { io, observer, speller: Speller::default(), files, language, warned: FxHashSet::default() }
     }
 
-    /// Writes to standard error. If that fails there is nowhere left to say so.
-    pub fn show(&self, report: &Report) {
+    /// Flushes the screen and the files, and reports it if that fails. Gives whether it went well.
+    pub fn flush(&mut self) -> bool {
+        let Err(IoError::Fault(fault)) = self.io.flush_all() else { return true };
+        self.show(&Report::new(&*fault, None, self.language));
+        false
+    }
+
+    /// Flushes, and reports what stopped the program in these frames. Gives whether all went well.
+    pub fn conclude<'p>(&mut self, outcome: Outcome<()>, frames: impl Iterator<Item = Frame<'p>> + Clone) -> bool {
+        let is_flushed = self.flush();
+        let stopped = outcome.err().and_then(|stop| stop.report(frames, self.files, self.language));
+        stopped.inspect(|report| self.show(report)).is_none() && is_flushed
+    }
+
+    fn show(&self, report: &Report) {
+        if let Some(observer) = &self.observer {
+            return observer.report(report);
+        }
+        // If this fails there is nowhere left to say so.
         let _ = std::io::stderr().write_all(present(report, self.files, self.language, wants_colour()).as_bytes());
     }
 

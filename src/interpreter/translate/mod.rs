@@ -3,6 +3,7 @@
 mod condition;
 mod expression;
 mod lifetime;
+mod marks;
 mod register_set;
 mod statement;
 mod variable;
@@ -11,24 +12,27 @@ use rustc_hash::FxHashSet;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::{Type, TypeId, Types};
 
+use self::marks::Marks;
 use super::code::{Instruction, Operand, Operation, Register, Requirement, Routine, Routines};
 use super::value::Value;
 use crate::tree::{Function, FunctionId, LocalId, Program};
 
-pub fn translate(program: &Program) -> Routines {
-    program.functions.keys().map(|function| routine(program, function)).collect()
+/// The debugger asks for code `with_marks`.
+pub fn translate(program: &Program, with_marks: bool) -> Routines {
+    program.functions.keys().map(|function| routine(program, function, with_marks)).collect()
 }
 
-fn routine(program: &Program, id: FunctionId) -> Routine {
+fn routine(program: &Program, id: FunctionId, with_marks: bool) -> Routine {
     let function = &program.functions[id];
-    let mut translator = Translator::translate(program, function, FxHashSet::default());
+    let mut translator = Translator::translate(program, function, with_marks, FxHashSet::default());
     // Such an assignment is met only after the operands that it would disturb.
     if !translator.assigned_in_expressions.is_empty() {
-        translator = Translator::translate(program, function, translator.assigned_in_expressions);
+        translator = Translator::translate(program, function, with_marks, translator.assigned_in_expressions);
     }
-    let Translator { lines, label_count, constants, holds_memory, .. } = translator;
+    let Translator { lines, label_count, constants, holds_memory, marks, .. } = translator;
     let instructions = lifetime::finish(lines, label_count, &holds_memory, function);
-    Routine { function: id, instructions, constants, register_count: holds_memory.len() }
+    let declared_before = marks.declared_before;
+    Routine { function: id, instructions, constants, register_count: holds_memory.len(), declared_before }
 }
 
 /// Until the code is finished, the destination of a jump is one of these.
@@ -62,6 +66,7 @@ struct Translator<'p> {
     learnt: Vec<LocalId>,
     /// The locals that can change between being read and being used, as in `a + (a <- 1)`.
     assigned_in_expressions: FxHashSet<LocalId>,
+    marks: Marks,
 }
 
 fn holds_memory(ty: TypeId, types: &Types) -> bool {
@@ -69,7 +74,12 @@ fn holds_memory(ty: TypeId, types: &Types) -> bool {
 }
 
 impl<'p> Translator<'p> {
-    fn translate(program: &'p Program, function: &'p Function, assigned_in_expressions: FxHashSet<LocalId>) -> Self {
+    fn translate(
+        program: &'p Program,
+        function: &'p Function,
+        with_marks: bool,
+        assigned_in_expressions: FxHashSet<LocalId>,
+    ) -> Self {
         let types = &program.types;
         let mut translator = Self {
             program,
@@ -84,8 +94,11 @@ impl<'p> Translator<'p> {
             set_locals: function.parameters().map(|(local, _)| local).collect(),
             learnt: Vec::new(),
             assigned_in_expressions,
+            marks: Marks::new(with_marks),
         };
-        translator.block(&function.body);
+        translator.mark_parameters();
+        translator.statements(&function.body);
+        translator.mark_end();
         let end = if function.result == TypeId::VOID { Operation::Return } else { Operation::MissingResult };
         translator.perform(instruction(end, &[], function.end));
         translator

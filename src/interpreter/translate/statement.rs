@@ -5,35 +5,49 @@ use tpd_runtime::operator::Comparison;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
-use super::{Label, Loop, Translator, instruction};
+use super::{Loop, Translator, instruction};
 use crate::interpreter::code::{Instruction, Operand, Operation, Orders};
 use crate::interpreter::value::Value;
-use crate::tree::{Block, Expression, ExpressionKind, LocalId, Place, Statement, StatementKind};
+use crate::tree::{Block, Expression, ExpressionKind, LocalId, Place, Statement, StatementKind, Variable};
 
 impl Translator<'_> {
     pub(super) fn block(&mut self, statements: &[Statement]) {
-        self.perhaps(|this| statements.iter().for_each(|statement| this.statement(statement)));
+        let scope = self.marks.scope;
+        self.perhaps(|this| this.statements(statements));
+        self.marks.scope = scope;
+    }
+
+    pub(super) fn statements(&mut self, statements: &[Statement]) {
+        for statement in statements {
+            self.statement(statement);
+            self.bring_declared_into_scope(statement);
+        }
     }
 
     fn statement(&mut self, statement: &Statement) {
         let span = statement.span;
+        let is_sequel = self.mark_statement(statement);
         match &statement.kind {
             StatementKind::Declare { variables, lengths } => self.declare(variables, lengths, span),
             StatementKind::Initialise { variable, value } => {
                 self.initialise(*variable, span, |this, wanted| this.expression(value, wanted));
             }
             StatementKind::Evaluate(expression) => self.evaluate(expression),
-            StatementKind::If { arms, otherwise } => self.choose(arms, otherwise, span),
+            StatementKind::If { arms, otherwise } => self.choose(arms, otherwise, is_sequel, span),
             StatementKind::While { condition, body } => {
                 let [first, next, after] = [(); 3].map(|()| self.new_label());
                 self.jump(next, span);
-                self.loop_body(body, first, Loop { next, after });
+                self.place_label(first);
+                self.loop_body(body, Loop { next, after });
+                self.mark_step(condition.span, false);
                 self.perhaps(|this| this.jump_if(condition, true, first));
                 self.place_label(after);
             }
             StatementKind::Repeat { body, until } => {
                 let [first, next, after] = [(); 3].map(|()| self.new_label());
-                self.loop_body(body, first, Loop { next, after });
+                self.place_label(first);
+                self.loop_body(body, Loop { next, after });
+                self.mark_step(until.span, false);
                 self.perhaps(|this| this.jump_if(until, false, first));
                 self.place_label(after);
             }
@@ -61,11 +75,12 @@ impl Translator<'_> {
         self.discard(value);
     }
 
-    fn choose(&mut self, arms: &[(Expression, Block)], otherwise: &[Statement], span: Span) {
+    fn choose(&mut self, arms: &[(Expression, Block)], otherwise: &[Statement], are_cases: bool, span: Span) {
         let after = self.new_label();
         self.perhaps(|this| {
             for (position, (condition, body)) in arms.iter().enumerate() {
                 let next = this.new_label();
+                this.mark_step(condition.span, are_cases);
                 this.jump_if(condition, false, next);
                 this.block(body);
                 if position + 1 < arms.len() || !otherwise.is_empty() {
@@ -83,9 +98,8 @@ impl Translator<'_> {
     }
 
     /// Ends where the test of the loop belongs.
-    fn loop_body(&mut self, body: &[Statement], first: Label, labels: Loop) {
+    fn loop_body(&mut self, body: &[Statement], labels: Loop) {
         let next = labels.next;
-        self.place_label(first);
         self.loops.push(labels);
         self.block(body);
         self.loops.pop();
@@ -95,11 +109,18 @@ impl Translator<'_> {
     fn count(&mut self, counter: LocalId, from: &Expression, to: &Expression, body: &[Statement], span: Span) {
         let [first, next, after] = [(); 3].map(|()| self.new_label());
         let (target, limit) = (counter.as_u32(), self.temporary(TypeId::INTEGER));
+        let (header, scope) = (self.loop_header(counter, from, to), self.marks.scope);
+        self.mark_step(header, false);
         let bounds = [self.expression(from, Some(target)), self.expression(to, Some(limit))];
         let skip = Operation::JumpIfIntegers(Orders::answering(Comparison::Greater, true));
         self.add(Instruction { destination: after, ..instruction(skip, &bounds, span) });
         self.learn_is_set(counter);
-        self.loop_body(body, first, Loop { next, after });
+        self.place_label(first);
+        self.bring_into_scope(counter);
+        self.mark_written(Variable::Local(counter), span);
+        self.loop_body(body, Loop { next, after });
+        self.mark_step(header, false);
+        self.marks.scope = scope;
         self.perform(Instruction { target, destination: first, ..instruction(Operation::Count, &bounds, span) });
         self.place_label(after);
     }

@@ -60,6 +60,7 @@ impl Translator<'_> {
                 self.perform(instruction(Operation::SetGlobal(global), &[value], span));
             }
         }
+        self.mark_written(variable, span);
     }
 
     pub(super) fn declare(&mut self, variables: &[Variable], lengths: &[Expression], span: Span) {
@@ -123,6 +124,7 @@ impl Translator<'_> {
             self.discard(length);
         }
         self.add(Instruction { target, ..instruction(Operation::Copy, &[value], span) });
+        self.mark_written(Variable::Local(local), span);
         value
     }
 
@@ -141,14 +143,15 @@ impl Translator<'_> {
         let (operation, target) = match place.variable {
             Variable::Local(local) => {
                 self.learn_is_set(local);
-                (if replaces { Operation::Copy } else { Operation::Store(path) }, local.as_u32())
+                (if replaces { Operation::Copy } else { Operation::Store(path.clone()) }, local.as_u32())
             }
             Variable::Global(global) if replaces => (Operation::SetGlobal(global), Instruction::NONE),
             Variable::Global(global) => {
-                (Operation::StoreGlobal(Box::new((global, place.span, path))), Instruction::NONE)
+                (Operation::StoreGlobal(Box::new((global, place.span, path.clone()))), Instruction::NONE)
             }
         };
         self.add(Instruction { target, ..instruction_with_list(operation, value, indexes, span) });
+        self.mark_part_written(place.variable, path, indexes, span);
         indexes.iter().for_each(|&index| self.discard(index));
     }
 }

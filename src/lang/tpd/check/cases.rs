@@ -114,7 +114,7 @@ impl Checker<'_> {
 
     fn comparisons(&mut self, subject: Option<Expression>, cases: Vec<Case>) -> Option<Vec<StatementKind>> {
         let temporary = subject.as_ref().map(|&Expression { ty, span, .. }| {
-            (Variable::Local(self.frame.locals.push(Declaration { name: None, ty, span })), ty, span)
+            (Variable::Local(self.frame.locals.push(Declaration { name: None, ty, span, scope_end: None })), ty, span)
         });
         let tests = self.each(&cases, |checker, case| {
             let (operator, operand) = match *case.label {

@@ -27,7 +27,11 @@ impl Checker<'_> {
         let kind = match command {
             Command::Block(inner) => {
                 self.scopes.enter();
+                let earlier = self.frame.locals.len();
                 self.items(&inner.items, block);
+                for local in self.frame.locals.values_mut().skip(earlier) {
+                    local.scope_end.get_or_insert(inner.span.end);
+                }
                 return self.leave_scope(inner.span);
             }
             Command::If { subject, cases } => return self.cases(subject, cases, span, block),

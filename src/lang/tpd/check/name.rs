@@ -43,7 +43,7 @@ impl Checker<'_> {
             return None;
         };
         let span = self.scopes.bindings[binding].span;
-        let declaration = Declaration { name: Some(self.spelling(span).into()), ty, span };
+        let declaration = Declaration { name: Some(self.spelling(span).into()), ty, span, scope_end: None };
         let variable = if self.frame.is_entry {
             Variable::Global(self.globals.push(declaration))
         } else {

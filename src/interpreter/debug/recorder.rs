@@ -1,0 +1,137 @@
+//! Runs a program one step at a time, and describes the moment before each.
+
+use std::rc::Rc;
+
+use tpd_runtime::types::TypeId;
+
+use super::sketch::{Sketch, Sketcher};
+use super::stack::{Callers, Frame, Variables};
+use crate::interpreter::code::{Instruction, Mark, Operation, PathStep, Routines};
+use crate::interpreter::machine::{Machine, Progress, World};
+use crate::interpreter::stop::Outcome;
+use crate::tree::{FunctionId, Program, Variable};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ending {
+    Success,
+    Error,
+}
+
+/// All that the debugger can show of one point in a run.
+pub struct Moment {
+    pub frame: Frame,
+    /// The nearest ones, innermost first.
+    pub callers: Rc<[Frame]>,
+    /// How many callers there are in all.
+    pub depth: usize,
+    pub globals: Variables,
+    /// Set if no step follows.
+    pub ending: Option<Ending>,
+}
+
+pub struct Recorder<'p> {
+    program: &'p Program,
+    machine: Machine<'p>,
+    world: World<'p>,
+    sketcher: Sketcher,
+    frame: Frame,
+    callers: Callers,
+    globals: Variables,
+}
+
+impl<'p> Recorder<'p> {
+    /// The routines have marks.
+    pub fn new(program: &'p Program, routines: &'p Routines, world: World<'p>) -> Self {
+        let mut machine = Machine::new(program, routines);
+        machine.begin(program.entry);
+        let (frame, globals) = (new_frame(program, program.entry), Variables::new(program.globals.len()));
+        Self { program, machine, world, sketcher: Sketcher::new(), frame, callers: Callers::default(), globals }
+    }
+
+    /// Must not be called again after a moment that has an ending.
+    pub fn next_moment(&mut self) -> Moment {
+        let ending = match self.run_step() {
+            Ok(true) => None,
+            outcome => Some(self.conclude(outcome.map(drop))),
+        };
+        let (frame, globals) = (self.frame.clone(), self.globals.clone());
+        self.frame.locals.begin_step();
+        self.globals.begin_step();
+        Moment { frame, callers: self.callers.shown(), depth: self.callers.count(), globals, ending }
+    }
+
+    /// Saves what the program has written to files, since it may never be resumed.
+    pub fn pause(&mut self) {
+        self.world.flush();
+        self.sketcher = Sketcher::new();
+    }
+
+    /// Gives whether another step follows.
+    fn run_step(&mut self) -> Outcome<bool> {
+        loop {
+            match self.machine.advance(&mut self.world)? {
+                Progress::Mark(Mark::Step { scope, .. }, instruction) => {
+                    (self.frame.span, self.frame.scope) = (instruction.span, *scope);
+                    return Ok(true);
+                }
+                Progress::Mark(Mark::Written(variable, path), instruction) => self.note(*variable, path, instruction),
+                Progress::Entered(function, call) => {
+                    let caller = std::mem::replace(&mut self.frame, new_frame(self.program, function));
+                    self.callers.push(Frame { span: call.span, ..caller });
+                }
+                Progress::Returned => {
+                    let recover = |depth| recovered_frame(self.program, &self.machine, &mut self.sketcher, depth);
+                    self.frame = self.callers.pop(recover);
+                }
+                Progress::Ended => return Ok(false),
+            }
+        }
+    }
+
+    fn note(&mut self, variable: Variable, path: &[PathStep], mark: &Instruction) {
+        let sketch = match variable {
+            Variable::Local(local) => self.frame.locals.sketch_mut(local.as_u32()),
+            Variable::Global(global) => self.globals.sketch_mut(global.as_u32()),
+        };
+        let value = self.machine.variable(self.callers.count(), variable);
+        self.sketcher.update(sketch, value, &self.machine.offsets(path, &mark.list));
+    }
+
+    fn conclude(&mut self, outcome: Outcome<()>) -> Ending {
+        if let Some(innermost) = self.machine.frames().next() {
+            self.frame.span = innermost.span;
+        }
+        if self.world.conclude(outcome, self.machine.frames()) { Ending::Success } else { Ending::Error }
+    }
+}
+
+fn new_frame(program: &Program, id: FunctionId) -> Frame {
+    let function = &program.functions[id];
+    Frame { function: id, span: function.span, scope: None, locals: Variables::new(function.locals.len()) }
+}
+
+/// From the machine's registers, which no longer hold the lists, texts, arrays and records past their last use.
+fn recovered_frame(program: &Program, machine: &Machine, sketcher: &mut Sketcher, depth: usize) -> Frame {
+    let (routine, instructions) = machine.position(depth);
+    let mut frame = new_frame(program, routine.function);
+    frame.span = instructions.last().map_or(frame.span, |call| call.span);
+    frame.scope = instructions
+        .iter()
+        .rev()
+        .find_map(|instruction| match &instruction.operation {
+            Operation::Mark(mark) if let Mark::Step { scope, .. } = **mark => Some(scope),
+            _ => None,
+        })
+        .flatten();
+    for (local, declaration) in &program.functions[routine.function].locals {
+        let (value, sketch) =
+            (machine.variable(depth, Variable::Local(local)), frame.locals.sketch_mut(local.as_u32()));
+        if value.is_unset() && (declaration.ty == TypeId::DYNAMIC || !program.types.starts_unset(declaration.ty)) {
+            *sketch = Sketch::Elided;
+        } else {
+            sketcher.update(sketch, value, &[]);
+        }
+    }
+    frame.locals.begin_step();
+    frame
+}

@@ -1,0 +1,74 @@
+//! Reads requests on a thread of its own, so that they are heard whatever the program is doing.
+
+use std::io::{self, BufRead, Cursor, Read, Write};
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::thread;
+
+use super::outbox::Outbox;
+use super::protocol::{Event, Request, Start};
+use crate::interpreter::debug::Order;
+
+pub struct Inbox {
+    pub start: Start,
+    pub keyboard: Keyboard,
+    pub orders: Receiver<Order>,
+}
+
+impl Inbox {
+    /// Waits for the request to start. The process ends as soon as its standard input does.
+    pub fn open(outbox: &Arc<Outbox>) -> Self {
+        let ((starts, start), (inputs, typed), (commands, orders)) = (channel(), channel(), channel());
+        let acknowledged = outbox.clone();
+        thread::spawn(move || {
+            let (mut starts, mut inputs) = (Some(starts), Some(inputs));
+            // A send fails only if its receiver has no more use for such requests.
+            for line in io::stdin().lock().split(b'\n').map_while(Result::ok) {
+                match serde_json::from_slice(&line) {
+                    Ok(Request::Start(start)) => match starts.take() {
+                        Some(starts) => _ = starts.send(start),
+                        None => complain("a worker starts only one program"),
+                    },
+                    Ok(Request::Input { text }) => _ = inputs.as_ref().map(|inputs| inputs.send(text)),
+                    Ok(Request::EndInput) => inputs = None,
+                    Ok(Request::Ack) => acknowledged.acknowledge(),
+                    Ok(Request::Breakpoints { lines }) => _ = commands.send(Order::Breakpoints(lines)),
+                    Ok(Request::Resume { how }) => _ = commands.send(Order::Resume(how)),
+                    Ok(Request::Pause) => _ = commands.send(Order::Pause),
+                    Err(error) => complain(&error.to_string()),
+                }
+            }
+            std::process::exit(0);
+        });
+        let keyboard = Keyboard { typed, unread: Cursor::default(), outbox: outbox.clone() };
+        Self { start: start.recv().expect("the reader ends only with the process"), keyboard, orders }
+    }
+}
+
+/// Only the author of a client can cause this, so it is not in the catalogue.
+fn complain(reason: &str) {
+    let _ = writeln!(io::stderr(), "tpdc worker: ignored a request: {reason}");
+}
+
+pub struct Keyboard {
+    typed: Receiver<String>,
+    unread: Cursor<String>,
+    outbox: Arc<Outbox>,
+}
+
+impl Read for Keyboard {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while self.unread.fill_buf()?.is_empty() {
+            let text = match self.typed.try_recv() {
+                Err(TryRecvError::Empty) => {
+                    self.outbox.send(&Event::Waiting);
+                    self.typed.recv().ok()
+                }
+                at_hand => at_hand.ok(),
+            };
+            let Some(text) = text else { return Ok(0) };
+            self.unread = Cursor::new(text);
+        }
+        self.unread.read(buffer)
+    }
+}

@@ -1,0 +1,54 @@
+//! Runs or debugs one program for the IDE, speaking JSON on the standard streams.
+
+mod inbox;
+mod outbox;
+mod page;
+mod protocol;
+
+use std::sync::Arc;
+
+use tpd_runtime::host::{Host, Observer};
+use tpd_runtime::io::Io;
+use tpd_runtime::source::SourceFile;
+
+use self::inbox::Inbox;
+use self::outbox::{Outbox, Screen};
+use self::page::{Controls, Page};
+use self::protocol::{Mode, Stage};
+use crate::codegen::{Cpu, Job};
+use crate::interpreter::debug;
+use crate::ir::{self, Optimisation};
+use crate::lang;
+use crate::source::positions::EditorText;
+
+const SUCCESS: u8 = 0;
+const NOT_COMPILED: u8 = 1;
+
+/// Gives the exit status. It needs the compiler's large stack.
+pub fn serve() -> u8 {
+    let outbox = Outbox::open();
+    let inbox = Inbox::open(&outbox);
+    let page = Page { outbox, text: Arc::new(EditorText::new(&inbox.start.text)) };
+    let status = work(inbox, &page);
+    page.exiting(status);
+    status
+}
+
+fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
+    let (language, files) = (start.language, [SourceFile { name: start.name, text: page.text.normalised().into() }]);
+    let checked = lang::check(&files);
+    for diagnostic in &checked.diagnostics {
+        page.tell(Stage::Compile, &diagnostic.report(language), &diagnostic.fix);
+    }
+    let Some(program) = &checked.program else { return NOT_COMPILED };
+
+    let host = Host { io: Io::unbuffered(keyboard, Screen(page.outbox.clone())), observer: Box::new(page.clone()) };
+    if start.mode == Mode::Debug {
+        debug::run(program, &files, language, host, &start.breakpoints, Controls::new(page.clone(), orders));
+        return SUCCESS;
+    }
+    drop(orders);
+    let optimisation = Optimisation::Full;
+    let module = ir::build(program, optimisation);
+    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.run(Some(host))
+}

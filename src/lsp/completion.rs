@@ -47,8 +47,15 @@ struct Offers<'a> {
     word: Span,
     /// The same with the word before it, which may be the first half of a phrase.
     phrase: Span,
-    /// Each with whether it matches only at a later word of its label.
-    items: Vec<(bool, CompletionItem)>,
+    items: Vec<(Fit, CompletionItem)>,
+}
+
+/// What was typed of a label, the best first.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fit {
+    BothWords,
+    Start,
+    LaterWord,
 }
 
 impl<'a> Offers<'a> {
@@ -121,12 +128,17 @@ impl<'a> Offers<'a> {
             text_edit: Some(CompletionTextEdit::Edit(document.edit(typed, text))),
             ..CompletionItem::default()
         };
-        self.items.push((start > 0, item));
+        let fit = match start {
+            0 if typed != self.word => Fit::BothWords,
+            0 => Fit::Start,
+            _ => Fit::LaterWord,
+        };
+        self.items.push((fit, item));
         self.items.last_mut().map(|(_, item)| item)
     }
 
     fn best(mut self) -> Vec<CompletionItem> {
-        self.items.sort_by_key(|&(is_inner_match, _)| is_inner_match);
+        self.items.sort_by_key(|&(fit, _)| fit);
         let ranked = |(rank, (_, item))| CompletionItem { sort_text: Some(format!("{rank:03}")), ..item };
         self.items.into_iter().take(MOST_ITEMS).enumerate().map(ranked).collect()
     }

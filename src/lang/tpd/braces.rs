@@ -1,5 +1,7 @@
 //! Pairs the braces before the parser sees them, so that one brace too few or too many is one mistake.
 
+use tpd_runtime::source::Span;
+
 use super::damage::Damage;
 use super::syntax::span;
 use super::token::{Lexeme, Token};
@@ -68,6 +70,20 @@ pub fn pair(text: &str, lexemes: Vec<Lexeme>, damage: &mut Damage, diagnostics: 
         pairing.supply_closing_brace();
     }
     pairing.paired
+}
+
+/// The blocks among paired tokens whose closing brace had to be supplied.
+pub fn unclosed_blocks(paired: &[Lexeme]) -> Vec<Span> {
+    let mut open = Vec::new();
+    let unclosed = |lexeme: &Lexeme| match lexeme.token {
+        Token::OpenBrace => {
+            open.push(lexeme.span);
+            None
+        }
+        Token::CloseBrace => open.pop().filter(|_| lexeme.span.range().is_empty()).map(|brace| brace.to(lexeme.span)),
+        _ => None,
+    };
+    paired.iter().filter_map(unclosed).collect()
 }
 
 fn width(blanks: &str) -> usize {

@@ -20,8 +20,8 @@ pub struct Parsed {
     pub field_names: Vec<Span>,
     /// The blocks that follow a mistake and are left out of `items`, in order.
     pub skipped_blocks: Vec<Block>,
-    /// Where closing braces were missing, in order.
-    pub supplied_braces: Vec<u32>,
+    /// The blocks that lack their closing brace, in the order of their ends; of those with one end, the innermost first.
+    pub unclosed_blocks: Vec<Span>,
     pub damage: Damage,
     /// The [dotted](spelling::dotted) names in the damage, any of which may have been declared there.
     pub doubtful_names: FxHashSet<String>,
@@ -65,9 +65,8 @@ pub fn parse(text: &str) -> Parsed {
     let doubtful_names = doubtful.map(|lexeme| spelling::dotted(&text[lexeme.span.range()])).collect();
     let Notes { field_names, mut skipped_blocks, .. } = notes;
     skipped_blocks.sort_by_key(|block| block.span.start);
-    let supplied_braces =
-        lexemes.iter().map(|lexeme| lexeme.span).filter(|at| at.start == at.end).map(|at| at.end).collect();
-    Parsed { items, field_names, skipped_blocks, supplied_braces, damage, doubtful_names, diagnostics }
+    let unclosed_blocks = braces::unclosed_blocks(&lexemes);
+    Parsed { items, field_names, skipped_blocks, unclosed_blocks, damage, doubtful_names, diagnostics }
 }
 
 /// The position of the first token that the grammar has no place for.

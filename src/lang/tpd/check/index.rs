@@ -205,7 +205,9 @@ impl Index {
 /// The places of a cursor in the scope of `extent`. One that is still being written takes in the blanks after it.
 fn inside(text: &str, parsed: &Parsed, extent: Span) -> Span {
     let (written, after) = text.split_at(extent.end as usize);
-    let is_closed = written.ends_with('}') && parsed.supplied_braces.binary_search(&extent.end).is_err();
+    let unclosed = parsed.unclosed_blocks.get(parsed.unclosed_blocks.partition_point(|block| block.end < extent.end));
+    let lacks_brace = unclosed.is_some_and(|block| block.end == extent.end && block.start >= extent.start);
+    let is_closed = written.ends_with('}') && !lacks_brace;
     let blanks = (after.len() - after.trim_start().len()) as u32;
     Span { end: if is_closed { extent.end - 1 } else { extent.end + blanks }, ..extent }
 }

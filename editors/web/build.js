@@ -16,7 +16,7 @@ await build({
   outdir,
   bundle: true,
   minify: true,
-  target: ["chrome110", "firefox115", "safari16.4"],
+  target: ["chrome111", "firefox115", "safari16.4"],
   logLevel: "warning",
 });
 await copyFile(join(source, "index.html"), join(outdir, "index.html"));

@@ -21,12 +21,20 @@ import { currentCommand } from "./current-command";
 import { rulesFor } from "./languages";
 import { problemsField } from "./problems";
 
+/** Tab leaves the editor after Escape, even when that Escape also closed something. */
+const wayOut = EditorView.domEventObservers({
+  keydown(event, view) {
+    if (event.key === "Escape") view.setTabFocusMode(5000);
+  },
+});
+
 export function editing(path: string): Extension {
   const rules = rulesFor(path);
   return [
     rules ? [colouring(rules), closeBrackets(), indentOnInput()] : [],
     problemsField,
     currentCommand,
+    wayOut,
     history(),
     drawSelection(),
     highlightActiveLine(),

@@ -1,13 +1,16 @@
-// Completion from the language server. A word matches with or without its Turkish letters.
+// Completion. The language server does the matching, so that a word is found without its Turkish letters too.
 import {
   autocompletion,
+  insertCompletionText,
   snippet,
   type Completion,
   type CompletionContext,
   type CompletionResult,
 } from "@codemirror/autocomplete";
 import { syntaxTree } from "@codemirror/language";
-import type { CompletionItem, CompletionList } from "vscode-languageserver-protocol";
+import type { Text } from "@codemirror/state";
+import type { CompletionItem, CompletionList, TextEdit } from "vscode-languageserver-protocol";
+import { toSpan } from "../editor/positions";
 import { markdown } from "../support/markdown";
 import { ask } from "./document";
 
@@ -21,21 +24,24 @@ const KINDS: Record<number, string> = {
   21: "constant",
 };
 
-const plain = (word: string) => word.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase().replaceAll("ı", "i");
-
 /** CodeMirror wants braces round every field, and escapes nothing but braces. */
 function toTemplate(text: string): string {
   return text.replace(/\\([$\\])|\$(\d+)/g, (_, escaped?: string, field?: string) => escaped ?? `\${${field}}`);
 }
 
-function toCompletion(item: CompletionItem): Completion {
-  const text = item.textEdit?.newText ?? item.insertText ?? item.label;
+/** Each item says what it replaces, which for a phrase begins before the word being typed. */
+function toCompletion(item: CompletionItem, doc: Text): Completion {
+  const { range, newText } = item.textEdit as TextEdit;
+  const { from } = toSpan(doc, range);
   const documentation = typeof item.documentation === "object" ? item.documentation.value : item.documentation;
   return {
     label: item.label,
     detail: item.detail,
     type: KINDS[item.kind ?? 0] ?? "type",
-    apply: item.insertTextFormat === SNIPPET_FORMAT ? snippet(toTemplate(text)) : text,
+    apply(view, completion, _wordStart, to) {
+      if (item.insertTextFormat === SNIPPET_FORMAT) snippet(toTemplate(newText))(view, completion, from, to);
+      else view.dispatch(insertCompletionText(view.state, newText, from, to));
+    },
     info: documentation ? () => markdown(documentation) : undefined,
   };
 }
@@ -50,13 +56,10 @@ async function complete(context: CompletionContext): Promise<CompletionResult | 
   const items = Array.isArray(answer) ? answer : (answer?.items ?? []);
   const typed = word?.text ?? "";
   // After a whole word, Enter has to start a new line and not pick something longer.
-  if (!context.explicit && items.some(({ label }) => label === typed)) return null;
+  if (!context.explicit && items.some(({ label }) => label.split(" ").at(-1) === typed)) return null;
   const options = items
-    .filter(({ label, filterText }) =>
-      [label, filterText ?? label].some((text) => plain(text).startsWith(plain(typed))),
-    )
     .sort((one, other) => (one.sortText ?? one.label).localeCompare(other.sortText ?? other.label, "tr"))
-    .map(toCompletion);
+    .map((item) => toCompletion(item, context.state.doc));
   return { from: word?.from ?? context.pos, options, filter: false };
 }
 

@@ -6,6 +6,7 @@ import { extensionOf } from "../editor/languages";
 import { toEdits, toPosition, toSpan } from "../editor/positions";
 import { setProblems, type Problem } from "../editor/problems";
 import { ServerError } from "../server";
+import { say } from "../texts";
 import type { Connection } from "./connection";
 
 /** How long the typing has to rest before the text is checked. */
@@ -84,8 +85,9 @@ function toProblem(doc: Text, diagnostic: Diagnostic): Problem {
     text: data.text,
     help: data.help,
     notes:
-      diagnostic.relatedInformation?.map(({ message, location }) => `${location.range.start.line + 1}: ${message}`) ??
-      [],
+      diagnostic.relatedInformation?.map(
+        ({ message, location }) => `${message} (${say("line", location.range.start.line + 1)})`,
+      ) ?? [],
     fix: toEdits(doc, data.fix ?? []),
   };
 }

@@ -1,5 +1,6 @@
 //! What a front end tells the user about a program: a message of a catalogue, its places, and ways to mend it.
 
+pub mod habits;
 pub mod json;
 pub mod names;
 pub mod syntax;

@@ -49,6 +49,9 @@ tpd_runtime::catalogue! {
         H110 RealOutOfRange
             tr "Bu sayı, bir gerçel sayıya sığmayacak kadar büyük ya da sıfıra yakın." "Basamaklarını gözden geçir."
             en "This number is too large, or too close to zero, for a real number." "Check its digits.";
+        H111 UnpairedQuote
+            tr "Bu satırdaki tırnaklardan birinin eşi yok." "Her yazının hem başında hem sonunda tırnak olmalı."
+            en "One of the quotes on this line has no partner." "Every text needs a quote at both of its ends.";
         H120 Unexpected { found: String, wanted: Phrase }
             tr "Burada {wanted} bekliyordum ama `{found}` buldum."
                 "Bu noktada eksik ya da fazla bir şey olup olmadığına bak."
@@ -72,6 +75,15 @@ tpd_runtime::catalogue! {
         H126 KeywordAsName { word: String }
             tr "`{word}` dilin kendi sözcüklerinden biri, bu yüzden ad olamaz." "Başka bir ad seç."
             en "`{word}` is one of the language's own words, so it cannot be a name." "Choose another name.";
+        H127 MisspelledKeyword { written: String, keyword: &'static str }
+            tr "`{written}` yazmışsın; sanırım `{keyword}` demek istedin." "Doğrusu: `{keyword}`."
+            en "You wrote `{written}`; I think you meant `{keyword}`." "Write `{keyword}`.";
+        H128 MissingOpeningBrace
+            tr "Bu satırın sonunda `{{` eksik." "Aşağıdaki `}}` işaretinin eşi olarak buraya `{{` koy."
+            en "A `{{` is missing at the end of this line." "Put one here, to go with the `}}` below.";
+        H129 Extra { found: String }
+            tr "Buradaki `{found}` fazla görünüyor." "Onu silebilirsin."
+            en "This `{found}` seems to be extra." "You can delete it.";
         H130 MissingLabel
             tr "Bu `eğer` içinde, komutun hangi durumda çalışacağı yazmıyor."
                 "Komutun önüne `doğruysa:` ya da `5 ise:` gibi bir durum yaz."
@@ -95,5 +107,59 @@ tpd_runtime::catalogue! {
                 "Tanımı `eğer` komutundan önceye taşı ya da durumun komutlarıyla birlikte `{{` ile `}}` arasına al."
             en "Nothing can be defined among the cases of an `eğer`."
                 "Move it before the `eğer`, or put it between `{{` and `}}` with the commands of its case.";
+        H135 IfWithoutCases
+            tr "`eğer` komutunda koşuldan hemen sonra `{{` gelir; durumlar onun içine yazılır."
+                "Şöyle yaz: `eğer x > 0 {{ doğruysa: … değilse: … }}`."
+            en "In an `eğer`, a `{{` comes straight after the condition, and the cases go inside it."
+                "Write it like this: `eğer x > 0 {{ doğruysa: … değilse: … }}`.";
+        H136 OtherwiseAfterIf { written: String }
+            tr "`{written}` burada `eğer` komutunun dışında kalmış."
+                "Bütün durumlar aynı `{{ }}` içine yazılır: `eğer x > 0 {{ doğruysa: … değilse: … }}`."
+            en "This `{written}` is outside its `eğer`."
+                "All the cases go inside the same `{{ }}`: `eğer x > 0 {{ doğruysa: … değilse: … }}`.";
+        H140 MissingVerb { verb: &'static str, example: &'static str }
+            tr "Bu komutun sonunda `{verb}` eksik." "Komut şöyle yazılır: `{example}`"
+            en "This command lacks `{verb}` at its end." "It is written like this: `{example}`";
+        H141 MissingAfter { missing: &'static str, example: &'static str }
+            tr "Bundan sonra `{missing}` eksik." "Örnek: `{example}`"
+            en "`{missing}` is missing after this." "For example: `{example}`";
+        H142 MissingBefore { missing: &'static str, example: &'static str }
+            tr "Bu komutun başında `{missing}` eksik." "Komut şöyle yazılır: `{example}`"
+            en "This command lacks `{missing}` at its start." "It is written like this: `{example}`";
+        H143 UnclosedBracket { opening: String, closing: &'static str }
+            tr "Burada açılan `{opening}` kapanmamış." "İçindekilerin bittiği yere `{closing}` koy."
+            en "The `{opening}` that opens here is never closed." "Put `{closing}` where its contents end.";
+        H144 MissingOperator { left: String, right: String }
+            tr "`{left}` ile `{right}` arasında bir şey eksik."
+                "Araya `+`, `*` gibi bir işlem gelebilir. Bu tek bir adsa boşluk yerine `_` kullan; yazıysa çift \
+                 tırnak içine al."
+            en "Something is missing between `{left}` and `{right}`."
+                "An operator such as `+` or `*` could go there. If this is one name, use `_` for the space; if it is \
+                 a text, put it between double quotes.";
+        H145 UntypedParameter { name: String }
+            tr "Burada yalnızca `{name}` yazıyor, oysa hem bir tür hem bir ad gerekiyor."
+                "Önce türü, sonra adı yaz: `tamsayı sayı`."
+            en "There is only `{name}` here, but both a type and a name are needed."
+                "Write the type and then the name: `tamsayı sayı`.";
+        H146 UntypedVariable { name: String }
+            tr "Bu tanımda `{name}` için bir tür yazılmamış." "Addan sonra türünü yaz: `{name} tamsayı olsun.`"
+            en "This declaration gives `{name}` no type." "Write the type after the name: `{name} tamsayı olsun.`";
+        H147 MissingName { example: &'static str }
+            tr "Burada tanımlanan şeyin adı yazılmamış." "Ona bir ad ver: `{example}`"
+            en "What is defined here has no name." "Give it one: `{example}`";
+        H190 NestedTooDeeply { limit: usize }
+            tr "Program burada çok fazla iç içe geçmiş: en çok {limit} kat olabilir."
+                "İçteki parçaları ayrı değişkenlere ya da fonksiyonlara taşı."
+            en "The program is nested too deeply here: {limit} levels is the most."
+                "Move the inner parts to variables or functions of their own.";
+        H191 ChainTooLong { limit: usize }
+            tr "Bu hesap çok uzun: art arda en çok {limit} işlem olabilir." "Hesabı birkaç komuta böl."
+            en "This calculation is too long: {limit} operations in a row is the most."
+                "Split it into several commands.";
+        H192 TooManyMistakes { limit: usize }
+            tr "{limit} yazım hatasından sonra burada durdum."
+                "Önce yukarıdakileri düzelt. Bu dosyanın bir TPD programı olduğundan da emin ol."
+            en "I stopped here, after {limit} mistakes of syntax."
+                "Mend those above first, and make sure that this file is a TPD program.";
     }
 }

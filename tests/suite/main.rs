@@ -12,6 +12,7 @@ mod generator;
 mod ide_server;
 mod json;
 mod language_server;
+mod limits;
 mod long_functions;
 mod memory;
 mod mutation;
@@ -44,6 +45,7 @@ fn main() -> ExitCode {
         exhaustion::trials(),
         mutation::trials(),
         memory::trials(),
+        limits::trials(),
         long_functions::trials(),
         benchmarks::trials(),
         differential::trials(),

@@ -2,7 +2,7 @@
 
 use tpd_runtime::source::Span;
 
-use super::damage::Damage;
+use super::damage::Findings;
 use super::syntax::span;
 use super::token::{Lexeme, Token};
 use crate::diagnostic::Diagnostic;
@@ -21,17 +21,19 @@ struct Pairing<'a> {
     open: Vec<OpenBrace>,
     /// How many closing braces the rest of the program lacks.
     missing: usize,
-    diagnostics: &'a mut Vec<Diagnostic>,
+    text: &'a str,
+    findings: &'a mut Findings,
 }
 
 /// Gives the tokens with every brace paired and those of records marked. The indentation says where a missing one goes.
-pub fn pair(text: &str, lexemes: Vec<Lexeme>, damage: &mut Damage, diagnostics: &mut Vec<Diagnostic>) -> Vec<Lexeme> {
+pub fn pair(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Lexeme> {
+    let lexemes = supply_opening_braces(text, lexemes, findings);
     let missing = lexemes.iter().fold(0, |depth: usize, lexeme| match lexeme.token {
         Token::OpenBrace => depth + 1,
         Token::CloseBrace => depth.saturating_sub(1),
         _ => depth,
     });
-    let mut pairing = Pairing { paired: Vec::with_capacity(lexemes.len()), open: Vec::new(), missing, diagnostics };
+    let mut pairing = Pairing { paired: Vec::with_capacity(lexemes.len()), open: Vec::new(), missing, text, findings };
     let (mut indentation, mut previous_end, mut last_closed) = (0, 0, 0);
     for Lexeme { mut token, span: at } in lexemes {
         let gap = &text[previous_end..at.start as usize];
@@ -50,9 +52,9 @@ pub fn pair(text: &str, lexemes: Vec<Lexeme>, damage: &mut Damage, diagnostics: 
             }
             Token::CloseBrace if pairing.open.is_empty() => {
                 // What came since the last function closed was probably meant to be inside it.
-                damage.add(span(last_closed, at.end));
+                let mistake = Diagnostic::new(SyntaxMessage::UnopenedBrace, at).with_edit(at, "");
+                pairing.findings.spoil(mistake, span(last_closed, at.end));
                 last_closed = at.end;
-                pairing.diagnostics.push(Diagnostic::new(SyntaxMessage::UnopenedBrace, at));
                 continue;
             }
             Token::CloseBrace => {
@@ -86,6 +88,35 @@ pub fn unclosed_blocks(paired: &[Lexeme]) -> Vec<Span> {
     paired.iter().filter_map(unclosed).collect()
 }
 
+/// Where there are too many `}`, a `{` is missing from a line that has indented lines below it and then a `}`.
+fn supply_opening_braces(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Lexeme> {
+    let count = |token: Token| lexemes.iter().filter(|lexeme| lexeme.token == token).count();
+    let mut missing = count(Token::CloseBrace).saturating_sub(count(Token::OpenBrace));
+    if missing == 0 {
+        return lexemes;
+    }
+    let indentation = |line: &[Lexeme]| width(text[..line[0].span.start as usize].rsplit('\n').next().unwrap_or(""));
+    let lines = lexemes.chunk_by(|previous, next| next.is_on_line_of(previous, text));
+    let lines: Vec<_> = lines.map(|line| (indentation(line), line)).collect();
+    let mut supplied = Vec::with_capacity(lexemes.len());
+    for (number, &(depth, line)) in lines.iter().enumerate() {
+        supplied.extend_from_slice(line);
+        let (last, below) = (&line[line.len() - 1], &lines[number + 1..]);
+        let opens = line.iter().any(|lexeme| lexeme.token == Token::OpenBrace);
+        if missing == 0 || opens || last.token.is_boundary() {
+            continue;
+        }
+        let end = below.iter().position(|&(inner, _)| inner <= depth).filter(|&distance| distance > 0);
+        if end.is_some_and(|end| below[end].0 == depth && below[end].1[0].token == Token::CloseBrace) {
+            let brace = Lexeme::supplied(Token::OpenBrace, last.span.end);
+            findings.report(Diagnostic::new(SyntaxMessage::MissingOpeningBrace, last.span).with_edit(brace.span, " {"));
+            supplied.push(brace);
+            missing -= 1;
+        }
+    }
+    supplied
+}
+
 fn width(blanks: &str) -> usize {
     blanks.chars().map(|blank| if blank == '\t' { 4 } else { 1 }).sum()
 }
@@ -117,7 +148,16 @@ impl Pairing<'_> {
         let (Some(brace), Some(last)) = (self.open.last(), self.paired.last()) else { return };
         let here = span(last.span.end, last.span.end);
         let mistake = Diagnostic::new(SyntaxMessage::UnclosedBrace, self.paired[brace.position].span);
-        self.diagnostics.push(mistake.with_related(here, ["burada kapanmalı gibi", "it seems to end here"]));
+        if !self.findings.is_full() {
+            let mistake = mistake.with_related(here, ["burada kapanmalı gibi", "it seems to end here"]);
+            let line = self.text[here.end as usize..].lines().next().unwrap_or_default();
+            let line_end = here.end + line.len() as u32;
+            let is_last_of_line = line.trim_start().chars().next().is_none_or(|next| next == '!');
+            self.findings.report(match is_last_of_line && !self.is_in_record() {
+                true => mistake.with_edit(span(line_end, line_end), format!("\n{}}}", " ".repeat(brace.indentation))),
+                false => mistake.with_edit(here, "}"),
+            });
+        }
         self.missing = self.missing.saturating_sub(1);
         let token = self.close();
         self.paired.push(Lexeme { token, span: here });

@@ -4,6 +4,39 @@ use std::collections::BTreeMap;
 
 use tpd_runtime::source::Span;
 
+use crate::diagnostic::Diagnostic;
+
+/// After this many mistakes, the rest of the program is not read.
+pub const MOST_MISTAKES: usize = 50;
+
+/// What has been found wrong with the syntax so far.
+#[derive(Default)]
+pub struct Findings {
+    pub diagnostics: Vec<Diagnostic>,
+    pub damage: Damage,
+}
+
+impl Findings {
+    /// Reports a mistake whose correction is certain, so that what surrounds it can still be checked.
+    pub fn report(&mut self, mistake: Diagnostic) {
+        if !self.is_full() {
+            self.diagnostics.push(mistake);
+        }
+    }
+
+    /// Reports a mistake that leaves the meaning of `stretch` in doubt, unless it is in doubt already.
+    pub fn spoil(&mut self, mistake: Diagnostic, stretch: Span) {
+        if !self.damage.touches(mistake.span) {
+            self.report(mistake);
+        }
+        self.damage.add(stretch);
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.diagnostics.len() > MOST_MISTAKES
+    }
+}
+
 #[derive(Default)]
 pub struct Damage {
     /// The end of each stretch by its start. They do not overlap.

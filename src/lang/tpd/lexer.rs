@@ -2,8 +2,10 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_runtime::operator::{Arithmetic, Comparison};
+use tpd_runtime::source::Span;
 use unicode_normalization::char::is_combining_mark;
 
+use super::damage::Findings;
 use super::quoted;
 use super::syntax::{Literal, span};
 use super::token::{KEYWORDS, Lexeme, Token};
@@ -36,6 +38,8 @@ const SYMBOLS: &[(&str, Token)] = &[
     ("/", Token::Product(Arithmetic::Divide)),
     (":", Token::Colon),
     ("@", Token::At),
+    // `habits` reports it, and knows by then whether it stands for a period or a comma.
+    (";", Token::Period),
     ("←", Token::LeftArrow),
     ("→", Token::RightArrow),
     ("≤", Token::Order(Comparison::LessOrEqual)),
@@ -43,54 +47,81 @@ const SYMBOLS: &[(&str, Token)] = &[
     ("≠", Token::NotEqual),
 ];
 
-pub fn lex(text: &str, diagnostics: &mut Vec<Diagnostic>) -> Vec<Lexeme> {
-    let mut lexer = Lexer { text, start: 0, diagnostics };
-    let mut lexemes = Vec::new();
-    while let Some(first) = lexer.skip_blanks() {
-        let (token, length) = lexer.token(first);
-        lexemes.push(Lexeme { token, span: span(lexer.start as u32, (lexer.start + length) as u32) });
-        lexer.start += length;
-    }
-    recognise_keywords(text, &lexemes)
+/// How to read a `!` that stands where other languages would have their `!=` or their negation.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Exclamation {
+    Comment,
+    Operator,
 }
 
-struct Lexer<'a> {
-    text: &'a str,
+pub fn lex(text: &str, exclamation: Exclamation, findings: &mut Findings) -> Vec<Lexeme> {
+    let mut lexer = Lexer { text, start: 0, exclamation, lexemes: Vec::new(), findings };
+    while let Some(first) = lexer.skip_blanks().filter(|_| !lexer.findings.is_full()) {
+        let (token, length) = lexer.token(first);
+        lexer.lexemes.push(Lexeme { token, span: lexer.next(length) });
+        lexer.start += length;
+    }
+    recognise_keywords(text, &lexer.lexemes)
+}
+
+/// The tokens as they are written, whatever is wrong with them.
+pub fn tokens(text: &str) -> Vec<Lexeme> {
+    lex(text, Exclamation::Comment, &mut Findings::default())
+}
+
+pub struct Lexer<'a> {
+    pub text: &'a str,
     /// Where the next token starts.
-    start: usize,
-    diagnostics: &'a mut Vec<Diagnostic>,
+    pub start: usize,
+    pub exclamation: Exclamation,
+    /// Every word among them is a name for now.
+    pub lexemes: Vec<Lexeme>,
+    pub findings: &'a mut Findings,
 }
 
 impl<'a> Lexer<'a> {
-    fn rest(&self) -> &'a str {
+    pub fn rest(&self) -> &'a str {
         &self.text[self.start..]
     }
 
-    fn mistake(&self, message: SyntaxMessage, length: usize) -> Diagnostic {
-        Diagnostic::new(message, span(self.start as u32, (self.start + length) as u32))
+    pub fn rest_of_line(&self) -> &'a str {
+        self.rest().lines().next().unwrap_or_default()
+    }
+
+    /// The span of the next `length` bytes.
+    pub fn next(&self, length: usize) -> Span {
+        span(self.start as u32, (self.start + length) as u32)
+    }
+
+    fn spoil(&mut self, message: SyntaxMessage, length: usize) {
+        self.findings.spoil(Diagnostic::new(message, self.next(length)), self.next(length));
     }
 
     /// Moves to the next token and gives its first character.
     fn skip_blanks(&mut self) -> Option<char> {
         loop {
             self.start += length_while(self.rest(), is_blank);
-            match self.rest().chars().next()? {
-                '!' => self.start += length_while(self.rest(), |character| character != '\n'),
+            self.start += match self.rest().chars().next()? {
+                '!' if !self.is_at_foreign_exclamation() => self.rest_of_line().len(),
+                first @ ('#' | '/') => match self.foreign_comment() {
+                    Some(length) => length,
+                    None => return Some(first),
+                },
                 first => return Some(first),
-            }
+            };
         }
     }
 
-    /// The next token and its length. Every word is a name for now.
+    /// The next token and its length.
     fn token(&mut self, first: char) -> (Token, usize) {
         if first.is_alphabetic() || first == '_' {
             self.word()
         } else if first.is_ascii_digit() {
             self.number()
-        } else if let Some((literal, length)) = quoted::read(self.text, self.start, self.diagnostics) {
+        } else if let Some((literal, length)) = quoted::read(self) {
             (Token::Literal(literal), length)
         } else {
-            symbol(self.rest()).unwrap_or_else(|| self.foreign_symbol(first))
+            self.foreign_operator().or_else(|| symbol(self.rest())).unwrap_or_else(|| self.unknown_symbol(first))
         }
     }
 
@@ -98,7 +129,11 @@ impl<'a> Lexer<'a> {
         let length = length_while(self.rest(), |c| c.is_alphanumeric() || c == '_' || is_combining_mark(c));
         let name = &self.rest()[..length];
         if name.split('_').any(str::is_empty) {
-            self.diagnostics.push(self.mistake(SyntaxMessage::MisplacedUnderscore { name: name.into() }, length));
+            // Every use of the name would give the same message.
+            let is_same = |earlier: &Diagnostic| self.text[earlier.span.range()] == *name;
+            if !self.findings.diagnostics.iter().any(is_same) {
+                self.spoil(SyntaxMessage::MisplacedUnderscore { name: name.into() }, length);
+            }
         }
         (Token::Name, length)
     }
@@ -117,29 +152,20 @@ impl<'a> Lexer<'a> {
         let is_zero = written.bytes().all(|digit| matches!(digit, b'0' | b'.'));
         let value = written.parse().ok().filter(|&value: &f64| value.is_finite() && (value != 0.0 || is_zero));
         if value.is_none() {
-            self.diagnostics.push(self.mistake(SyntaxMessage::RealOutOfRange, length));
+            self.spoil(SyntaxMessage::RealOutOfRange, length);
         }
         (Token::Literal(value.map_or(Literal::Broken, Literal::Real)), length)
     }
 
-    /// Reports a symbol that TPD lacks, and reads it as what it is likely to mean.
-    fn foreign_symbol(&mut self, symbol: char) -> (Token, usize) {
+    /// Unknown symbols in one command are one mistake.
+    fn unknown_symbol(&mut self, symbol: char) -> (Token, usize) {
         let length = symbol.len_utf8();
-        let replaced = |message, replacement| {
-            let mistake = self.mistake(message, length);
-            let span = mistake.span;
-            mistake.with_edit(span, replacement)
-        };
-        let (token, mistake) = match symbol {
-            '%' => (Token::Product(Arithmetic::Modulo), replaced(SyntaxMessage::PercentSign, "//")),
-            ';' => (Token::Period, replaced(SyntaxMessage::Semicolon, ".")),
-            _ => {
-                let symbol = if symbol.is_control() { symbol.escape_unicode().to_string() } else { symbol.into() };
-                (Token::Stray, self.mistake(SyntaxMessage::UnknownSymbol { symbol }, length))
-            }
-        };
-        self.diagnostics.push(mistake);
-        (token, length)
+        let mut command = self.lexemes.iter().rev().take_while(|lexeme| !lexeme.token.is_boundary());
+        if !command.any(|lexeme| lexeme.token == Token::Stray) {
+            let symbol = if symbol.is_control() { symbol.escape_unicode().to_string() } else { symbol.into() };
+            self.spoil(SyntaxMessage::UnknownSymbol { symbol }, length);
+        }
+        (Token::Stray, length)
     }
 }
 
@@ -190,4 +216,11 @@ fn recognise_keywords(text: &str, lexemes: &[Lexeme]) -> Vec<Lexeme> {
         }
     }
     recognised
+}
+
+/// The tokens of a correction that the compiler proposes, placed at `offset`.
+pub fn supply(words: &str, offset: u32) -> Vec<Lexeme> {
+    // After an operand, `//` is not taken for a comment.
+    let lexemes = tokens(&format!("0 {words}"));
+    lexemes.into_iter().skip(1).map(|lexeme| Lexeme::supplied(lexeme.token, offset)).collect()
 }

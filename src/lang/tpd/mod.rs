@@ -4,12 +4,17 @@ mod braces;
 mod check;
 mod damage;
 mod editor;
+mod foreign;
 pub mod format;
+mod habits;
 mod lexer;
+mod limits;
+mod mend;
 mod parser;
 mod quoted;
 mod syntax;
-mod syntax_error;
+#[cfg(test)]
+mod tests;
 mod token;
 
 pub use self::editor::VOCABULARY;

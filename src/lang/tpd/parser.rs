@@ -1,24 +1,27 @@
-//! Runs the generated parser, and keeps one message for each mistake.
+//! From text to the syntax tree. Mistakes are reported and mended on the way, so the grammar only builds trees of
+//! correct tokens.
 
 use lalrpop_util::{ParseError, lalrpop_mod};
 use rustc_hash::FxHashSet;
 use tpd_runtime::source::Span;
 
-use super::damage::Damage;
-use super::syntax::{Block, Item};
-use super::syntax_error::Mistake;
+use super::damage::{Damage, Findings, MOST_MISTAKES};
+use super::lexer::{self, Exclamation};
+use super::syntax::{Block, Item, span};
 use super::token::{Lexeme, Token};
-use super::{braces, lexer};
+use super::{braces, habits, limits, mend};
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::spelling;
 
 lalrpop_mod!(grammar, "/tpd.rs");
 
+#[derive(Default)]
 pub struct Parsed {
     pub items: Vec<Item>,
     /// The name of every field of every record.
     pub field_names: Vec<Span>,
-    /// The blocks that follow a mistake and are left out of `items`, in order.
+    /// The blocks of the commands that are left out of `items` for a mistake, in order.
     pub skipped_blocks: Vec<Block>,
     /// The blocks that lack their closing brace, in the order of their ends; of those with one end, the innermost first.
     pub unclosed_blocks: Vec<Span>,
@@ -31,87 +34,83 @@ pub struct Parsed {
 /// What the grammar's actions note down beside the tree.
 #[derive(Default)]
 pub struct Notes {
-    pub errors: Vec<ParseError<u32, Token, &'static str>>,
     pub field_names: Vec<Span>,
     pub skipped_blocks: Vec<Block>,
 }
 
+/// Where the grammar has no place for a token.
+pub struct Stop {
+    /// It is past the last token if they end too early.
+    pub position: usize,
+    /// The grammar's names for the tokens that could have stood there, each in quotes.
+    pub expected: Vec<String>,
+}
+
 pub fn parse(text: &str) -> Parsed {
-    let (mut diagnostics, mut damage) = (Vec::new(), Damage::default());
-    let lexemes = lexer::lex(text, &mut diagnostics);
-    diagnostics.retain(|diagnostic| {
-        let is_first = !damage.touches(diagnostic.span);
-        if is_first {
-            damage.add(extent(command_around(&lexemes, position_of(&lexemes, diagnostic.span.start))));
-        }
-        is_first
-    });
-    let lexemes = braces::pair(text, lexemes, &mut damage, &mut diagnostics);
+    correct_program(text).unwrap_or_else(|| mended_program(text))
+}
 
-    let (items, mut notes) = run(&lexemes);
-    let mut stops: Vec<_> = notes.errors.drain(..).map(|error| stop(&lexemes, error)).collect();
-    stops.sort_by_key(|&(position, _)| position);
-    for (position, expected) in stops {
-        // The end of the file belongs to the last command.
-        if !damage.touches(lexemes[position.min(lexemes.len() - 1)].span) {
-            let (diagnostic, stretch) =
-                Mistake { text, lexemes: &lexemes, position, expected, damage: &damage }.explain();
-            diagnostics.push(diagnostic);
-            damage.add(stretch);
-        }
+fn correct_program(text: &str) -> Option<Parsed> {
+    let mut findings = Findings::default();
+    let lexemes = lexer::lex(text, Exclamation::Comment, &mut findings);
+    let is_clean = |findings: &Findings| !findings.diagnostics.iter().any(Diagnostic::is_error);
+    if !is_clean(&findings) || limits::excess(&lexemes).is_some() {
+        return None;
     }
+    let lexemes = habits::translate(text, braces::pair(text, lexemes, &mut findings), &mut findings);
+    let (items, Notes { field_names, .. }) = is_clean(&findings).then(|| tree(lexemes))??;
+    let Findings { diagnostics, damage } = findings;
+    Some(Parsed { items, field_names, damage, diagnostics, ..Parsed::default() })
+}
 
-    let doubtful = lexemes.iter().filter(|lexeme| lexeme.token == Token::Name && damage.touches(lexeme.span));
-    let doubtful_names = doubtful.map(|lexeme| spelling::dotted(&text[lexeme.span.range()])).collect();
-    let Notes { field_names, mut skipped_blocks, .. } = notes;
-    skipped_blocks.sort_by_key(|block| block.span.start);
+fn mended_program(text: &str) -> Parsed {
+    let mut findings = Findings::default();
+    let lexemes = lexer::lex(text, Exclamation::Operator, &mut findings);
+    if let Some(refusal) = limits::excess(&lexemes) {
+        return unread(text, vec![refusal]);
+    }
+    let names: Vec<_> = lexemes.iter().filter(|lexeme| lexeme.token == Token::Name).map(|name| name.span).collect();
+    let lexemes = habits::translate(text, braces::pair(text, lexemes, &mut findings), &mut findings);
+    let lexemes = mend::mend(text, lexemes, &mut findings);
+
+    let is_full = findings.is_full();
+    let Findings { mut diagnostics, damage } = findings;
+    if is_full {
+        diagnostics.sort_by_key(|diagnostic| diagnostic.span.start);
+        let last = &mut diagnostics[MOST_MISTAKES];
+        *last = Diagnostic::new(SyntaxMessage::TooManyMistakes { limit: MOST_MISTAKES }, last.span);
+        return unread(text, diagnostics);
+    }
     let unclosed_blocks = braces::unclosed_blocks(&lexemes);
+    let (items, Notes { field_names, mut skipped_blocks }) =
+        tree(lexemes).expect("commands that parse one by one parse together");
+    skipped_blocks.sort_by_key(|block| block.span.start);
+    let doubtful = names.into_iter().filter(|&name| damage.touches(name));
+    let doubtful_names = doubtful.map(|name| spelling::dotted(&text[name.range()])).collect();
     Parsed { items, field_names, skipped_blocks, unclosed_blocks, damage, doubtful_names, diagnostics }
 }
 
-/// The position of the first token that the grammar has no place for.
-pub fn first_stop(lexemes: &[Lexeme]) -> Option<usize> {
-    run(lexemes).1.errors.into_iter().map(|error| stop(lexemes, error).0).min()
+/// A program about which nothing more is said.
+fn unread(text: &str, diagnostics: Vec<Diagnostic>) -> Parsed {
+    let mut damage = Damage::default();
+    damage.add(span(0, text.len() as u32));
+    Parsed { damage, diagnostics, ..Parsed::default() }
 }
 
-fn run(lexemes: &[Lexeme]) -> (Vec<Item>, Notes) {
+fn tree(lexemes: Vec<Lexeme>) -> Option<(Vec<Item>, Notes)> {
     let mut notes = Notes::default();
-    let triples = lexemes.iter().map(|lexeme| (lexeme.span.start, lexeme.token.clone(), lexeme.span.end));
-    let items = grammar::ProgramParser::new().parse(&mut notes, triples).unwrap_or_else(|error| {
-        notes.errors.push(error);
-        Vec::new()
-    });
-    (items, notes)
+    let triples = lexemes.into_iter().map(|lexeme| (lexeme.span.start, lexeme.token, lexeme.span.end));
+    Some((grammar::ProgramParser::new().parse(&mut notes, triples).ok()?, notes))
 }
 
-/// The position of the token at which the parser stopped, and the grammar's names for those it could have taken.
-fn stop(lexemes: &[Lexeme], error: ParseError<u32, Token, &str>) -> (usize, Vec<String>) {
-    let unquoted = |names: Vec<String>| names.iter().map(|name| name.trim_matches('"').to_owned()).collect();
-    match error {
-        ParseError::UnrecognizedToken { token: (start, _, end), expected } => {
-            (lexemes.partition_point(|lexeme| (lexeme.span.start, lexeme.span.end) < (start, end)), unquoted(expected))
+/// Tries the tokens out as a sequence of commands and definitions.
+pub fn first_stop<'a>(lexemes: impl Iterator<Item = &'a Lexeme>) -> Option<Stop> {
+    let triples = lexemes.zip(0..).map(|(lexeme, position)| (position, lexeme.token.clone(), position + 1));
+    match grammar::ProgramParser::new().parse(&mut Notes::default(), triples).err()? {
+        ParseError::UnrecognizedToken { token: (position, ..), expected }
+        | ParseError::UnrecognizedEof { location: position, expected } => {
+            Some(Stop { position: position as usize, expected })
         }
-        ParseError::UnrecognizedEof { expected, .. } => (lexemes.len(), unquoted(expected)),
-        _ => (lexemes.len(), Vec::new()),
+        error => unreachable!("the grammar has no lexer and no action that fails: {error:?}"),
     }
-}
-
-fn position_of(lexemes: &[Lexeme], offset: u32) -> usize {
-    lexemes.partition_point(|lexeme| lexeme.span.end <= offset)
-}
-
-/// The tokens from the last boundary before `position` up to and including the next one.
-fn command_around(lexemes: &[Lexeme], position: usize) -> &[Lexeme] {
-    let start = lexemes[..position].iter().rposition(|lexeme| lexeme.token.is_boundary()).map_or(0, |at| at + 1);
-    &lexemes[start..command_end(lexemes, position)]
-}
-
-/// The position after the first boundary from `position` on.
-pub fn command_end(lexemes: &[Lexeme], position: usize) -> usize {
-    let boundary = lexemes[position..].iter().position(|lexeme| lexeme.token.is_boundary());
-    boundary.map_or(lexemes.len(), |distance| position + distance + 1)
-}
-
-pub fn extent(lexemes: &[Lexeme]) -> Span {
-    lexemes.iter().map(|lexeme| lexeme.span).reduce(Span::to).unwrap_or_default()
 }

@@ -1,17 +1,27 @@
 //! Reads character and text literals, whose escapes are Java's.
 
+use tpd_runtime::source::Span;
+
+use super::lexer::Lexer;
 use super::syntax::{Literal, span};
+use super::token::Token;
 use crate::diagnostic::Diagnostic;
+use crate::diagnostic::habits::HabitMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
 
-/// The literal at `start` and its length, if a quotation mark is there.
-pub fn read(text: &str, start: usize, diagnostics: &mut Vec<Diagnostic>) -> Option<(Literal, usize)> {
+/// The ends of lines that are more likely to be the rest of a command than the rest of a text.
+const COMMAND_ENDS: &[&str] = &[" yaz.", " olsun.", " yap.", " değerini ver.", " ver.", " ise:", " {", ").", "].", "."];
+
+/// The next literal and its length, if a quotation mark comes next.
+pub fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
+    let (text, start) = (lexer.text, lexer.start);
     let opening = text[start..].chars().next()?;
     let (closing, is_text) = match opening {
         '"' => ('"', true),
         '“' | '”' => ('”', true),
         '\'' => ('\'', false),
         '‘' | '’' => ('’', false),
+        '`' | '´' => (opening, true),
         _ => return None,
     };
     let mut rest = &text[start + opening.len_utf8()..];
@@ -36,20 +46,48 @@ pub fn read(text: &str, start: usize, diagnostics: &mut Vec<Diagnostic>) -> Opti
     };
 
     let whole = span(start as u32, offset(rest));
+    if !is_closed {
+        return Some((Literal::Broken, unclosed(lexer, whole, closing)));
+    }
     let mut characters = content.chars();
-    let literal = match (bad_escape, characters.next(), characters.next()) {
-        _ if !is_closed => Err((SyntaxMessage::UnclosedQuote { closing }, whole)),
-        (Some(at), ..) => Err((SyntaxMessage::UnknownEscape { escape: text[at.range()].into() }, at)),
-        _ if is_text => Ok(Literal::Text(content)),
-        (_, Some(only), None) => Ok(Literal::Character(only)),
-        (_, None, _) => Err((SyntaxMessage::EmptyCharacter, whole)),
-        _ => Err((SyntaxMessage::LongCharacter { count: content.chars().count() }, whole)),
+    let requoted = |mistake: Diagnostic| {
+        let inside = &text[start + opening.len_utf8()..whole.end as usize - closing.len_utf8()];
+        mistake.with_edit(whole, format!("\"{}\"", inside.replace("\\\"", "\"").replace('"', "\\\"")))
     };
-    let literal = literal.unwrap_or_else(|(message, at)| {
-        diagnostics.push(Diagnostic::new(message, at));
-        Literal::Broken
-    });
-    Some((literal, whole.range().len()))
+    let mistake = match (bad_escape, characters.next(), characters.next()) {
+        (Some(at), ..) => Diagnostic::new(SyntaxMessage::UnknownEscape { escape: text[at.range()].into() }, at)
+            .with_edit(span(at.start, at.start), "\\"),
+        _ if matches!(opening, '`' | '´') => requoted(Diagnostic::new(HabitMessage::Backticks, whole)),
+        _ if is_text => return Some((Literal::Text(content), whole.range().len())),
+        (_, Some(only), None) => return Some((Literal::Character(only), whole.range().len())),
+        (_, None, _) => requoted(Diagnostic::new(SyntaxMessage::EmptyCharacter, whole)),
+        _ => requoted(Diagnostic::new(SyntaxMessage::LongCharacter { count: content.chars().count() }, whole)),
+    };
+    lexer.findings.spoil(mistake, whole);
+    Some((Literal::Broken, whole.range().len()))
+}
+
+/// Reports a literal that runs to the end of its line, and gives the length that it was probably meant to have.
+fn unclosed(lexer: &mut Lexer, whole: Span, closing: char) -> usize {
+    let written = lexer.text[whole.range()].trim_end();
+    let length = COMMAND_ENDS.iter().find_map(|end| written.strip_suffix(end)).unwrap_or(written).len();
+    let literal = lexer.next(length);
+    let line_start = lexer.text[..lexer.start].rfind('\n').map_or(0, |at| at + 1) as u32;
+    let line = span(line_start, whole.end);
+    // If an earlier quote is the missing one, texts and code have changed places since, and only this message is true.
+    let mut earlier = lexer.lexemes.iter().rev().take_while(|lexeme| lexeme.span.start >= line_start).peekable();
+    let is_inside_out = earlier.peek().is_some_and(|last| last.token.ends_operand() && last.span.end == whole.start)
+        || earlier.any(|lexeme| lexeme.token == Token::Stray);
+    let mistake = if is_inside_out {
+        lexer.findings.diagnostics.retain(|earlier| earlier.span.start < line_start);
+        Diagnostic::new(SyntaxMessage::UnpairedQuote, lexer.next(written.chars().next().map_or(0, char::len_utf8)))
+    } else {
+        Diagnostic::new(SyntaxMessage::UnclosedQuote { closing }, literal)
+            .with_edit(span(literal.end, literal.end), closing)
+    };
+    lexer.findings.report(mistake);
+    lexer.findings.damage.add(line);
+    length
 }
 
 /// The character that the text after a backslash stands for, and the text after the escape.

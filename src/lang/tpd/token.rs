@@ -4,7 +4,7 @@ use tpd_runtime::operator::{Arithmetic, Comparison};
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
-use super::syntax::{Literal, Postfix};
+use super::syntax::{Literal, Postfix, span};
 use crate::lang::common::spelling;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +19,8 @@ pub enum Token {
     Postfix(Postfix),
     /// Something that has no place in the grammar, such as half of a phrase.
     Stray,
+    /// Stands for a command whose mistake has been reported. The blocks of the command and a period follow it.
+    Broken,
     Equal,
     NotEqual,
     Period,
@@ -148,4 +150,41 @@ impl Token {
     pub fn is_boundary(&self) -> bool {
         matches!(self, Self::Period | Self::OpenBrace | Self::CloseBrace)
     }
+
+    pub fn ends_operand(&self) -> bool {
+        matches!(self, Self::Name | Self::Literal(_) | Self::Truth(_) | Self::CloseParenthesis | Self::CloseBracket)
+    }
+
+    pub fn is_infix(&self) -> bool {
+        use Token::*;
+        matches!(self, Product(_) | Sign(_) | Order(_) | Equal | NotEqual | And | Or | Colon | LeftArrow | RightArrow)
+    }
+
+    pub fn opens_bracket(&self) -> bool {
+        matches!(self, Self::OpenParenthesis | Self::OpenBracket | Self::OpenRecord)
+    }
+
+    pub fn closes_bracket(&self) -> bool {
+        matches!(self, Self::CloseParenthesis | Self::CloseBracket | Self::CloseRecord)
+    }
+
+    /// Whether it is the last word of a case label.
+    pub fn ends_label(&self) -> bool {
+        matches!(self, Self::Is | Self::IfTrue | Self::IfFalse | Self::Otherwise | Self::IfNone)
+    }
+}
+
+impl Lexeme {
+    /// A token that is not in the text.
+    pub fn supplied(token: Token, offset: u32) -> Self {
+        Self { token, span: span(offset, offset) }
+    }
+
+    pub fn is_on_line_of(&self, previous: &Self, text: &str) -> bool {
+        text.get(previous.span.end as usize..self.span.start as usize).is_none_or(|gap| !gap.contains('\n'))
+    }
+}
+
+pub fn extent(lexemes: &[Lexeme]) -> Span {
+    lexemes.iter().map(|lexeme| lexeme.span).reduce(Span::to).unwrap_or_default()
 }

@@ -17,7 +17,7 @@ use crate::lang::tpd::{lexer, parser};
 use crate::lang::vocabulary::Keyword;
 
 pub fn outline(text: &str) -> Outline {
-    let lexemes = lexer::lex(text, &mut Vec::new());
+    let lexemes = lexer::tokens(text);
     let mut names = Names::new(text, check::index(text, &parser::parse(text)));
     let meanings = names.meanings(&lexemes);
     let Names { index: Index { mut definitions, functions, .. }, selections, .. } = names;

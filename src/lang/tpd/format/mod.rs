@@ -21,5 +21,5 @@ pub fn format(text: &str) -> Option<String> {
 }
 
 fn lex(text: &str) -> Vec<Lexeme> {
-    lexer::lex(text, &mut Vec::new())
+    lexer::tokens(text)
 }

@@ -1,0 +1,189 @@
+//! A place where the parser stopped, and the choice among the repairs proposed for it.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashMap;
+use tpd_runtime::source::Span;
+
+use crate::diagnostic::Diagnostic;
+use crate::lang::tpd::damage::Damage;
+use crate::lang::tpd::parser::{Stop, first_stop};
+use crate::lang::tpd::token::{Lexeme, Token, extent};
+
+/// A repair that leaves another mistake in the sentence is believed if it gets the parser over this many more tokens,
+/// or one fewer if something else speaks for it.
+const CONVINCING_PROGRESS: usize = 3;
+
+/// The positions of some tokens, and the tokens that replace them.
+pub type Change = (Range<usize>, Vec<Lexeme>);
+
+pub struct Repair {
+    pub place: Range<usize>,
+    /// Their spans are in order with those of the tokens around them.
+    pub replacement: Vec<Lexeme>,
+    pub diagnostic: Diagnostic,
+    pub certainty: Certainty,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Certainty {
+    /// The repaired command is checked like any other.
+    Certain,
+    /// As certain, and a keyword has become a name.
+    Renamed,
+    /// Nothing more is said about the command.
+    Likely,
+    /// The sentence is left out of the tree.
+    Hopeless,
+}
+
+impl Repair {
+    pub fn new(certainty: Certainty, place: Range<usize>, replacement: Vec<Lexeme>, diagnostic: Diagnostic) -> Self {
+        Self { place, replacement, diagnostic, certainty }
+    }
+
+    pub fn hopeless(diagnostic: Diagnostic) -> Self {
+        Self::new(Certainty::Hopeless, 0..0, Vec::new(), diagnostic)
+    }
+}
+
+pub struct Mistake<'a> {
+    pub text: &'a str,
+    /// Those of the sentence. There is at least one.
+    pub lexemes: &'a [Lexeme],
+    pub blocks: &'a FxHashMap<u32, Vec<Lexeme>>,
+    /// Of the token that the parser had no place for. It is past the last one if the sentence ends too early.
+    pub position: usize,
+    /// The position of the innermost command around the stop, after any case label or loop header.
+    pub start: usize,
+    expected: Vec<String>,
+    pub is_outside_functions: bool,
+}
+
+impl<'a> Mistake<'a> {
+    pub fn new(
+        text: &'a str,
+        lexemes: &'a [Lexeme],
+        blocks: &'a FxHashMap<u32, Vec<Lexeme>>,
+        Stop { position, expected }: Stop,
+        is_outside_functions: bool,
+    ) -> Self {
+        let precedes_command = |&at: &usize| match lexemes[at].token {
+            Token::While | Token::For | Token::CloseBrace | Token::Period => true,
+            Token::Colon => at > 0 && lexemes[at - 1].token.ends_label(),
+            _ => false,
+        };
+        let start = (0..position.min(lexemes.len() - 1)).rev().find(precedes_command).map_or(0, |at| at + 1);
+        Self { text, lexemes, blocks, position, start, expected, is_outside_functions }
+    }
+
+    /// The repair that gets furthest. Among equals it is the first proposed, so the more telling causes come first.
+    pub fn diagnose(&self, budget: &mut usize) -> Repair {
+        if let Some(repair) = self.misshapen_if().or_else(|| self.nameless().map(Repair::hopeless)) {
+            return repair;
+        }
+        let telling = [
+            self.misspelled_keywords(),
+            self.english_keywords(),
+            self.decimal_comma().into_iter().collect(),
+            self.misplaced_words(),
+        ];
+        let general = [
+            self.missing_endings(),
+            self.keywords_as_names(),
+            self.missing_words(),
+            self.extra_token().into_iter().collect(),
+        ];
+        let is_at_block = self.token(self.position) == Some(&Token::OpenBrace);
+        let telling = telling.into_iter().flatten().map(|repair| (repair, true));
+        let mut best = (0, None);
+        for (repair, is_plausible) in telling.chain(general.into_iter().flatten().map(|repair| (repair, is_at_block))) {
+            let convincing = self.position + CONVINCING_PROGRESS - usize::from(is_plausible);
+            match self.reach(&repair, budget) {
+                Some(usize::MAX) => return repair,
+                Some(reach) if reach > best.0 && reach >= convincing => best = (reach, Some(repair)),
+                _ => {}
+            }
+        }
+        let foreign = self.english_command().map(Repair::hopeless);
+        foreign.or(best.1).unwrap_or_else(|| Repair::hopeless(self.unexplained()))
+    }
+
+    /// The position among the present tokens at which the parser stops after the repair, or the greatest number.
+    pub fn reach(&self, repair: &Repair, budget: &mut usize) -> Option<usize> {
+        let Repair { place, replacement, .. } = repair;
+        *budget = budget.checked_sub(self.position + 1)?;
+        let repaired = self.lexemes[..place.start].iter().chain(replacement).chain(&self.lexemes[place.end..]);
+        let mut read = 0;
+        let stop = first_stop(repaired.inspect(|_| read += 1));
+        *budget = budget.saturating_sub(read);
+        let Some(Stop { position, .. }) = stop else { return Some(usize::MAX) };
+        Some(place.end + position.checked_sub(place.start + replacement.len())?)
+    }
+
+    /// Whether a mistake that has been reported is the likely cause of this one.
+    pub fn is_near(&self, damage: &Damage) -> bool {
+        let around = &self.lexemes[..self.lexemes.len().min(self.position + 1)];
+        let is_stray = self.token(self.position) == Some(&Token::Stray) && !self.is_word(self.position);
+        is_stray || around[self.start..].iter().any(|lexeme| damage.touches(lexeme.span))
+    }
+
+    pub fn expects(&self, name: &str) -> bool {
+        self.expected.iter().any(|expected| expected.trim_matches('"') == name)
+    }
+
+    pub fn token(&self, position: usize) -> Option<&'a Token> {
+        self.lexemes.get(position).map(|lexeme| &lexeme.token)
+    }
+
+    pub fn span(&self, place: Range<usize>) -> Span {
+        extent(&self.lexemes[place])
+    }
+
+    pub fn spelling(&self, place: Range<usize>) -> &'a str {
+        &self.text[self.span(place).range()]
+    }
+
+    pub fn is_word(&self, position: usize) -> bool {
+        position < self.lexemes.len() && self.spelling(position..position + 1).starts_with(char::is_alphabetic)
+    }
+
+    /// Whether the token is the first of its line, or the sentence has ended.
+    pub fn follows_a_break(&self, position: usize) -> bool {
+        let Some(lexeme) = self.lexemes.get(position).filter(|_| position > 0) else { return true };
+        !lexeme.is_on_line_of(&self.lexemes[position - 1], self.text)
+    }
+
+    /// The position of the first period, brace or new line after `from`.
+    pub fn end_from(&self, from: usize) -> usize {
+        let ends = |&at: &usize| self.follows_a_break(at) || self.lexemes[at].token.is_boundary();
+        (from + 1..).find(ends).unwrap_or(from)
+    }
+
+    /// The position after the brackets that open at `from`.
+    pub fn after_brackets(&self, from: usize) -> Option<usize> {
+        let mut depth = 0;
+        let closes = |lexeme: &Lexeme| {
+            depth += i32::from(lexeme.token.opens_bracket()) - i32::from(lexeme.token.closes_bracket());
+            depth <= 0
+        };
+        Some(from + self.lexemes[from..].iter().position(closes)? + 1)
+    }
+
+    /// The innermost command, as far as the line of the stop and without its blocks.
+    pub fn command_span(&self) -> Span {
+        let last = self.position.min(self.lexemes.len() - 1);
+        let end = if self.position > self.start && self.follows_a_break(self.position) {
+            self.position
+        } else {
+            self.end_from(last)
+        };
+        self.span(self.start..end.max(self.start + 1))
+    }
+
+    /// The innermost command, with its period.
+    pub fn header_span(&self) -> Span {
+        let command = self.command_span();
+        Span { end: command.end + 1, ..command }
+    }
+}

@@ -1,0 +1,87 @@
+//! Words a mistake that no repair explains, from what the parser could have taken instead.
+
+use tpd_runtime::message::Phrase;
+
+use super::repair::Mistake;
+use crate::diagnostic::Diagnostic;
+use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::tpd::token::Token;
+
+/// The grammar's names for tokens that finish something begun, then for those that go on with it, the likeliest first.
+const LIKELY: &[&str] = &[
+    ")",
+    "]",
+    "record }",
+    "olsun",
+    "yaz",
+    "oku",
+    "yap",
+    "olana kadar",
+    "arasındaki",
+    "için",
+    "değilse",
+    ".",
+    "{",
+    "record {",
+    "ise",
+    "(",
+    ":",
+];
+
+impl Mistake<'_> {
+    /// `tamsayı olsun.`, and a function definition without its name.
+    pub fn nameless(&self) -> Option<Diagnostic> {
+        let example = match (self.token(0)?, self.token(1)?) {
+            (Token::BasicType(_), Token::Be) => "sayı tamsayı olsun.",
+            (Token::Function, Token::OpenParenthesis) if self.is_outside_functions => "fonksiyon ana() { … }",
+            _ => return None,
+        };
+        Some(Diagnostic::new(SyntaxMessage::MissingName { example }, self.span(0..1)))
+    }
+
+    pub fn unexplained(&self) -> Diagnostic {
+        let word = |position: usize| self.spelling(position..position + 1).to_owned();
+        let at = |position: usize| self.lexemes[position].span;
+        let (position, wanted) = (self.position, self.wanted());
+        let unexpected =
+            |wanted| Diagnostic::new(SyntaxMessage::Unexpected { found: word(position), wanted }, at(position));
+        let Some(last) = position.checked_sub(1) else { return unexpected(wanted) };
+        let unfinished = |wanted| Diagnostic::new(SyntaxMessage::Unfinished { last: word(last), wanted }, at(last));
+        match (&self.lexemes[last].token, self.token(position)) {
+            (_, None) => unfinished(wanted),
+            (Token::Name, Some(Token::Be)) if last == self.start || self.expects("basic type") => {
+                Diagnostic::new(SyntaxMessage::UntypedVariable { name: word(last) }, at(last))
+            }
+            _ if at(position).range().is_empty() || (self.follows_a_break(position) && !self.expects("eğer")) => {
+                unfinished(wanted)
+            }
+            (Token::Name | Token::BasicType(_), Some(Token::Comma | Token::CloseParenthesis | Token::RightArrow))
+                if self.expects("name") && !self.expects("basic type") =>
+            {
+                Diagnostic::new(SyntaxMessage::UntypedParameter { name: word(last) }, at(last))
+            }
+            (left, Some(Token::Name | Token::Literal(_))) if left.ends_operand() && self.expects("product") => {
+                let message = SyntaxMessage::MissingOperator { left: word(last), right: word(position) };
+                Diagnostic::new(message, at(last).to(at(position)))
+            }
+            _ => unexpected(wanted),
+        }
+    }
+
+    /// What would most naturally have come instead.
+    fn wanted(&self) -> Phrase {
+        if self.expects("eğer") {
+            Phrase::new("yeni bir komut", "a new command")
+        } else if self.expects("literal") {
+            Phrase::new("bir değer", "a value")
+        } else if self.expects("basic type") && !self.expects(".") {
+            Phrase::new("`tamsayı` gibi bir tür", "a type such as `tamsayı`")
+        } else if self.expects("name") && !self.expects(".") {
+            Phrase::new("bir ad", "a name")
+        } else {
+            let likely = LIKELY.iter().find(|name| self.expects(name)).unwrap_or(&".");
+            let code = format!("`{}`", likely.trim_start_matches("record "));
+            Phrase::new(&code, &code)
+        }
+    }
+}

@@ -1,0 +1,61 @@
+//! Programs that are deep or long: within the stated limits they run, and beyond them they are refused.
+
+use libtest_mimic::Trial;
+
+use crate::scratch::{Backend, Outcome, Scratch};
+use crate::trial;
+
+/// A name, and a body in five parts of which the second and fourth are repeated. Each leaves 1 in `x`.
+type Shape = (&'static str, [&'static str; 5]);
+
+const NESTINGS: &[Shape] = &[
+    ("parentheses", ["x <- ", "(", "1", ")", "."]),
+    ("lists", ["l liste olsun. l <- ", "[", "1", "]", ". x <- 1."]),
+    ("calls", ["x <- ", "taban(", "1", ")", "."]),
+    ("blocks", ["", "{", "x <- 1.", "}", ""]),
+    ("function_types", ["tür t ", "fonksiyon(", "tamsayı", ")", " olsun. x <- 1."]),
+    ("record_types", ["tür t ", "kayıt {", "tamsayı", " a}", " olsun. x <- 1."]),
+    ("array_types", ["d tamsayı", "[1]", "", "", " olsun. x <- 1."]),
+    ("signs", ["x <- ", "- ", "1", "", "."]),
+    ("negations", ["x <- (x = 0)", " değil", "", "", " doğruysa 1 değilse 2."]),
+    ("choices", ["x <- ", "x = 5 doğruysa 2 değilse ", "1", "", "."]),
+    ("conditionals", ["", "eğer x { 0 ise: {", "x <- 1.", "}}", ""]),
+    ("loops", ["", "x = 0 oldukça ", "x <- 1.", "", ""]),
+    ("counting_loops", ["", "1 ile 1 arasındaki i için {", "x <- 1.", "}", ""]),
+    ("repeats", ["x <- 1", " ta ki x = 1 olana kadar", "", "", "."]),
+    ("function_aggregates", ["x <- ", "fonksiyon () { ", "1", " ver. }()", "."]),
+];
+
+const CHAINS: &[Shape] = &[
+    ("sum", ["x <- 1", " + x", "", "", "."]),
+    ("sum_of_products", ["x <- 1", " + x * 2", "", "", "."]),
+    ("conjunction", ["x <- x = 0", " ve doğru", "", "", " doğruysa 1 değilse 2."]),
+    ("construction", ["x <- ilki(", "1 : ", "[]", "", ")."]),
+    ("assignments", ["", "x <- ", "1", "", "."]),
+];
+
+const LIST: Shape = ("list", ["x <- ilki([1", ", 2", "", "", "])."]);
+
+pub fn trials() -> Vec<Trial> {
+    let nestings = NESTINGS.iter().map(|shape| (shape, 1_000, Some("H190")));
+    let chains = CHAINS.iter().map(|shape| (shape, 100_000, Some("H191")));
+    let test = |(&(name, parts), count, refusal): (&'static Shape, usize, Option<&'static str>)| {
+        trial(format!("limits::{name}"), move || {
+            for backend in [Backend::Interpreted, Backend::Jit] {
+                assert_eq!(program(parts, count).run(backend, "a.tpd", b""), Outcome::printing("1"));
+            }
+            if let Some(code) = refusal {
+                program(parts, 300_000).tpdc(&["check", "a.tpd"]).assert_fails(1, code);
+            }
+        })
+    };
+    nestings.chain(chains).chain([(&LIST, 100_000, None)]).map(test).collect()
+}
+
+fn program([start, opening, middle, closing, end]: [&str; 5], count: usize) -> Scratch {
+    let body = [start, &opening.repeat(count), middle, &closing.repeat(count), end].concat();
+    Scratch::with(
+        "a.tpd",
+        format!("fonksiyon ana() {{ x tamsayı olsun. x <- 0.\n{body}\nekrana x yaz. }}\nbaşla ana()."),
+    )
+}

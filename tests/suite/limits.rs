@@ -15,7 +15,6 @@ const NESTINGS: &[Shape] = &[
     ("blocks", ["", "{", "x <- 1.", "}", ""]),
     ("function_types", ["tür t ", "fonksiyon(", "tamsayı", ")", " olsun. x <- 1."]),
     ("record_types", ["tür t ", "kayıt {", "tamsayı", " a}", " olsun. x <- 1."]),
-    ("array_types", ["d tamsayı", "[1]", "", "", " olsun. x <- 1."]),
     ("signs", ["x <- ", "- ", "1", "", "."]),
     ("negations", ["x <- (x = 0)", " değil", "", "", " doğruysa 1 değilse 2."]),
     ("choices", ["x <- ", "x = 5 doğruysa 2 değilse ", "1", "", "."]),

@@ -7,7 +7,7 @@ use tpd_runtime::source::Span;
 use crate::diagnostic::Diagnostic;
 
 /// After this many mistakes, the rest of the program is not read.
-pub const MOST_MISTAKES: usize = 50;
+pub const MOST_MISTAKES: usize = 40;
 
 /// What has been found wrong with the syntax so far.
 #[derive(Default)]

@@ -100,6 +100,7 @@ impl Mistake<'_> {
         let is_before_command = matches!(self.token(self.position), Some(Token::OpenBrace | Token::ToScreen));
         let words = INNER_WORDS.iter().filter(|(word, _)| match *word {
             "oldukça" => is_before_command,
+            "->" => self.expects(")") && !self.expects("product"),
             ":" => self.lexemes[self.position - 1].token.ends_label(),
             _ => true,
         });

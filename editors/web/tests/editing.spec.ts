@@ -59,7 +59,7 @@ test("a name is described, found and renamed, and the text tidied up", async ({ 
   await page.getByLabel("Yeni ad").fill("boy");
   await ide.press("Enter");
   await expect(page.getByRole("dialog")).toHaveCount(0);
-  await ide.button("Düzenle").click();
+  await ide.button("Biçimlendir").click();
   await ide.expectText(program("boy tamsayı olsun.", "boy <- 1.", "ekrana boy yaz.", "1."));
 });
 

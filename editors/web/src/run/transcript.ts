@@ -1,6 +1,7 @@
 // The text of the output pane. It keeps only the end, and draws in batches, so that no program can freeze the page.
 import { signal } from "@preact/signals-core";
 import { element } from "../support/dom";
+import { withCode } from "../support/markdown";
 
 const MOST_CHARACTERS = 100_000;
 const MOST_LINES = 3000;
@@ -40,7 +41,8 @@ export class Transcript {
     const lines = text.split("\n");
     const kept = lines.slice(-MOST_LINES).join("\n").slice(-MOST_CHARACTERS);
     if (kept.length < text.length) this.dropFirst(this.pieces.length);
-    const node = element("span", { class: kind }, kept);
+    const isMessage = kind === "error" || kind === "warning";
+    const node = element("span", { class: kind }, ...(isMessage ? withCode(kept) : [kept]));
     this.pieces.push({
       node,
       characters: kept.length,

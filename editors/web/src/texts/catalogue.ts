@@ -16,7 +16,7 @@ export const catalogue = {
   closeTab: ["Sekmeyi kapat", "Close the tab"],
   nextTab: ["Sonraki sekme", "Next tab"],
   previousTab: ["Önceki sekme", "Previous tab"],
-  format: ["Düzenle", "Tidy up"],
+  format: ["Biçimlendir", "Tidy up"],
   rename: ["Adını değiştir", "Rename"],
   definition: ["Tanımına git", "Go to the definition"],
   describe: ["İmleçteki sözcüğü açıkla", "Describe the word at the cursor"],
@@ -72,7 +72,7 @@ export const catalogue = {
     "Tarayıcı yazdıklarını saklayamıyor. Sayfayı kapatmadan önce kaydet.",
     "The browser cannot keep what you write. Save before you close the page.",
   ],
-  cannotFormat: ["Düzenlemeden önce hataları düzelt.", "Fix the errors before tidying up."],
+  cannotFormat: ["Biçimlendirmeden önce hataları düzelt.", "Fix the errors before tidying up."],
   cannotRename: ["İmleci, kendi tanımladığın bir adın üstüne getir.", "Put the cursor on a name that you declared."],
   "failure.offline": ["Bağlantı yok. `tpdc ide` çalışıyor mu?", "There is no connection. Is `tpdc ide` running?"],
   "failure.forbidden": [

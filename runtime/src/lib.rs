@@ -9,6 +9,7 @@
 
 pub mod host;
 pub mod io;
+pub mod library;
 pub mod message;
 #[allow(unsafe_code)]
 pub mod native;

@@ -60,14 +60,17 @@ pub fn chosen<T: Clone + Send + Sync + 'static>(matches: &ArgMatches, name: &str
     matches.get_one::<T>(name).expect("the argument is required or has a default").clone()
 }
 
-/// The file that holds the program; [`source_path`] reads it back.
+/// The files that hold the program; [`source_paths`] reads them back.
 pub fn source(language: Language) -> Arg {
-    let about = ["Programın yazılı olduğu dosya", "The file that holds the program"];
-    valued("file", FILE, about, language).required(true).value_parser(value_parser!(PathBuf))
+    let about = [
+        "Programın yazılı olduğu dosya; bir TPL programının birkaç dosyası olabilir",
+        "The file that holds the program; a TPL program may have several",
+    ];
+    valued("file", FILE, about, language).required(true).action(ArgAction::Append).value_parser(value_parser!(PathBuf))
 }
 
-pub fn source_path(matches: &ArgMatches) -> &Path {
-    matches.get_one::<PathBuf>("file").expect("the source is required")
+pub fn source_paths(matches: &ArgMatches) -> Vec<&Path> {
+    matches.get_many::<PathBuf>("file").expect("a source is required").map(PathBuf::as_path).collect()
 }
 
 /// `-O`; [`is_optimised`] reads it back.

@@ -1,18 +1,20 @@
 //! Checks a program and turns it into what the command line asked for.
 
+use std::io::{self, Write};
 use std::path::Path;
 
 use tpd_runtime::message::Language;
 use tpd_runtime::source::SourceFile;
 
 use super::console::Console;
-use super::messages::Problem;
+use super::output::printed;
+use super::sources::Sources;
 use super::{Outcome, status};
 use crate::codegen::link::{self, LinkError};
 use crate::codegen::{Cpu, Job, Listing};
 use crate::ir::{self, Optimisation};
+use crate::lang;
 use crate::tree::Program;
-use crate::{lang, source};
 
 /// The choices that change the machine code but not what it does.
 #[derive(Clone, Copy)]
@@ -37,14 +39,14 @@ pub struct Backend<'a> {
 }
 
 impl Backend<'_> {
-    /// Shows the messages about the program at `path` and, if none is an error, does `work` with it.
-    pub fn with_program(path: &Path, console: &Console, work: impl FnOnce(Backend) -> Outcome) -> Outcome {
-        let files = [source::read(path).map_err(|reason| Problem::unusable_source(path, reason))?];
+    /// Shows the messages about the program in `paths` and, if none is an error, does `work` with it.
+    pub fn with_program(paths: &[&Path], console: &Console, work: impl FnOnce(Backend) -> Outcome) -> Outcome {
+        let files = Sources::read(paths)?.files;
         let checked = lang::check(&files);
         console.diagnose(&checked.diagnostics, &files);
         match &checked.program {
             Some(program) => work(Backend { program, files: &files, language: console.language }),
-            None => Ok(status::NOT_COMPILED),
+            None => printed(io::stdout().write_all(checked.output.as_bytes())).map(|()| status::NOT_COMPILED),
         }
     }
 

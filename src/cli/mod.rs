@@ -8,6 +8,7 @@ mod crash;
 mod help;
 mod messages;
 mod output;
+mod sources;
 mod usage;
 
 use std::ffi::OsString;

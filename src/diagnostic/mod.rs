@@ -63,6 +63,19 @@ impl Diagnostic {
         self
     }
 
+    /// For an editor that shows one file: a place in another moves to where `mention` says that file is named.
+    pub fn within_first_file(mut self, mention: impl Fn(u32) -> Span) -> Self {
+        for span in [&mut self.span].into_iter().chain(self.related.iter_mut().map(|(span, _)| span)) {
+            if span.file != 0 {
+                *span = mention(span.file);
+            }
+        }
+        if self.fix.iter().any(|edit| edit.span.file != 0) {
+            self.fix.clear();
+        }
+        self
+    }
+
     pub fn code(&self) -> &'static str {
         self.message.code()
     }

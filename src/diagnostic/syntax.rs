@@ -147,6 +147,12 @@ tpd_runtime::catalogue! {
         H147 MissingName { example: &'static str }
             tr "Burada tanımlanan şeyin adı yazılmamış." "Ona bir ad ver: `{example}`"
             en "What is defined here has no name." "Give it one: `{example}`";
+        H180 MissingEnd { end: &'static str }
+            tr "Bu komutun sonunda `{end}` işareti yok." "Bu dilde her komut bu işaretle biter; sonuna `{end}` koy."
+            en "This command has no `{end}` at its end." "Every command of this language ends with it; put `{end}` after it.";
+        H181 UnclosedComment { closing: &'static str }
+            tr "Burada başlayan açıklama hiç bitmiyor." "Bittiği yere `{closing}` koy."
+            en "The comment that opens here never ends." "Put `{closing}` where it ends.";
         H190 NestedTooDeeply { limit: usize }
             tr "Program burada çok fazla iç içe geçmiş: en çok {limit} kat olabilir."
                 "İçteki parçaları ayrı değişkenlere ya da fonksiyonlara taşı."

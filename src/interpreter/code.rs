@@ -3,6 +3,7 @@
 use std::cmp::Ordering;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
+use tpd_runtime::library::Library;
 use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
@@ -124,6 +125,7 @@ pub enum Operation {
     Rest,
     Prepend,
 
+    Library(Library, u8),
     Open,
     Close,
     AtEnd,

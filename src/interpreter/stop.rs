@@ -1,6 +1,7 @@
 //! Why a program ends early, and the message that says so.
 
 use tpd_runtime::io::IoError;
+use tpd_runtime::library::Refusal;
 use tpd_runtime::message::trace::{self, Frame};
 use tpd_runtime::message::{Fault, Language, Report};
 use tpd_runtime::native::symbol::Failure;
@@ -22,6 +23,7 @@ enum Cause {
     /// Its words may quote the program.
     Failure(Failure, i64, i64),
     Io(IoError),
+    Refusal(Refusal),
 }
 
 impl Stop {
@@ -57,6 +59,7 @@ impl Stop {
                 let source = innermost.and_then(|Frame { span, .. }| files[span.file as usize].text.get(span.range()));
                 trace::report(&failure.fault(*first, *second, source.unwrap_or_default()), frames, files, language)
             }
+            Cause::Refusal(refusal) => trace::report(refusal, frames, files, language),
             Cause::Io(IoError::Fault(fault)) => trace::report(&**fault, frames, files, language),
             Cause::Io(IoError::ClosedPipe) => return None,
         })
@@ -81,5 +84,12 @@ impl From<IoError> for Stop {
     #[cold]
     fn from(error: IoError) -> Self {
         Self::new(Cause::Io(error))
+    }
+}
+
+impl From<Refusal> for Stop {
+    #[cold]
+    fn from(refusal: Refusal) -> Self {
+        Self::new(Cause::Refusal(refusal))
     }
 }

@@ -7,6 +7,7 @@ pub mod vocabulary;
 
 use std::path::Path;
 
+use rustc_hash::FxHashSet;
 use tpd_runtime::source::SourceFile;
 
 pub use self::common::spelling::plain as without_turkish_letters;
@@ -15,36 +16,82 @@ use crate::diagnostic::Diagnostic;
 use crate::tree::Program;
 
 /// The first is also that of a file whose extension is unknown.
-const VOCABULARIES: &[Vocabulary] = &[tpd::VOCABULARY];
+const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END];
+
+struct FrontEnd {
+    vocabulary: &'static Vocabulary,
+    /// Takes at least one file.
+    check: fn(&[SourceFile]) -> Checked,
+    takes_several_files: bool,
+    /// The paths, as written, of the files that this one asks for.
+    includes: fn(&SourceFile) -> Vec<String>,
+    format: Option<fn(&str) -> Option<String>>,
+}
 
 pub struct Checked {
     /// `None` if any of the diagnostics is an error.
     pub program: Option<Program>,
     /// In source order.
     pub diagnostics: Vec<Diagnostic>,
+    /// What the language's definition wants on standard output when a program does not compile.
+    pub output: String,
 }
 
-/// Checks the files of one program; a TPD program has one. It recurses as deeply as the program nests, so it needs a
-/// large stack.
+impl Checked {
+    fn new(program: Option<Program>, mut diagnostics: Vec<Diagnostic>) -> Self {
+        diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
+        let program = program.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
+        Self { program, diagnostics, output: String::new() }
+    }
+}
+
+fn front_end(file: &SourceFile) -> &'static FrontEnd {
+    front_end_at(Path::new(&file.name))
+}
+
+fn front_end_at(path: &Path) -> &'static FrontEnd {
+    let extension = path.extension().unwrap_or_default();
+    let is_named =
+        |language: &&FrontEnd| language.vocabulary.extensions.iter().any(|it| extension.eq_ignore_ascii_case(it));
+    FRONT_ENDS.iter().find(is_named).unwrap_or(&FRONT_ENDS[0])
+}
+
+/// Checks the files of one program, in the language that the first one's extension names. It recurses as deeply as the
+/// program nests, so it needs a large stack.
 pub fn check(files: &[SourceFile]) -> Checked {
-    let (program, mut diagnostics) = tpd::check(files.first().map_or("", |file| &file.text));
-    diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
-    Checked { program: (!diagnostics.iter().any(Diagnostic::is_error)).then_some(program), diagnostics }
+    (front_end(&files[0]).check)(files)
 }
 
-/// Only TPD has a formatter. A file without an extension is taken for TPD.
+/// Whether the two can be parts of one program.
+pub fn go_together(first: &Path, other: &Path) -> bool {
+    let [first, other] = [first, other].map(front_end_at);
+    first.takes_several_files && first.vocabulary.extensions == other.vocabulary.extensions
+}
+
+/// The name under which the file that `includer` asks for is among a program's files.
+pub fn included_name(includer: &SourceFile, written: &str) -> String {
+    let folder = Path::new(&includer.name).parent().unwrap_or(Path::new(""));
+    folder.join(written.replace('\\', "/")).display().to_string()
+}
+
+/// Appends the files that these ask for, as far as `read` can give their text.
+pub fn add_included(files: &mut Vec<SourceFile>, mut read: impl FnMut(&str) -> Option<String>) {
+    let asked = |file| (front_end(file).includes)(file).into_iter().map(move |written| included_name(file, &written));
+    let mut seen: FxHashSet<_> = files.iter().map(|file| file.name.clone()).collect();
+    let names: Vec<_> = files.iter().flat_map(asked).filter(|name| seen.insert(name.clone())).collect();
+    files.extend(names.into_iter().filter_map(|name| Some(SourceFile { text: read(&name)?, name })));
+}
+
 pub fn has_formatter(file: &SourceFile) -> bool {
-    Path::new(&file.name).extension().is_none_or(|extension| extension.eq_ignore_ascii_case("tpd"))
+    front_end(file).format.is_some()
 }
 
 /// The text in the standard layout; `None` if it has a syntax error or no formatter. It needs a large stack too.
 pub fn format(file: &SourceFile) -> Option<String> {
-    has_formatter(file).then(|| tpd::format::format(&file.text))?
+    front_end(file).format?(&file.text)
 }
 
-/// What an editor needs to know of the language that the file's extension names.
+/// What an editor needs to know of the file's language.
 pub fn vocabulary(file: &SourceFile) -> &'static Vocabulary {
-    let extension = file.name.rsplit_once('.').map_or("", |(_, extension)| extension);
-    let is_named = |language: &&Vocabulary| language.extensions.iter().any(|it| it.eq_ignore_ascii_case(extension));
-    VOCABULARIES.iter().find(is_named).unwrap_or(&VOCABULARIES[0])
+    front_end(file).vocabulary
 }

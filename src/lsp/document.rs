@@ -1,16 +1,17 @@
 //! One version of an open document. Each thing that can be known of it is worked out when it is first asked for.
 
 use std::cell::OnceCell;
-use std::slice;
+use std::path::Path;
 
 use lsp_types::TextEdit;
+use percent_encoding::percent_decode_str;
 use serde_json::{Value, json};
 use tpd_runtime::source::{SourceFile, Span};
 
 use crate::diagnostic::Diagnostic;
 use crate::lang::outline::Outline;
 use crate::lang::{self, vocabulary::Vocabulary};
-use crate::source::positions::EditorText;
+use crate::source::{self, positions::EditorText};
 
 pub struct Document {
     pub version: Option<i64>,
@@ -41,7 +42,24 @@ impl Document {
     }
 
     pub fn diagnostics(&self) -> &[Diagnostic] {
-        self.diagnostics.get_or_init(|| lang::check(slice::from_ref(&self.file)).diagnostics)
+        self.diagnostics.get_or_init(|| {
+            let mut files = vec![self.file.clone()];
+            lang::add_included(&mut files, |uri| {
+                let path = percent_decode_str(uri.strip_prefix("file://")?).decode_utf8().ok()?;
+                Some(source::read_included(Path::new(&*path))?.0)
+            });
+            let diagnostics = lang::check(&files).diagnostics.into_iter();
+            diagnostics
+                .map(|diagnostic| diagnostic.within_first_file(|file| self.mention(&files[file as usize])))
+                .collect()
+        })
+    }
+
+    /// Where the document names a file that it includes.
+    fn mention(&self, included: &SourceFile) -> Span {
+        let name = included.name.rsplit('/').next().unwrap_or_default();
+        let place = |start: usize| Span { file: 0, start: start as u32, end: (start + name.len()) as u32 };
+        self.file.text.find(name).map(place).unwrap_or_default()
     }
 
     pub fn outline(&self) -> &Outline {

@@ -14,7 +14,7 @@ use tpd_runtime::source::SourceFile;
 /// The size of the largest source file, in mebibytes.
 pub const MAXIMUM_MEBIBYTES: u64 = 16;
 
-pub const EXTENSIONS: &[&str] = &["tpd"];
+pub const EXTENSIONS: &[&str] = &["tpd", "tup", "tepl", "bashy", "volcan", "irce"];
 
 /// How documents begin: zipped office files, older office files, PDF and rich text.
 const DOCUMENT_SIGNATURES: &[&[u8]] = &[b"PK\x03\x04", b"\xD0\xCF\x11\xE0", b"%PDF-", b"{\\rtf"];
@@ -34,6 +34,13 @@ pub fn has_source_extension(path: &Path) -> bool {
 
 pub fn read(path: &Path) -> Result<SourceFile, Unusable> {
     read_with_bytes(path).map(|(file, _)| file)
+}
+
+/// A file that a program names. Nothing but a plain source file is opened, since a pipe or a device could block.
+pub fn read_included(path: &Path) -> Option<(String, Vec<u8>)> {
+    let (file, bytes) =
+        (has_source_extension(path) && locate(path).is_file()).then(|| read_with_bytes(path).ok())??;
+    Some((file.text, bytes))
 }
 
 pub fn read_with_bytes(path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {

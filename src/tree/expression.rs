@@ -1,5 +1,6 @@
 //! The expressions of the checked tree.
 
+use tpd_runtime::library::Library;
 use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
@@ -153,6 +154,8 @@ pub enum Builtin {
     Open,
     Close,
     AtEnd,
+    /// A numbered procedure, from a list of numbers, characters, booleans and texts to one of those, dynamic.
+    Library(Library, u8),
 }
 
 /// An operation whose meaning depends on the tags of its operands. Operands and result are dynamic, unless noted.

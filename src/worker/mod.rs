@@ -18,8 +18,8 @@ use self::protocol::{Mode, Stage};
 use crate::codegen::{Cpu, Job};
 use crate::interpreter::debug;
 use crate::ir::{self, Optimisation};
-use crate::lang;
 use crate::source::positions::EditorText;
+use crate::{lang, source};
 
 const SUCCESS: u8 = 0;
 const NOT_COMPILED: u8 = 1;
@@ -35,7 +35,9 @@ pub fn serve() -> u8 {
 }
 
 fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
-    let (language, files) = (start.language, [SourceFile { name: start.name, text: page.text.normalised().into() }]);
+    let (language, mut files) =
+        (start.language, vec![SourceFile { name: start.name, text: page.text.normalised().into() }]);
+    lang::add_included(&mut files, |name| Some(source::read_included(name.as_ref())?.0));
     let checked = lang::check(&files);
     for diagnostic in &checked.diagnostics {
         page.tell(Stage::Compile, &diagnostic.report(language), &diagnostic.fix);

@@ -89,7 +89,7 @@ fn memory_runs_out(backend: Backend) {
     // The audit of the heap is left out because it takes memory of its own.
     for limit in ["ulimit -v 150000", "export TPD_MEMORY_MB=8"] {
         let setting = format!("unset TPD_CHECK_HEAP && {limit}");
-        for task in ["list", "nested list", "string", "doubled string", "arrays"] {
+        for task in ["list", "unread list", "nested list", "string", "doubled string", "arrays"] {
             subject.assert_stops(&setting, task, "H433");
         }
         subject.assert_stops(&setting, "endless line", "H507");

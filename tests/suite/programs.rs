@@ -10,6 +10,8 @@ use crate::scratch::{Backend, Outcome, Scratch, repository};
 /// The comments that mark a line at which a message must point, and the exit status that each implies.
 const MARKS: &[(&str, i32)] = &[("!> compile error", 1), ("!> run-time error", 3), ("!> warning", 0)];
 
+const EXTENSIONS: &[&str] = &["tpd", "tup", "tepl", "volcan", "irce"];
+
 pub fn trials() -> Vec<Trial> {
     let mut trials = Vec::new();
     let mut add = |name: &Path, source: &Path, expected: &Path| {
@@ -36,7 +38,7 @@ pub fn sources_under(folder: &Path) -> Vec<PathBuf> {
         let path = entry.unwrap().path();
         if path.is_dir() {
             sources.extend(sources_under(&path));
-        } else if path.extension().is_some_and(|extension| extension == "tpd") {
+        } else if path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension == *known)) {
             sources.push(path);
         }
     }
@@ -53,7 +55,8 @@ fn check(source: &Path, expected: &Path, backend: Backend) {
     let Outcome { status, out, err } = Scratch::with(name, &program).run(backend, name, &read("in"));
 
     let marks = marks(&program);
-    let expected_status = marks.iter().map(|&(_, status)| status).max().unwrap_or(0);
+    let marked_status = marks.iter().map(|&(_, status)| status).max().unwrap_or(0);
+    let expected_status = text("status").trim().parse().unwrap_or(marked_status);
     assert_eq!(status, Some(expected_status), "the exit status differs; the messages were:\n{err}");
     assert_eq!(out, text("out"), "standard output differs");
     for (line, _) in &marks {

@@ -76,6 +76,10 @@ impl OwnDynamic {
         Self(Dynamic { tag: TypeId::CHARACTER.0.into(), payload: rank.into() })
     }
 
+    pub fn boolean(truth: bool) -> Self {
+        Self(Dynamic { tag: TypeId::BOOLEAN.0.into(), payload: truth.into() })
+    }
+
     /// A new box for a value with this tag.
     ///
     /// # Safety

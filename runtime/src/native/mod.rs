@@ -16,6 +16,7 @@ mod free;
 mod heap;
 pub mod image;
 pub mod layout;
+mod library;
 mod list;
 mod number;
 mod ranks;
@@ -35,6 +36,6 @@ pub use symbol::address;
 /// Every function of the symbol table under one roof.
 mod exports {
     pub(super) use super::{
-        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, text::*, unset::*, world::*,
+        array::*, dynamic::*, failure::*, free::*, heap::*, library::*, list::*, number::*, text::*, unset::*, world::*,
     };
 }

@@ -202,6 +202,12 @@ symbols! {
     /// Converts an argument to the type of the checked callee's parameter at `position`, counted from 0.
     DynamicArgument = Checked tpd_dynamic_argument(callee: Dynamic, position: Word, value: Dynamic own) -> Dynamic;
 
+    /// A procedure of a language's [library](crate::library), as are the next three.
+    IrceLibrary = World tpd_irce(procedure: Word, arguments: List) -> Dynamic;
+    TplLibrary = World tpd_tpl(procedure: Word, arguments: List) -> Dynamic;
+    TupdilLibrary = World tpd_tupdil(procedure: Word, arguments: List) -> Dynamic;
+    VolcanLibrary = World tpd_volcan(procedure: Word, arguments: List) -> Dynamic;
+
     Open = World tpd_open(path: Text, mode: Text) -> Word;
     Close = World tpd_close(file: Word);
     AtEnd = World tpd_at_end(file: Word) -> Flag;

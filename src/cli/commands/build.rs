@@ -50,10 +50,10 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    let (source, emit) = (arguments::source_path(matches), chosen(matches, "emit"));
+    let (sources, emit) = (arguments::source_paths(matches), chosen(matches, "emit"));
     let tuning = Tuning { is_optimised: arguments::is_optimised(matches), is_for_this_cpu: chosen(matches, "cpu") };
-    Backend::with_program(source, console, |backend| {
-        let output = Output::choose(matches.get_one("output").map(PathBuf::as_path), emit, source)?;
+    Backend::with_program(&sources, console, |backend| {
+        let output = Output::choose(matches.get_one("output").map(PathBuf::as_path), emit, sources[0])?;
         output.write(&backend.build(tuning, emit)?).map(|()| status::SUCCESS)
     })
 }

@@ -10,11 +10,11 @@ use super::Subcommand;
 use crate::cli::arguments::{self, chosen, one_of, valued};
 use crate::cli::backend::Backend;
 use crate::cli::console::Console;
-use crate::cli::messages::Problem;
 use crate::cli::output::printed;
+use crate::cli::sources::Sources;
 use crate::cli::{Outcome, status};
 use crate::diagnostic::json;
-use crate::{lang, source};
+use crate::lang;
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "check",
@@ -39,26 +39,22 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    let path = arguments::source_path(matches);
+    let paths = &arguments::source_paths(matches);
     match chosen(matches, "format") {
-        Format::Text => Backend::with_program(path, console, |_| Ok(status::SUCCESS)),
-        Format::Json => check_for_a_tool(path, console.language),
+        Format::Text => Backend::with_program(paths, console, |_| Ok(status::SUCCESS)),
+        Format::Json => check_for_a_tool(paths, console.language),
     }
 }
 
-fn check_for_a_tool(path: &Path, language: Language) -> Outcome {
+fn check_for_a_tool(paths: &[&Path], language: Language) -> Outcome {
     let mut out = BufWriter::new(io::stdout().lock());
-    let (written, status) = match source::read_with_bytes(path) {
-        Ok((file, bytes)) => {
-            let files = [file];
+    let (written, status) = match Sources::read(paths) {
+        Ok(Sources { files, saved }) => {
             let checked = lang::check(&files);
             let status = if checked.program.is_some() { status::SUCCESS } else { status::NOT_COMPILED };
-            (json::write_diagnostics(&mut out, &checked.diagnostics, &files, &[bytes], language), status)
+            (json::write_diagnostics(&mut out, &checked.diagnostics, &files, &saved, language), status)
         }
-        Err(reason) => {
-            let problem = Problem::unusable_source(path, reason);
-            (json::write_placeless(&mut out, &Report::new(&problem, None, language)), problem.status())
-        }
+        Err(problem) => (json::write_placeless(&mut out, &Report::new(&problem, None, language)), problem.status()),
     };
     printed(written.and_then(|()| out.flush())).map(|()| status)
 }

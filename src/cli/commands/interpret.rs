@@ -15,5 +15,5 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
 };
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    Backend::with_program(arguments::source_path(matches), console, |backend| Ok(backend.interpret()))
+    Backend::with_program(&arguments::source_paths(matches), console, |backend| Ok(backend.interpret()))
 }

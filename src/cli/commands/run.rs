@@ -19,5 +19,5 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
     let tuning = Tuning { is_optimised: arguments::is_optimised(matches), is_for_this_cpu: true };
-    Backend::with_program(arguments::source_path(matches), console, |backend| Ok(backend.run(tuning)))
+    Backend::with_program(&arguments::source_paths(matches), console, |backend| Ok(backend.run(tuning)))
 }

@@ -114,6 +114,9 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
 
             Operation::Open => registers.set(*target, context.world.open(registers.get(*left), registers.get(*right))?),
             Operation::Close => registers.set(*target, context.world.close(registers.get(*left))?),
+            Operation::Library(which, procedure) => {
+                registers.set(*target, super::library::call(*which, *procedure, registers.get(*left), context.world)?);
+            }
             Operation::AtEnd => registers.set(*target, context.world.at_end(registers.get(*left))?),
             Operation::Write => {
                 context.world.write(registers.get(*left).file(), registers.get(*right), context.types)?

@@ -2,6 +2,7 @@
 
 mod check;
 mod execute;
+mod library;
 mod operation;
 mod registers;
 mod stepwise;

@@ -16,7 +16,7 @@ use crate::interpreter::value::Value;
 use crate::interpreter::value::text::{Speller, Text};
 
 pub struct World<'a> {
-    io: Io,
+    pub(super) io: Io,
     /// Without one, messages go to standard error.
     observer: Option<Box<dyn Observer>>,
     pub(super) speller: Speller,

@@ -158,6 +158,10 @@ impl Lowering<'_, '_> {
             Builtin::Rest => self.rest(value, site),
             Builtin::Open => self.code.runtime(Symbol::Open, &values, site),
             Builtin::Close => return self.code.call_runtime(Symbol::Close, &values, site),
+            Builtin::Library(library, procedure) => {
+                let procedure = self.code.word(procedure.into());
+                self.code.runtime(library.symbol(), &[procedure, value], site)
+            }
             Builtin::AtEnd => self.code.runtime(Symbol::AtEnd, &values, site),
         }]
     }

@@ -11,6 +11,7 @@ use super::syntax::{Literal, span};
 use super::token::{KEYWORDS, Lexeme, Token};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::scanner::{is_blank, length_while};
 use crate::lang::common::spelling;
 
 /// A longer symbol stands before its beginning.
@@ -167,14 +168,6 @@ impl<'a> Lexer<'a> {
         }
         (Token::Stray, length)
     }
-}
-
-fn length_while(text: &str, wanted: impl Fn(char) -> bool) -> usize {
-    text.find(|character| !wanted(character)).unwrap_or(text.len())
-}
-
-fn is_blank(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
 fn symbol(text: &str) -> Option<(Token, usize)> {

@@ -4,10 +4,7 @@
 use super::token::{Lexeme, Token};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
-
-/// What a person calls one level often counts as several here: a loop and its block, a call and a function in it.
-const DEEPEST_NESTING: usize = 5_000;
-const LONGEST_CHAIN: usize = 250_000;
+use crate::lang::common::parsing::{DEEPEST_NESTING, LONGEST_CHAIN};
 
 /// The inside of a pair of brackets. The counts are those of the element or command being read.
 #[derive(Default)]

@@ -5,7 +5,7 @@ mod check;
 mod damage;
 mod editor;
 mod foreign;
-pub mod format;
+mod format;
 mod habits;
 mod lexer;
 mod limits;
@@ -17,12 +17,23 @@ mod syntax;
 mod tests;
 mod token;
 
-pub use self::editor::VOCABULARY;
+use super::{Checked, FrontEnd};
 use crate::diagnostic::Diagnostic;
 use crate::tree::Program;
 
+pub const FRONT_END: FrontEnd = FrontEnd {
+    vocabulary: &editor::VOCABULARY,
+    check: |files| {
+        let (program, diagnostics) = check(&files[0].text);
+        Checked::new(Some(program), diagnostics)
+    },
+    takes_several_files: false,
+    includes: |_| Vec::new(),
+    format: Some(format::format),
+};
+
 /// The program means something only if none of the diagnostics is an error.
-pub fn check(text: &str) -> (Program, Vec<Diagnostic>) {
+fn check(text: &str) -> (Program, Vec<Diagnostic>) {
     let parsed = parser::parse(text);
     let (program, found) = check::check(text, &parsed);
     let mut diagnostics = parsed.diagnostics;

@@ -31,7 +31,7 @@ use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashSet;
 use tpd_runtime::message::Message;
 use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
+use tpd_runtime::types::Types;
 
 use self::function::Frame;
 pub use self::index::Index;
@@ -39,8 +39,9 @@ use self::record::Records;
 use self::scope::Scopes;
 use super::parser::Parsed;
 use crate::diagnostic::Diagnostic;
+use crate::lang::common::build::node;
 use crate::lang::common::flow;
-use crate::tree::{Declaration, Expression, ExpressionKind, Function, FunctionId, GlobalId, Program};
+use crate::tree::{Declaration, Function, FunctionId, GlobalId, Program};
 
 /// A message quotes at most this many characters of an expression.
 const LONGEST_QUOTE: usize = 40;
@@ -136,8 +137,4 @@ impl<'a> Checker<'a> {
         let checked: Vec<_> = parts.into_iter().map(|part| check(self, part)).collect();
         checked.into_iter().collect()
     }
-}
-
-fn node(kind: ExpressionKind, ty: TypeId, span: Span) -> Expression {
-    Expression { kind, ty, span }
 }

@@ -36,15 +36,15 @@ const CHAINS: &[Shape] = &[
 const LIST: Shape = ("list", ["x <- ilki([1", ", 2", "", "", "])."]);
 
 pub fn trials() -> Vec<Trial> {
-    let nestings = NESTINGS.iter().map(|shape| (shape, 1_000, Some("H190")));
-    let chains = CHAINS.iter().map(|shape| (shape, 100_000, Some("H191")));
-    let test = |(&(name, parts), count, refusal): (&'static Shape, usize, Option<&'static str>)| {
+    let nestings = NESTINGS.iter().map(|shape| (shape, 1_000, Some((6_000, "H190"))));
+    let chains = CHAINS.iter().map(|shape| (shape, 100_000, Some((260_000, "H191"))));
+    let test = |(&(name, parts), count, refusal): (&'static Shape, usize, Option<(usize, &'static str)>)| {
         trial(format!("limits::{name}"), move || {
             for backend in [Backend::Interpreted, Backend::Jit] {
                 assert_eq!(program(parts, count).run(backend, "a.tpd", b""), Outcome::printing("1"));
             }
-            if let Some(code) = refusal {
-                program(parts, 300_000).tpdc(&["check", "a.tpd"]).assert_fails(1, code);
+            if let Some((excess, code)) = refusal {
+                program(parts, excess).tpdc(&["check", "a.tpd"]).assert_fails(1, code);
             }
         })
     };

@@ -133,7 +133,8 @@ impl<'a> Lexer<'a> {
             // Every use of the name would give the same message.
             let is_same = |earlier: &Diagnostic| self.text[earlier.span.range()] == *name;
             if !self.findings.diagnostics.iter().any(is_same) {
-                self.spoil(SyntaxMessage::MisplacedUnderscore { name: name.into() }, length);
+                let message = SyntaxMessage::MisplacedUnderscore { name: name.into() };
+                self.findings.report(Diagnostic::new(message, self.next(length)));
             }
         }
         (Token::Name, length)

@@ -111,7 +111,7 @@ impl Mender<'_> {
         let mut done = 0;
         while let Some(stop) = first_stop(lexemes[done..].iter()) {
             let command = &lexemes[done..];
-            let whole = extent(command);
+
             let mistake = Mistake::new(self.text, command, blocks, stop, is_outside_functions);
             let is_known = self.findings.is_full() || mistake.is_near(&self.findings.damage);
             let repair = self.borrowed_keyword(&mistake).or_else(|| {
@@ -122,6 +122,8 @@ impl Mender<'_> {
                 self.report(repair, &mistake)
             });
             let Some((place, replacement)) = repair else {
+                done += mistake.correct_start();
+                let whole = extent(&lexemes[done..]);
                 self.findings.damage.add(whole);
                 let is_brace = |lexeme: &Lexeme| matches!(lexeme.token, Token::OpenBrace | Token::CloseBrace);
                 let braces = lexemes.split_off(done).into_iter().filter(is_brace);

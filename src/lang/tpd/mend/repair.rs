@@ -128,6 +128,15 @@ impl<'a> Mistake<'a> {
         is_stray || around[self.start..].iter().any(|lexeme| damage.touches(lexeme.span))
     }
 
+    /// How many tokens at the start are whole commands, which end in a block and have no part in the mistake.
+    pub fn correct_start(&self) -> usize {
+        let (before, next) = (&self.lexemes[..self.start], self.start..self.start + 1);
+        let is_separate = before.last().is_some_and(|last| last.token == Token::CloseBrace)
+            && self.token(self.start) == Some(&Token::Name)
+            && !self.spelling(next).eq_ignore_ascii_case("else");
+        if is_separate && first_stop(before.iter()).is_none() { self.start } else { 0 }
+    }
+
     pub fn expects(&self, name: &str) -> bool {
         self.expected.iter().any(|expected| expected.trim_matches('"') == name)
     }

@@ -3,6 +3,7 @@
 mod common;
 pub mod outline;
 mod tpd;
+mod tpl;
 pub mod vocabulary;
 
 use std::path::Path;
@@ -16,7 +17,7 @@ use crate::diagnostic::Diagnostic;
 use crate::tree::Program;
 
 /// The first is also that of a file whose extension is unknown.
-const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END];
+const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END, tpl::FRONT_END];
 
 struct FrontEnd {
     vocabulary: &'static Vocabulary,

@@ -1,0 +1,35 @@
+//! The front end of TPL, a Turkmen language whose programs may span several files.
+
+mod check;
+mod lexer;
+mod messages;
+mod parser;
+mod syntax;
+mod vocabulary;
+
+use tpd_runtime::source::SourceFile;
+
+use super::{Checked, FrontEnd};
+
+pub(super) const FRONT_END: FrontEnd = FrontEnd {
+    vocabulary: &vocabulary::VOCABULARY,
+    check,
+    format: None,
+    takes_several_files: true,
+    includes: lexer::includes,
+};
+
+/// Declaration files alone are checked, but make no program.
+fn check(files: &[SourceFile]) -> Checked {
+    match parser::parse(files) {
+        Ok(commands) => {
+            let (program, diagnostics) = check::check(files, &commands);
+            Checked::new(program, diagnostics)
+        }
+        Err(diagnostics) => Checked::new(None, diagnostics),
+    }
+}
+
+fn is_declaration_file(name: &str) -> bool {
+    name.to_ascii_lowercase().ends_with(".bashy")
+}

@@ -56,7 +56,7 @@ fn check(entry: &Entry) {
         let outcome = run(wrong, language);
         let mut found = codes(&outcome.err);
         // The compiler sees a missing result coming, so that error does not come without its warning.
-        found.retain(|&code| (entry.code, code) != ("H430", "U123"));
+        found.retain(|&code| ![("H430", "U123"), ("H754", "U702")].contains(&(entry.code, code)));
         assert_eq!(found, [entry.code], "the wrong program:\n{}", outcome.err);
         assert_eq!(outcome.status == Some(0), entry.code.starts_with('U'), "{outcome:#?}");
         snapshot += &format!("--- {language}\n{}", outcome.err);

@@ -20,6 +20,7 @@ mod presentation;
 mod programs;
 mod saved_forms;
 mod scratch;
+mod several_files;
 mod terminal;
 mod worker;
 
@@ -40,6 +41,7 @@ fn main() -> ExitCode {
         ide_server::trials(),
         language_server::trials(),
         saved_forms::trials(),
+        several_files::trials(),
         terminal::trials(),
         worker::trials(),
         exhaustion::trials(),

@@ -64,7 +64,10 @@ pub fn call(procedure: usize, arguments: &[Plain]) -> Result<Plain, Refusal> {
         (Procedure::TextToCharacter, [Text(text)]) => Ok(Character(text.chars().next().unwrap_or('\0'))),
         (Procedure::TextToInteger, [Text(text)]) => {
             let (whole, _) = leading_number(text);
-            whole.parse::<i32>().map(|value| Integer(value.into())).map_err(|_| TplFault::OutOfRange { value: whole.into() })
+            whole
+                .parse::<i32>()
+                .map(|value| Integer(value.into()))
+                .map_err(|_| TplFault::OutOfRange { value: whole.into() })
         }
         (Procedure::TextToReal, [Text(text)]) => {
             let (whole, fraction) = leading_number(text);

@@ -80,7 +80,8 @@ fn mark_types(file: &SourceFile, lexemes: &mut [Lexeme], types: &FxHashSet<&str>
 fn decimal_point(lexemes: &[Lexeme]) -> Option<Diagnostic> {
     lexemes.windows(3).find_map(|window| {
         let [whole, point, fraction] = window else { return None };
-        let is_decimal = [&whole.token, &fraction.token] == [&Token::Number; 2] && whole.span.end + 1 == fraction.span.start;
+        let is_decimal =
+            [&whole.token, &fraction.token] == [&Token::Number; 2] && whole.span.end + 1 == fraction.span.start;
         (is_decimal && point.token == Token::Fixed(".")).then(|| {
             Diagnostic::new(TplMessage::MalformedNumber, whole.span.to(fraction.span)).with_edit(point.span, "_")
         })

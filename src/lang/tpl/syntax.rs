@@ -13,14 +13,31 @@ pub enum CommandKind {
     Entry,
     /// `#@"…"`
     Include,
-    Variable { is_global: bool, typed: Typed, value: Option<Expression> },
-    Type { name: Span, fields: Vec<Typed> },
+    Variable {
+        is_global: bool,
+        typed: Typed,
+        value: Option<Expression>,
+    },
+    Type {
+        name: Span,
+        fields: Vec<Typed>,
+    },
     Prototype(Heading),
-    Function { heading: Heading, body: Vec<Command>, end: Span },
+    Function {
+        heading: Heading,
+        body: Vec<Command>,
+        end: Span,
+    },
     Evaluate(Expression),
     Return(Option<Expression>),
-    If { arms: Vec<(Expression, Vec<Command>)>, otherwise: Vec<Command> },
-    Loop { until: Expression, body: Vec<Command> },
+    If {
+        arms: Vec<(Expression, Vec<Command>)>,
+        otherwise: Vec<Command>,
+    },
+    Loop {
+        until: Expression,
+        body: Vec<Command>,
+    },
 }
 
 /// A variable, a parameter or a field.
@@ -81,8 +98,14 @@ pub enum Atom {
     Number,
     Character(char),
     Text(String),
-    Variable { is_global: bool, name: Span },
-    Call { arguments: Vec<Expression>, name: Span },
+    Variable {
+        is_global: bool,
+        name: Span,
+    },
+    Call {
+        arguments: Vec<Expression>,
+        name: Span,
+    },
     /// Several values are a call that lacks its name.
     Group(Vec<Expression>),
 }

@@ -36,7 +36,13 @@ fn floor_quotient(left: Expression, right: Expression, span: Span) -> Expression
 
 impl Checker<'_> {
     /// The integer if it is within the bounds. If not, the procedure fails, given the integer and `details`.
-    fn within(&mut self, value: Expression, [low, high]: [i64; 2], failure: Procedure, details: Option<Expression>) -> Expression {
+    fn within(
+        &mut self,
+        value: Expression,
+        [low, high]: [i64; 2],
+        failure: Procedure,
+        details: Option<Expression>,
+    ) -> Expression {
         let span = value.span;
         let held = self.frame.scratch(TypeId::INTEGER, span);
         let is_high_enough = compare(Comparison::GreaterOrEqual, held.set(value), integer(low, span), span);
@@ -65,7 +71,13 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn arithmetic(&mut self, operator: Arithmetic, left: Expression, right: Expression, span: Span) -> Expression {
+    pub(super) fn arithmetic(
+        &mut self,
+        operator: Arithmetic,
+        left: Expression,
+        right: Expression,
+        span: Span,
+    ) -> Expression {
         self.narrowed(calculate(operator, left, right, span))
     }
 

@@ -26,14 +26,19 @@ impl Checker<'_> {
             },
         };
         self.count_arguments(self.text(name), signature.parameters.len(), arguments.len(), span)?;
-        let checked: Vec<_> = arguments.iter().zip(&signature.parameters).map(|(value, ty)| self.typed(value, ty)).collect();
+        let checked: Vec<_> =
+            arguments.iter().zip(&signature.parameters).map(|(value, ty)| self.typed(value, ty)).collect();
         let kind = ExpressionKind::Call { function, arguments: checked.into_iter().collect::<Option<_>>()? };
         let ty = Some(signature.result).filter(|ty| ty.base != Base::Unknown)?;
         Some(Value { node: build::node(kind, self.id(&ty), span), ty })
     }
 
     fn count_arguments(&mut self, name: &str, wanted: usize, found: usize, span: Span) -> Option<()> {
-        if wanted == found { Some(()) } else { self.refuse(TplMessage::ArgumentCount { name: name.into(), wanted, found }, span) }
+        if wanted == found {
+            Some(())
+        } else {
+            self.refuse(TplMessage::ArgumentCount { name: name.into(), wanted, found }, span)
+        }
     }
 
     /// The arguments of `chap_et` as one text, so that all are evaluated before any is printed.

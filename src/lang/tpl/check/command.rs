@@ -12,7 +12,10 @@ use crate::tree::{Block, Statement, StatementKind};
 
 impl Checker<'_> {
     pub(super) fn block(&mut self, commands: &[Command]) -> Block {
-        commands.iter().filter_map(|command| Some(Statement { kind: self.command(command)?, span: command.span })).collect()
+        commands
+            .iter()
+            .filter_map(|command| Some(Statement { kind: self.command(command)?, span: command.span }))
+            .collect()
     }
 
     fn inner_block(&mut self, commands: &[Command]) -> Block {
@@ -39,7 +42,9 @@ impl Checker<'_> {
                 self.check_placement(heading.name, true);
                 self.function(heading, body, *end);
             }
-            CommandKind::Variable { is_global, typed, value } => return self.define_variable(*is_global, typed, value.as_ref()),
+            CommandKind::Variable { is_global, typed, value } => {
+                return self.define_variable(*is_global, typed, value.as_ref());
+            }
             CommandKind::Evaluate(expression) => return self.evaluate(expression),
             CommandKind::Return(value) => return self.give(value.as_ref(), command.span),
             CommandKind::If { arms, otherwise } => {
@@ -60,7 +65,10 @@ impl Checker<'_> {
     fn evaluate(&mut self, expression: &Expression) -> Option<StatementKind> {
         let has_effect = match expression.atom() {
             Some(Atom::Call { arguments, name }) if self.text(*name) == PRINT => {
-                return Some(StatementKind::Write { file: None, values: vec![self.printed(arguments, expression.span)?] });
+                return Some(StatementKind::Write {
+                    file: None,
+                    values: vec![self.printed(arguments, expression.span)?],
+                });
             }
             Some(Atom::Call { .. }) => true,
             _ => matches!(expression.kind, ExpressionKind::Assign(..)),
@@ -73,7 +81,9 @@ impl Checker<'_> {
     }
 
     fn give(&mut self, value: Option<&Expression>, span: Span) -> Option<StatementKind> {
-        let Some(result) = self.frame.result.clone() else { return self.refuse(TplMessage::ReturnOutsideFunction, span) };
+        let Some(result) = self.frame.result.clone() else {
+            return self.refuse(TplMessage::ReturnOutsideFunction, span);
+        };
         match (value, result.base) {
             (None, Base::Nothing | Base::Unknown) => Some(StatementKind::Return(None)),
             (None, _) => self.wrong_type(&Base::Nothing.into(), &result, span),

@@ -29,7 +29,11 @@ impl Checker<'_> {
         let procedure = match (from, to) {
             (Base::Integer, Base::Real) => return build::node(ExpressionKind::Coerce(value.into()), ty, span),
             (Base::Integer, Base::Text) => {
-                return build::node(ExpressionKind::Join { left: build::text("", span).into(), right: value.into() }, ty, span);
+                return build::node(
+                    ExpressionKind::Join { left: build::text("", span).into(), right: value.into() },
+                    ty,
+                    span,
+                );
             }
             (Base::Real, Base::Integer) => return self.truncated(value, span),
             (Base::Integer, Base::Character) => Procedure::IntegerToCharacter,

@@ -35,7 +35,9 @@ impl Checker<'_> {
             CommandKind::Prototype(heading) => drop(self.heading(heading, false)),
             // `(2) row.` looks like a call, but declares an array of `san`.
             CommandKind::Evaluate(expression) => match expression.atom() {
-                Some(Atom::Call { arguments, name }) if matches!(arguments.first().and_then(Expression::atom), Some(Atom::Number)) => {
+                Some(Atom::Call { arguments, name })
+                    if matches!(arguments.first().and_then(Expression::atom), Some(Atom::Number)) =>
+                {
                     let ty = self.array_of(Base::Integer, arguments);
                     self.global(*name, ty, false);
                 }
@@ -51,7 +53,12 @@ impl Checker<'_> {
         }
     }
 
-    pub(super) fn define_variable(&mut self, is_global: bool, typed: &Typed, value: Option<&Expression>) -> Option<StatementKind> {
+    pub(super) fn define_variable(
+        &mut self,
+        is_global: bool,
+        typed: &Typed,
+        value: Option<&Expression>,
+    ) -> Option<StatementKind> {
         let (name, ty) = (typed.name, self.type_of(typed));
         self.check_placement(name, is_global);
         let first_value = value.map(|value| match ty.lengths[..] {
@@ -104,7 +111,8 @@ impl Checker<'_> {
         let mut fields = Vec::new();
         for field in written {
             let name = self.text(field.name);
-            self.diagnostics.extend(seen.insert(name, field.name).map(|first| defined_twice(name.into(), field.name, first)));
+            self.diagnostics
+                .extend(seen.insert(name, field.name).map(|first| defined_twice(name.into(), field.name, first)));
             fields.push((name, self.type_of(field)));
         }
         let name = self.text(span);
@@ -122,7 +130,8 @@ impl Checker<'_> {
     pub(super) fn heading(&mut self, heading: &Heading, is_definition: bool) -> (FunctionId, Signature) {
         let (name, span) = (self.text(heading.name), heading.name);
         let parameters = heading.parameters.iter().map(|parameter| self.type_of(parameter)).collect();
-        let signature = Signature { parameters, result: heading.result.map_or(Base::Nothing, |name| self.base(name)).into() };
+        let signature =
+            Signature { parameters, result: heading.result.map_or(Base::Nothing, |name| self.base(name)).into() };
         if [PRINT, READ].contains(&name) {
             self.report(TplMessage::DefinedTwice { name: name.into() }, span);
         }
@@ -149,13 +158,17 @@ impl Checker<'_> {
             for warning in flow::warnings(&function, &self.types) {
                 match warning.code() {
                     UNREACHABLE_COMMAND => self.diagnostics.push(warning),
-                    code if MISSING_RESULT.contains(&code) => self.report(TplMessage::PathWithoutResult { name: name.into() }, end),
+                    code if MISSING_RESULT.contains(&code) => {
+                        self.report(TplMessage::PathWithoutResult { name: name.into() }, end)
+                    }
                     _ => {}
                 }
             }
         }
         if result_id != TypeId::VOID {
-            function.body.push(build::evaluate(library(Procedure::MissingResult, Vec::new(), TypeId::INTEGER, end), end));
+            function
+                .body
+                .push(build::evaluate(library(Procedure::MissingResult, Vec::new(), TypeId::INTEGER, end), end));
         }
         self.functions[id] = function;
     }

@@ -37,7 +37,9 @@ impl Checker<'_> {
     fn operation(&mut self, kind: &ExpressionKind, span: Span) -> Option<Value> {
         match kind {
             ExpressionKind::Assign(target, value) => self.assign(target, value, span),
-            ExpressionKind::Not(operand) => Some(Base::Condition.of(build::not(self.typed(operand, &Base::Condition.into())?, span))),
+            ExpressionKind::Not(operand) => {
+                Some(Base::Condition.of(build::not(self.typed(operand, &Base::Condition.into())?, span)))
+            }
             ExpressionKind::Compare(comparison, left, right) => {
                 let [left, right] = [left, right].map(|operand| self.typed(operand, &Base::Integer.into()));
                 Some(Base::Condition.of(build::compare(*comparison, left?, right?, span)))

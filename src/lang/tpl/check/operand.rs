@@ -18,7 +18,9 @@ impl Checker<'_> {
     pub(super) fn operand(&mut self, factor: &Factor, following: &mut &[(Operator, Factor)]) -> Option<Value> {
         let (mut value, prefixes) = match (&factor.atom, &factor.prefixes[..]) {
             // The sign is part of a number, since the smallest `san` has no opposite.
-            (Atom::Number, [(Prefix::Minus, sign), outer @ ..]) => (self.number("-", factor.span, sign.to(factor.span)), outer),
+            (Atom::Number, [(Prefix::Minus, sign), outer @ ..]) => {
+                (self.number("-", factor.span, sign.to(factor.span)), outer)
+            }
             (_, all) => (self.atom(factor).and_then(|value| self.element(value, factor)), all),
         };
         while let Some((Operator::Slash, field)) = following.first() {
@@ -45,7 +47,9 @@ impl Checker<'_> {
         let span = factor.span;
         match &factor.atom {
             Atom::Number => self.number("", span, span),
-            Atom::Character(character) => Some(Base::Character.of(build::node(ExpressionKind::Character(*character), TypeId::CHARACTER, span))),
+            Atom::Character(character) => {
+                Some(Base::Character.of(build::node(ExpressionKind::Character(*character), TypeId::CHARACTER, span)))
+            }
             Atom::Text(text) => Some(Base::Text.of(build::text(text, span))),
             Atom::Variable { is_global, name } => {
                 let (variable, ty) = self.variable(*is_global, *name).filter(|(_, ty)| ty.base != Base::Unknown)?;
@@ -69,10 +73,14 @@ impl Checker<'_> {
                 Ok(value) => Some(Base::Integer.of(build::integer(value.into(), span))),
                 Err(_) => self.refuse(TplFault::OutOfRange { value: format!("{sign}{digits}") }, span),
             },
-            Some((whole, fraction)) if is_whole(whole) && is_whole(fraction) => match format!("{sign}{whole}.{fraction}").parse() {
-                Ok(value) if f64::is_finite(value) => Some(Base::Real.of(build::node(ExpressionKind::Real(value), TypeId::REAL, span))),
-                _ => self.refuse(SyntaxMessage::RealOutOfRange, span),
-            },
+            Some((whole, fraction)) if is_whole(whole) && is_whole(fraction) => {
+                match format!("{sign}{whole}.{fraction}").parse() {
+                    Ok(value) if f64::is_finite(value) => {
+                        Some(Base::Real.of(build::node(ExpressionKind::Real(value), TypeId::REAL, span)))
+                    }
+                    _ => self.refuse(SyntaxMessage::RealOutOfRange, span),
+                }
+            }
             _ => self.refuse(TplMessage::MalformedNumber, span),
         }
     }
@@ -105,7 +113,8 @@ impl Checker<'_> {
         let record = &self.records[record];
         let Some(position) = record.fields.iter().position(|&(field, _)| Some(field) == name) else {
             let fields: Vec<_> = record.fields.iter().map(|(field, _)| format!("`{field}`")).collect();
-            return self.refuse(TplMessage::NoSuchField { name: record.name.into(), fields: fields.join(", ") }, factor.span);
+            return self
+                .refuse(TplMessage::NoSuchField { name: record.name.into(), fields: fields.join(", ") }, factor.span);
         };
         let ty = Some(record.fields[position].1.clone()).filter(|ty| ty.base != Base::Unknown)?;
         let span = owner.span.to(factor.span);

@@ -135,7 +135,9 @@ impl Checker<'_> {
         let name = self.spelling(wanted);
         let is_basic = |ty: &Ty| ty.base.is_basic() && ty.lengths.is_empty();
         let advice = match (found.base, wanted.base) {
-            (_, Base::Condition) => Phrase::new("Bir karşılaştırma yaz: `s > 0`.", "Write a comparison, such as `s > 0`."),
+            (_, Base::Condition) => {
+                Phrase::new("Bir karşılaştırma yaz: `s > 0`.", "Write a comparison, such as `s > 0`.")
+            }
             (Base::Condition, _) => Phrase::new(
                 "Koşullar değer vermez; yalnızca `eger`, `ya` ve `ta` ile kullanılır.",
                 "A condition gives no value; it is only for `eger`, `ya` and `ta`.",
@@ -186,7 +188,8 @@ impl Checker<'_> {
             let variable = Variable::Local(frame.unnamed(id, span));
             let lengths: Vec<_> = ty.lengths.iter().map(|&length| build::integer(length, span)).collect();
             let counters: Vec<_> = lengths.iter().map(|_| frame.unnamed(TypeId::INTEGER, span)).collect();
-            let step = |&counter| Step::Index { index: build::read(Variable::Local(counter), TypeId::INTEGER, span), span };
+            let step =
+                |&counter| Step::Index { index: build::read(Variable::Local(counter), TypeId::INTEGER, span), span };
             let element = self.zero(&ty.base.into(), span);
             let place = Place { variable, steps: counters.iter().map(step).collect(), ty: element.ty, span };
             let store = build::evaluate(build::assign(place, element, span), span);

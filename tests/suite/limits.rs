@@ -10,7 +10,7 @@ type Shape = (&'static str, [&'static str; 5]);
 
 const NESTINGS: &[Shape] = &[
     ("parentheses", ["x <- ", "(", "1", ")", "."]),
-    ("lists", ["l liste olsun. l <- ", "[", "1", "]", ". x <- 1."]),
+    ("lists", ["x <- ", "[", "1", "]", " = [] doğruysa 2 değilse 1."]),
     ("calls", ["x <- ", "taban(", "1", ")", "."]),
     ("blocks", ["", "{", "x <- 1.", "}", ""]),
     ("function_types", ["tür t ", "fonksiyon(", "tamsayı", ")", " olsun. x <- 1."]),

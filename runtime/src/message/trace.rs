@@ -7,6 +7,8 @@ use crate::source::{SourceFile, Span};
 
 /// How many frames at the middle of the stack are taken to show a runaway recursion.
 const WINDOW: usize = 1000;
+/// In a stack of more than twice as many frames, they lie this far from its outer end instead.
+const FARTHEST_WINDOW: usize = 1 << 22;
 /// A longer list keeps this many calls at each end.
 const CALLS_AT_EACH_END: usize = 8;
 
@@ -68,7 +70,7 @@ impl<'a> Calls<'a> {
 fn find_cycle<'a>(frames: impl Iterator<Item = Frame<'a>> + Clone, outside: &mut Calls<'a>) -> Calls<'a> {
     let depth = frames.clone().count();
     let window = WINDOW.min(depth.div_ceil(2));
-    let mut frames = frames.skip((depth - window) / 2);
+    let mut frames = frames.skip(((depth - window) / 2).max(depth.saturating_sub(FARTHEST_WINDOW)));
     let repeating: BTreeMap<Span, Frame> = frames.by_ref().take(window).map(|frame| (frame.span, frame)).collect();
     for frame in frames {
         if !repeating.contains_key(&frame.span) {

@@ -1,6 +1,6 @@
 //! Finds the calls that are under way, from the machine's stack and the compiler's tables.
 
-use super::image::Positions;
+use super::image::{Positions, Site};
 use super::state::{runtime, with_context};
 use crate::message::trace::Frame;
 
@@ -50,6 +50,26 @@ impl Frames<'_> {
         }
         None
     }
+
+    /// Passes over at most `most` frames and gives how many. A runaway recursion has hundreds of millions, so whole
+    /// machine frames are counted without being listed.
+    fn pass_over(&mut self, most: usize) -> usize {
+        let sites = &self.positions.sites;
+        let depth =
+            |site| std::iter::successors(Some(site), |site: &&Site| sites.get(site.inlined_at? as usize)).count();
+        let depths: Vec<_> = sites.iter().map(depth).collect();
+        let mut passed = 0;
+        while let Some(depth) =
+            self.site.and_then(|site| depths.get(site as usize)).filter(|&depth| passed + depth <= most)
+        {
+            passed += depth;
+            self.site = self.caller();
+        }
+        while passed < most && self.next().is_some() {
+            passed += 1;
+        }
+        passed
+    }
 }
 
 impl<'a> Iterator for Frames<'a> {
@@ -59,5 +79,14 @@ impl<'a> Iterator for Frames<'a> {
         let site = self.positions.sites.get(self.site? as usize)?;
         self.site = site.inlined_at.or_else(|| self.caller());
         Some(Frame { function: &self.positions.function_names[site.function as usize], span: site.span })
+    }
+
+    fn nth(&mut self, skipped: usize) -> Option<Frame<'a>> {
+        self.pass_over(skipped);
+        self.next()
+    }
+
+    fn count(mut self) -> usize {
+        self.pass_over(usize::MAX)
     }
 }

@@ -4,6 +4,7 @@ mod common;
 pub mod outline;
 mod tpd;
 mod tpl;
+mod tupdil;
 pub mod vocabulary;
 
 use std::path::Path;
@@ -14,10 +15,10 @@ use tpd_runtime::source::SourceFile;
 pub use self::common::spelling::plain as without_turkish_letters;
 use self::vocabulary::Vocabulary;
 use crate::diagnostic::Diagnostic;
-use crate::tree::Program;
+use crate::tree::{Notation, Program};
 
 /// The first is also that of a file whose extension is unknown.
-const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END, tpl::FRONT_END];
+const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END, tpl::FRONT_END, tupdil::FRONT_END];
 
 struct FrontEnd {
     vocabulary: &'static Vocabulary,
@@ -36,13 +37,15 @@ pub struct Checked {
     pub diagnostics: Vec<Diagnostic>,
     /// What the language's definition wants on standard output when a program does not compile.
     pub output: String,
+    /// How the debugger shows variables, if not as the tree has them.
+    pub notation: Option<Notation>,
 }
 
 impl Checked {
     fn new(program: Option<Program>, mut diagnostics: Vec<Diagnostic>) -> Self {
         diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         let program = program.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));
-        Self { program, diagnostics, output: String::new() }
+        Self { program, diagnostics, output: String::new(), notation: None }
     }
 }
 

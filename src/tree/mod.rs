@@ -64,6 +64,16 @@ pub struct Declaration {
     pub scope_end: Option<u32>,
 }
 
+/// For a language that keeps each variable's type and value in a text: how to read that text for a person. It gives
+/// `None` for a variable that does not exist yet.
+pub type Notation = fn(&str) -> Option<Described>;
+
+pub struct Described {
+    pub ty: &'static str,
+    /// `None` if the variable is unset.
+    pub value: Option<String>,
+}
+
 impl Function {
     pub fn parameters(&self) -> impl Iterator<Item = (LocalId, &Declaration)> {
         self.locals.iter().take(self.parameter_count)

@@ -51,6 +51,11 @@ pub enum StatementKind {
     },
     Break,
     Continue,
+    /// Runs the blocks, of which there is at least one, in order from the first. A local that several of them use is
+    /// declared before this statement.
+    Numbered(Vec<Block>),
+    /// Goes on at the start of a block of the innermost `Numbered`. The integer is the position of one, counted from 0.
+    Jump(Expression),
     /// The value has exactly the function's result type.
     Return(Option<Expression>),
     /// Evaluates the file, then evaluates and writes one value after another. Without a file it writes to the screen.

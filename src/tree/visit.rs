@@ -14,6 +14,7 @@ impl Statement {
             | StatementKind::For { body, .. } => {
                 vec![body]
             }
+            StatementKind::Numbered(blocks) => blocks.iter().map(Vec::as_slice).collect(),
             _ => Vec::new(),
         }
     }
@@ -23,11 +24,11 @@ impl Statement {
         use StatementKind::*;
         match &self.kind {
             Declare { lengths, .. } => lengths.iter().collect(),
-            Initialise { value: one, .. } | Evaluate(one) | Show(one) => vec![one],
+            Initialise { value: one, .. } | Evaluate(one) | Show(one) | Jump(one) => vec![one],
             While { condition: one, .. } | Repeat { until: one, .. } => vec![one],
             If { arms, .. } => arms.iter().map(|(condition, _)| condition).collect(),
             For { from, to, .. } => vec![from, to],
-            Break | Continue => Vec::new(),
+            Break | Continue | Numbered(_) => Vec::new(),
             Return(value) => value.iter().collect(),
             Write { file, values } => file.iter().chain(values).collect(),
             Read { file, places } => file.iter().chain(places.iter().flat_map(Place::indexes)).collect(),

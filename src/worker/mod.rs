@@ -42,11 +42,22 @@ fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
     for diagnostic in &checked.diagnostics {
         page.tell(Stage::Compile, &diagnostic.report(language), &diagnostic.fix);
     }
-    let Some(program) = &checked.program else { return NOT_COMPILED };
+    let Some(program) = &checked.program else {
+        page.outbox.print(&checked.output);
+        return NOT_COMPILED;
+    };
 
     let host = Host { io: Io::unbuffered(keyboard, Screen(page.outbox.clone())), observer: Box::new(page.clone()) };
     if start.mode == Mode::Debug {
-        debug::run(program, &files, language, host, &start.breakpoints, Controls::new(page.clone(), orders));
+        debug::run(
+            program,
+            checked.notation,
+            &files,
+            language,
+            host,
+            &start.breakpoints,
+            Controls::new(page.clone(), orders),
+        );
         return SUCCESS;
     }
     drop(orders);

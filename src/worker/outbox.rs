@@ -126,7 +126,7 @@ impl Outbox {
         *self.has_room.wait_while(unacknowledged, |count| *count >= MOST_UNACKNOWLEDGED).expect(UNPOISONED) += 1;
     }
 
-    fn print(&self, mut text: &str) {
+    pub fn print(&self, mut text: &str) {
         self.length.fetch_add(text.len() as u64, Ordering::Relaxed);
         let output = &mut *self.output();
         loop {

@@ -22,6 +22,7 @@ mod saved_forms;
 mod scratch;
 mod several_files;
 mod terminal;
+mod tupdil;
 mod worker;
 
 use std::process::ExitCode;
@@ -43,6 +44,7 @@ fn main() -> ExitCode {
         saved_forms::trials(),
         several_files::trials(),
         terminal::trials(),
+        tupdil::trials(),
         worker::trials(),
         exhaustion::trials(),
         mutation::trials(),

@@ -79,7 +79,9 @@ fn check_mutants(example: &Path) {
             Some(1) => has_position(&err, name),
             _ => false,
         };
-        assert!(is_answered && out.is_empty() && !err.contains("panicked"), "status {status:?}\n{err}\n{mutant}");
+        let owes_a_line = status == Some(1) && name.ends_with(".tup");
+        let is_output_right = if owes_a_line { out.starts_with("Compile error at line ") } else { out.is_empty() };
+        assert!(is_answered && is_output_right && !err.contains("panicked"), "status {status:?}\n{err}\n{mutant}");
         refused += u64::from(status == Some(1));
     }
     assert!(refused > 0, "no mutant was refused");

@@ -24,7 +24,7 @@ use self::recorder::{Ending, Moment, Recorder};
 use self::view::Viewer;
 use super::machine::World;
 use super::translate::translate;
-use crate::tree::Program;
+use crate::tree::{Notation, Program};
 
 /// How many steps can be taken back.
 const HISTORY: usize = 1000;
@@ -79,6 +79,7 @@ pub trait Controller {
 /// Runs to the first of the breakpoints, or pauses at the first step if there are none, and then obeys the controller.
 pub fn run(
     program: &Program,
+    notation: Option<Notation>,
     files: &[SourceFile],
     language: Language,
     host: Host,
@@ -88,7 +89,7 @@ pub fn run(
     let routines = translate(program, true);
     let mut debugger = Debugger {
         recorder: Recorder::new(program, &routines, World::new(host.io, Some(host.observer), files, language)),
-        viewer: Viewer { program, routines: &routines },
+        viewer: Viewer { program, notation, routines: &routines },
         breakpoints: Breakpoints::new(&routines, &files[0].text),
         controller,
         history: VecDeque::new(),

@@ -15,7 +15,7 @@ use super::sketch::{Kind, Parts, Sketch};
 use super::stack::{Frame, Variables};
 use crate::interpreter::code::Routines;
 use crate::interpreter::value::Value;
-use crate::tree::{Declaration, Program};
+use crate::tree::{Declaration, Described, Notation, Program};
 
 pub struct FrameView<'p> {
     pub name: &'p str,
@@ -70,6 +70,7 @@ struct FieldView<'p> {
 
 pub struct Viewer<'p> {
     pub program: &'p Program,
+    pub notation: Option<Notation>,
     pub routines: &'p Routines,
 }
 
@@ -89,8 +90,7 @@ impl<'p> Viewer<'p> {
             let is_visible = !matches!(now, Sketch::Absent)
                 && declaration.scope_end.is_none_or(|end| frame.span.start < end)
                 && names.insert(name);
-            let ty = self.program.types.name(declaration.ty);
-            is_visible.then(|| VariableView { name, ty, value: self.value(now, before) })
+            is_visible.then(|| self.variable(name, declaration.ty, now, before))?
         };
         // From the latest on, since it hides an earlier one of the same name.
         let locals = successors(frame.scope, |&local| self.routines[frame.function].declared_before[local]);
@@ -101,6 +101,16 @@ impl<'p> Viewer<'p> {
             variables.extend(self.program.globals.iter().filter_map(|(id, global)| view(global, globals, id.as_u32())));
         }
         FrameView { name: &function.name, span: frame.span, variables }
+    }
+
+    fn variable(&self, name: &'p str, ty: TypeId, now: &Sketch, before: &Sketch) -> Option<VariableView<'p>> {
+        let value = self.value(now, before);
+        let (Some(describe), Sketch::Text(ranks, _)) = (self.notation, now) else {
+            return Some(VariableView { name, ty: self.program.types.name(ty), value });
+        };
+        let Described { ty, value: text } = describe(&ranks.iter().copied().map(from_rank).collect::<String>())?;
+        let form = text.map_or(Form::Unset, |text| Form::Scalar { text });
+        Some(VariableView { name, ty: ty.to_owned(), value: ValueView { form, ..value } })
     }
 
     fn value(&self, now: &Sketch, before: &Sketch) -> ValueView<'p> {

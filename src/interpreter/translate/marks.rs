@@ -45,6 +45,7 @@ impl Translator<'_> {
         match &statement.kind {
             // Their tests are the steps.
             If { .. } | While { .. } | Repeat { .. } | For { .. } => {}
+            Numbered(_) => {}
             Initialise { variable, value } if !self.has_name(*variable) => self.mark_step(value.span, false),
             Evaluate(value) | Show(value) if is_sequel => self.mark_step(value.span, false),
             _ => self.mark_step(statement.span, false),

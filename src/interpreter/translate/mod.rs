@@ -2,6 +2,7 @@
 
 mod condition;
 mod expression;
+mod jump;
 mod lifetime;
 mod marks;
 mod register_set;
@@ -61,6 +62,7 @@ struct Translator<'p> {
     /// The temporaries that are free, first those that hold no memory and then those that can.
     free_temporaries: [Vec<Register>; 2],
     loops: Vec<Loop>,
+    numbered: Vec<jump::Numbered>,
     /// The locals that are certainly set at this point, and the order in which that came to be known.
     set_locals: FxHashSet<LocalId>,
     learnt: Vec<LocalId>,
@@ -91,6 +93,7 @@ impl<'p> Translator<'p> {
             holds_memory: function.locals.values().map(|local| holds_memory(local.ty, types)).collect(),
             free_temporaries: Default::default(),
             loops: Vec::new(),
+            numbered: Vec::new(),
             set_locals: function.parameters().map(|(local, _)| local).collect(),
             learnt: Vec::new(),
             assigned_in_expressions,

@@ -54,6 +54,8 @@ impl Translator<'_> {
             StatementKind::For { counter, from, to, body } => self.count(*counter, from, to, body, span),
             StatementKind::Break => self.jump(self.innermost_loop().after, span),
             StatementKind::Continue => self.jump(self.innermost_loop().next, span),
+            StatementKind::Numbered(blocks) => self.numbered(blocks, span),
+            StatementKind::Jump(target) => self.jump_to_block(target, span),
             StatementKind::Return(value) => {
                 let value = value.as_ref().map_or(Operand::NOTHING, |value| self.operand(value));
                 self.perform(instruction(Operation::Return, &[value], span));

@@ -7,6 +7,7 @@ mod call;
 mod compare;
 mod dynamic;
 mod expression;
+mod jump;
 mod number;
 mod place;
 mod sequence;
@@ -64,6 +65,7 @@ struct Lowering<'a, 'p> {
     /// The slots of each local, then whether it is set if it can be unset.
     locals: FxHashMap<tree::LocalId, Vec<Variable>>,
     loops: Vec<Loop>,
+    numbered: Vec<jump::Numbered>,
     /// Whether the function changes a part of an array of several dimensions.
     changes_matrices: bool,
 }
@@ -155,6 +157,7 @@ impl<'a, 'p> Lowering<'a, 'p> {
             code: Builder::at(function, Function::ENTRY),
             locals: FxHashMap::default(),
             loops: Vec::new(),
+            numbered: Vec::new(),
             changes_matrices: false,
         }
     }

@@ -45,6 +45,8 @@ impl Lowering<'_, '_> {
             StatementKind::For { counter, from, to, body } => self.count(*counter, from, to, body),
             StatementKind::Break => self.leave(Exit::Jump(Edge::to(self.innermost_loop().after))),
             StatementKind::Continue => self.leave(Exit::Jump(Edge::to(self.innermost_loop().next))),
+            StatementKind::Numbered(blocks) => self.numbered(blocks),
+            StatementKind::Jump(target) => self.jump(target),
             StatementKind::Return(expression) => {
                 let value = expression.as_ref().map_or_else(Vec::new, |expression| self.expression(expression));
                 self.leave(Exit::Return(value));

@@ -15,6 +15,8 @@ pub fn trials() -> Vec<Trial> {
         a_run_time_error_stops_with_the_variables_on_view,
         the_history_is_bounded,
         a_deep_stack_is_abridged_and_unwinds,
+        tupdil_steps_by_lines_and_shows_its_own_values,
+        tupdil_prints_its_compile_error,
     ]
 }
 
@@ -155,4 +157,30 @@ fn a_deep_stack_is_abridged_and_unwinds() {
     assert_eq!(variables(&middle), "n=50000 s=\"dip\"");
     assert_eq!(variables_of(&middle["frames"][29]), "n=50029 s=\"dip\"");
     assert_eq!(client.go("continue")["reason"], "end");
+}
+
+fn debug_tupdil(lines: &str) -> Client {
+    let (mut client, text) = (Client::new(), format!("Programı başlat.\n{lines}\nProgramı bitir."));
+    client.send(
+        json!({"type": "start", "mode": "debug", "language": "en", "name": "a.tup", "text": text, "breakpoints": []}),
+    );
+    client
+}
+
+fn tupdil_steps_by_lines_and_shows_its_own_values() {
+    let mut client =
+        debug_tupdil("a bir reel-sayı olsun.\na değeri 1.000,50 olsun.\n6. satıra zıpla.\na yazdır.\na yazdır.");
+    assert_eq!(line(&client.pause()), 0);
+    for (next, shown) in [(1, ""), (2, "a=?*"), (3, "a=1.000,5*"), (5, "a=1.000,5")] {
+        let pause = client.go("over");
+        assert_eq!((line(&pause), variables(&pause).as_str()), (next, shown));
+    }
+    assert_eq!(client.go("over")["frames"][0]["variables"][0]["type"], "reel-sayı");
+}
+
+fn tupdil_prints_its_compile_error() {
+    let mut client = debug_tupdil("1000 yazdır.");
+    assert_eq!(client.event()["code"], "H621");
+    client.expect("exit");
+    assert_eq!(client.output.concat(), "Compile error at line 2.\n");
 }

@@ -6,7 +6,7 @@ import { indentation, noteToken, startOfFile, type Nesting } from "./indentation
 import type { LanguageRules } from "./languages";
 
 const WORD = /^\p{L}[\p{L}\p{M}\p{N}_]*/u;
-const NEXT_WORD = /^\s+(\p{L}[\p{L}\p{M}\p{N}_]*)/u;
+const NEXT_WORD = /^(?:\s+|-)\p{L}[\p{L}\p{M}\p{N}_]*/u;
 
 const colours = HighlightStyle.define([
   { tag: tags.keyword, class: "token-keyword" },
@@ -25,7 +25,7 @@ export function colouring(rules: LanguageRules): Extension {
   function wordStyle(stream: StringStream): string {
     const word = fold(stream.current());
     const next = stream.match(NEXT_WORD, false) as RegExpMatchArray | null;
-    const phrase = next && styles.get(`${word} ${fold(next[1] ?? "")}`);
+    const phrase = next && styles.get(word + fold(next[0]).replace(/\s+/, " "));
     if (phrase) stream.match(NEXT_WORD);
     return phrase ?? styles.get(word) ?? (stream.peek() === "(" ? "variableName.function" : "variableName");
   }
@@ -42,7 +42,7 @@ export function colouring(rules: LanguageRules): Extension {
     copyState: (nesting) => ({ ...nesting }),
     token(stream, nesting) {
       if (stream.eatSpace()) return null;
-      if (stream.match(rules.lineComment)) {
+      if (rules.lineComment && stream.match(rules.lineComment)) {
         stream.skipToEnd();
         return "comment";
       }

@@ -1,12 +1,12 @@
 // What the page knows of each language, by file extension. A file of any other kind is plain text.
 
 export interface LanguageRules {
-  lineComment: string;
+  lineComment?: string;
   /** Each character that opens a literal, with the one that closes it. */
   quotes: Record<string, string>;
   /** The locale whose lower case the words below are in, if case does not matter. */
   caseLocale?: string;
-  /** Words, or phrases of two words, by the colour they get. */
+  /** Words, or two words joined by a space or a hyphen, by the colour they get. */
   words: Record<"keyword" | "typeName" | "bool", string[]>;
   /** The tokens that end a command, so that the next line is not indented as its continuation. */
   terminators: string[];
@@ -33,6 +33,18 @@ const languages: Record<string, LanguageRules> = {
     },
     terminators: ["."],
     bodyOpeners: ["için", "oldukça", ":"],
+    firstIndex: 1,
+  },
+  tup: {
+    quotes: { "!": "!" },
+    caseLocale: "tr",
+    words: {
+      keyword: list("artı, başlat, bir, bitir, bölü, çarp, değeri, eksi, olsun, programı, satıra, yazdır, zıpla"),
+      typeName: list("metin, reel-sayı, tam-sayı"),
+      bool: [],
+    },
+    terminators: ["."],
+    bodyOpeners: [],
     firstIndex: 1,
   },
 };

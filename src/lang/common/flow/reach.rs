@@ -64,7 +64,9 @@ impl Walk {
 
     fn statement(&mut self, statement: &Statement, previous: Option<&Statement>, reach: Reach) -> Reach {
         match &statement.kind {
-            StatementKind::Return(_) => Reach::Never,
+            StatementKind::Return(_) | StatementKind::Jump(_) => Reach::Never,
+            // A jump may lead to any of the blocks, and only the last leads out.
+            StatementKind::Numbered(blocks) => blocks.iter().fold(reach, |_, block| self.block(block, reach)),
             StatementKind::Break => {
                 self.escapes.breaks = self.escapes.breaks.max(reach);
                 Reach::Never

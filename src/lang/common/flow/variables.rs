@@ -101,6 +101,9 @@ impl Walk<'_> {
                 self.expression(to);
                 self.repeated(|walk| walk.block(body));
             }
+            StatementKind::Numbered(blocks) => {
+                self.repeated(|walk| blocks.iter().for_each(|block| walk.region(|walk| walk.block(block))));
+            }
             StatementKind::Read { file, places } => {
                 file.iter().for_each(|file| self.expression(file));
                 for place in places {

@@ -7,6 +7,7 @@ use tpd_runtime::message::Language;
 use tpd_runtime::source::SourceFile;
 
 use super::console::Console;
+use super::messages::Problem;
 use super::output::printed;
 use super::sources::Sources;
 use super::{Outcome, status};
@@ -46,6 +47,7 @@ impl Backend<'_> {
         console.diagnose(&checked.diagnostics, &files);
         match &checked.program {
             Some(program) => work(Backend { program, files: &files, language: console.language }),
+            None if !checked.has_errors() => Err(Problem::OnlyDeclarations { path: files[0].name.clone() }),
             None => printed(io::stdout().write_all(checked.output.as_bytes())).map(|()| status::NOT_COMPILED),
         }
     }

@@ -70,6 +70,11 @@ tpd_runtime::catalogue! {
                 "Programını yazdığın `.tpd` dosyasının adını ver."
             en "`{path}` is not a text file; it may be a compiled program or a picture."
                 "Name the `.tpd` file in which you wrote your program.";
+        H919 OnlyDeclarations { path: String }
+            tr "`{path}` yalnızca bildirimler içeriyor; çalıştırılacak bir program değil."
+                "Onu `#@` ile yükleyen `.tepl` dosyasının adını ver."
+            en "`{path}` holds only declarations; it is not a program to run."
+                "Name the `.tepl` file that loads it with `#@`.";
 
         H920 OutputIsSource { path: String }
             tr "Çıktıyı `{path}` dosyasına yazmadım, çünkü bu bir kaynak dosyanın adı; yazılmış bir program silinebilirdi."

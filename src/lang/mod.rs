@@ -31,7 +31,7 @@ struct FrontEnd {
 }
 
 pub struct Checked {
-    /// `None` if any of the diagnostics is an error.
+    /// `None` if any of the diagnostics is an error, or if the files hold only declarations.
     pub program: Option<Program>,
     /// In source order.
     pub diagnostics: Vec<Diagnostic>,
@@ -42,6 +42,10 @@ pub struct Checked {
 }
 
 impl Checked {
+    pub fn has_errors(&self) -> bool {
+        self.diagnostics.iter().any(Diagnostic::is_error)
+    }
+
     fn new(program: Option<Program>, mut diagnostics: Vec<Diagnostic>) -> Self {
         diagnostics.sort_by_key(|diagnostic| (diagnostic.span.file, diagnostic.span.start));
         let program = program.filter(|_| !diagnostics.iter().any(Diagnostic::is_error));

@@ -104,8 +104,7 @@ fn program_has_one_entry() {
 fn declaration_file_alone_is_checked_but_not_run() {
     let scratch = project();
     assert_eq!(scratch.tpdc(&["check", "kod/umumy.bashy"]), Outcome::printing(""));
-    let outcome = scratch.tpdc(&["run", "kod/umumy.bashy"]);
-    assert!(matches!(outcome.status, Some(1 | 2)) && outcome.err.contains("umumy.bashy"), "{outcome:#?}");
+    scratch.tpdc(&["run", "kod/umumy.bashy"]).assert_fails(2, "H919");
 }
 
 fn declaration_file_holds_only_declarations() {

@@ -10,6 +10,7 @@ use super::Subcommand;
 use crate::cli::arguments::{self, chosen, one_of, valued};
 use crate::cli::backend::Backend;
 use crate::cli::console::Console;
+use crate::cli::messages::Problem;
 use crate::cli::output::printed;
 use crate::cli::sources::Sources;
 use crate::cli::{Outcome, status};
@@ -41,7 +42,10 @@ fn arguments(language: Language) -> Vec<Arg> {
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
     let paths = &arguments::source_paths(matches);
     match chosen(matches, "format") {
-        Format::Text => Backend::with_program(paths, console, |_| Ok(status::SUCCESS)),
+        Format::Text => match Backend::with_program(paths, console, |_| Ok(status::SUCCESS)) {
+            Err(Problem::OnlyDeclarations { .. }) => Ok(status::SUCCESS),
+            outcome => outcome,
+        },
         Format::Json => check_for_a_tool(paths, console.language),
     }
 }
@@ -51,7 +55,7 @@ fn check_for_a_tool(paths: &[&Path], language: Language) -> Outcome {
     let (written, status) = match Sources::read(paths) {
         Ok(Sources { files, saved }) => {
             let checked = lang::check(&files);
-            let status = if checked.program.is_some() { status::SUCCESS } else { status::NOT_COMPILED };
+            let status = if checked.has_errors() { status::NOT_COMPILED } else { status::SUCCESS };
             (json::write_diagnostics(&mut out, &checked.diagnostics, &files, &saved, language), status)
         }
         Err(problem) => (json::write_placeless(&mut out, &Report::new(&problem, None, language)), problem.status()),

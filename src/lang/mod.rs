@@ -6,6 +6,7 @@ mod tpd;
 mod tpl;
 mod tupdil;
 pub mod vocabulary;
+mod volcan;
 
 use std::path::Path;
 
@@ -18,7 +19,7 @@ use crate::diagnostic::Diagnostic;
 use crate::tree::{Notation, Program};
 
 /// The first is also that of a file whose extension is unknown.
-const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END, tpl::FRONT_END, tupdil::FRONT_END];
+const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END, tpl::FRONT_END, tupdil::FRONT_END, volcan::FRONT_END];
 
 struct FrontEnd {
     vocabulary: &'static Vocabulary,

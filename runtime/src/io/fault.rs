@@ -117,7 +117,7 @@ pub fn reason(error: &io::Error) -> Phrase {
 }
 
 /// Something the user typed or computed, made short and harmless enough to quote in a message.
-pub(super) fn quotable(text: &str, longest: usize) -> String {
+pub(crate) fn quotable(text: &str, longest: usize) -> String {
     let mut quoted = String::new();
     for (count, character) in text.chars().enumerate() {
         if count == longest {

@@ -11,6 +11,7 @@ mod tests;
 mod writer;
 
 pub use decode::decode;
+pub(crate) use fault::quotable;
 pub use fault::{IoError, IoFault, reason};
 pub use path::{locate, readable_name};
 

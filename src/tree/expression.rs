@@ -156,6 +156,8 @@ pub enum Builtin {
     AtEnd,
     /// A numbered procedure, from a list of numbers, characters, booleans and texts to one of those, dynamic.
     Library(Library, u8),
+    /// The same for a procedure that always fails. It gives no value, so it may stand for a number of either kind.
+    Refuse(Library, u8),
 }
 
 /// An operation whose meaning depends on the tags of its operands. Operands and result are dynamic, unless noted.

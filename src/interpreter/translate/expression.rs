@@ -198,7 +198,9 @@ fn builtin(builtin: Builtin) -> Operation {
         Builtin::Rest => Operation::Rest,
         Builtin::Open => Operation::Open,
         Builtin::Close => Operation::Close,
-        Builtin::Library(library, procedure) => Operation::Library(library, procedure),
+        Builtin::Library(library, procedure) | Builtin::Refuse(library, procedure) => {
+            Operation::Library(library, procedure)
+        }
         Builtin::AtEnd => Operation::AtEnd,
     }
 }

@@ -86,6 +86,9 @@ impl Lowering<'_, '_> {
                 return self.call(Operation::CallValue, &arguments, ty, span);
             }
             CallDynamic { callee, arguments, needs_value } => self.call_dynamic(callee, arguments, *needs_value, span),
+            Builtin { builtin: builtin @ crate::tree::Builtin::Refuse(..), arguments } => {
+                return self.refuse(*builtin, arguments, ty, span);
+            }
             Builtin { builtin, arguments } => return self.builtin(*builtin, arguments, span),
             Dynamic { operation, operands } => self.dynamic(operation, operands, span),
         }]
@@ -145,6 +148,16 @@ impl Lowering<'_, '_> {
         record[field.value].to_vec()
     }
 
+    /// Fails out of line. What follows is never reached, so the passes may rely on the test that led here.
+    fn refuse(&mut self, builtin: Builtin, arguments: &[Expression], ty: TypeId, span: Span) -> Vec<Value> {
+        let (cold, after) = (self.code.new_cold_block(), self.code.new_block());
+        self.code.jump(cold, &[]);
+        self.code.enter(cold);
+        self.builtin(builtin, arguments, span);
+        self.code.enter(after);
+        self.initial(ty, span)
+    }
+
     fn builtin(&mut self, builtin: Builtin, arguments: &[Expression], span: Span) -> Vec<Value> {
         let (values, ty, site) = (self.expressions(arguments), arguments[0].ty, self.site(span));
         let value = values[0];
@@ -158,7 +171,7 @@ impl Lowering<'_, '_> {
             Builtin::Rest => self.rest(value, site),
             Builtin::Open => self.code.runtime(Symbol::Open, &values, site),
             Builtin::Close => return self.code.call_runtime(Symbol::Close, &values, site),
-            Builtin::Library(library, procedure) => {
+            Builtin::Library(library, procedure) | Builtin::Refuse(library, procedure) => {
                 let procedure = self.code.word(procedure.into());
                 self.code.runtime(library.symbol(), &[procedure, value], site)
             }

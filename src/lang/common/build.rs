@@ -64,10 +64,20 @@ pub fn or(left: Expression, right: Expression, span: Span) -> Expression {
 
 /// Calls a procedure of a library. The arguments and the result are numbers, characters, booleans or texts.
 pub fn library(library: Library, procedure: u8, arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
-    let boxed = |argument: Expression| node(ExpressionKind::Box(argument.into()), TypeId::DYNAMIC, span);
-    let list = node(ExpressionKind::List(arguments.into_iter().map(boxed).collect()), TypeId::LIST, span);
+    let list = boxed_list(arguments, span);
     let call = ExpressionKind::Builtin { builtin: Builtin::Library(library, procedure), arguments: vec![list] };
     node(ExpressionKind::Unbox(node(call, TypeId::DYNAMIC, span).into()), result, span)
+}
+
+/// Calls a procedure that always fails, in place of a number of type `ty`. Compiled code keeps it out of line.
+pub fn refuse(library: Library, procedure: u8, arguments: Vec<Expression>, ty: TypeId, span: Span) -> Expression {
+    let arguments = vec![boxed_list(arguments, span)];
+    node(ExpressionKind::Builtin { builtin: Builtin::Refuse(library, procedure), arguments }, ty, span)
+}
+
+fn boxed_list(values: Vec<Expression>, span: Span) -> Expression {
+    let boxed = |value: Expression| node(ExpressionKind::Box(value.into()), TypeId::DYNAMIC, span);
+    node(ExpressionKind::List(values.into_iter().map(boxed).collect()), TypeId::LIST, span)
 }
 
 pub fn evaluate(expression: Expression, span: Span) -> Statement {

@@ -68,6 +68,11 @@ tpd_runtime::catalogue! {
                 "Okun ucu bir değişkeni, bir dizi elemanını ya da bir alanı göstermeli: `x <- 5.`"
             en "This is not a variable, so no value can be stored in it."
                 "The arrow must point at a variable, an element of an array or a field: `x <- 5.`";
+        H718 RecursiveType { name: String }
+            tr "`{name}` türü kendi tanımının içinde kullanılamaz."
+                "Değerleri bir dizide tut ve bu alana ötekinin eleman numarasını koy."
+            en "The type `{name}` cannot be used in its own definition."
+                "Keep the values in an array, and store the index of the other one in this field.";
         H720 WrongType { wanted: Phrase, found: Phrase, advice: Phrase }
             tr "Burada {wanted} gerekiyor, ama {found} var." "{advice}"
             en "This is {found}, but {wanted} is needed here." "{advice}";

@@ -11,8 +11,8 @@ use super::{Checker, Value};
 use crate::lang::common::build::{self, choose, compare, integer};
 use crate::tree::{Expression, ExpressionKind, QuotientUse};
 
-pub fn library(procedure: Procedure, arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
-    build::library(Library::Tpl, procedure as u8, arguments, result, span)
+pub fn failing(procedure: Procedure, arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
+    build::refuse(Library::Tpl, procedure as u8, arguments, result, span)
 }
 
 pub fn real(value: f64, span: Span) -> Expression {
@@ -47,7 +47,7 @@ impl Checker<'_> {
         let held = self.frame.scratch(TypeId::INTEGER, span);
         let is_high_enough = compare(Comparison::GreaterOrEqual, held.set(value), integer(low, span), span);
         let is_low_enough = compare(Comparison::LessOrEqual, held.get(), integer(high, span), span);
-        let fail = library(failure, [held.get()].into_iter().chain(details).collect(), TypeId::INTEGER, span);
+        let fail = failing(failure, [held.get()].into_iter().chain(details).collect(), TypeId::INTEGER, span);
         choose(build::and(is_high_enough, is_low_enough, span), held.get(), fail, span)
     }
 
@@ -91,7 +91,7 @@ impl Checker<'_> {
         let ty = value.ty;
         let zero = if ty == TypeId::REAL { real(0.0, span) } else { integer(0, span) };
         let held = self.frame.scratch(ty, span);
-        let fail = library(Procedure::DivisionByZero, Vec::new(), ty, span);
+        let fail = failing(Procedure::DivisionByZero, Vec::new(), ty, span);
         choose(compare(Comparison::NotEqual, held.set(value), zero, span), held.get(), fail, span)
     }
 

@@ -1,11 +1,12 @@
 //! The conversions between the four basic types.
 
+use tpd_runtime::library::Library;
 use tpd_runtime::library::tpl::Procedure;
 use tpd_runtime::operator::{Comparison, Rounding};
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
-use super::arithmetic::{library, real};
+use super::arithmetic::{failing, real};
 use super::types::Base;
 use super::{Checker, Value};
 use crate::lang::common::build::{self, choose, compare};
@@ -48,7 +49,7 @@ impl Checker<'_> {
                 return self.converted(code, Base::Integer, to, span);
             }
         };
-        library(procedure, vec![value], ty, span)
+        build::library(Library::Tpl, procedure as u8, vec![value], ty, span)
     }
 
     fn truncated(&mut self, value: Expression, span: Span) -> Expression {
@@ -61,6 +62,6 @@ impl Checker<'_> {
         };
         let fits = build::and(is_high_enough, is_below(f64::from(i32::MAX) + 1.0), span);
         let whole = choose(is_below(0.0), round(Rounding::Ceiling), round(Rounding::Floor), span);
-        choose(fits, whole, library(Procedure::OutOfRange, vec![held.get()], TypeId::INTEGER, span), span)
+        choose(fits, whole, failing(Procedure::OutOfRange, vec![held.get()], TypeId::INTEGER, span), span)
     }
 }

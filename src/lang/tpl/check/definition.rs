@@ -8,7 +8,7 @@ use tpd_runtime::source::Span;
 use tpd_runtime::types::{Field, Type, TypeId};
 
 use super::Checker;
-use super::arithmetic::library;
+use super::arithmetic::failing;
 use super::call::{PRINT, READ};
 use super::frame::Frame;
 use super::names::{Global, Signature, defined_twice};
@@ -113,7 +113,12 @@ impl Checker<'_> {
             let name = self.text(field.name);
             self.diagnostics
                 .extend(seen.insert(name, field.name).map(|first| defined_twice(name.into(), field.name, first)));
-            fields.push((name, self.type_of(field)));
+            if self.text(field.element) == self.text(span) {
+                self.report(TplMessage::RecursiveType { name: self.text(span).into() }, field.element);
+                fields.push((name, Base::Unknown.into()));
+            } else {
+                fields.push((name, self.type_of(field)));
+            }
         }
         let name = self.text(span);
         if let Some(known) = self.known_types.get_mut(name) {
@@ -168,7 +173,7 @@ impl Checker<'_> {
         if result_id != TypeId::VOID {
             function
                 .body
-                .push(build::evaluate(library(Procedure::MissingResult, Vec::new(), TypeId::INTEGER, end), end));
+                .push(build::evaluate(failing(Procedure::MissingResult, Vec::new(), TypeId::INTEGER, end), end));
         }
         self.functions[id] = function;
     }

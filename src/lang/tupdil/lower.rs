@@ -5,7 +5,7 @@
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
 use tpd_runtime::library::Library;
-use tpd_runtime::library::tupdil::Procedure;
+use tpd_runtime::library::tupdil::{Operator, Procedure, Step};
 use tpd_runtime::source::Span;
 use tpd_runtime::types::{TypeId, Types};
 
@@ -14,8 +14,9 @@ use crate::lang::common::build;
 use crate::lang::common::spelling::fold;
 use crate::tree::{Block, Declaration, Expression, Function, GlobalId, Program, Statement, StatementKind, Variable};
 
-/// A longer chain is cut into statements, which keeps the tree shallow.
+/// The rest of a longer chain becomes data, which keeps the tree shallow and the code small.
 const MOST_NESTED_OPERATORS: usize = 50;
+const MOST_VARIABLES_IN_A_CALL: usize = 50;
 
 pub fn program(text: &str, lines: &[Line]) -> Program {
     let (first, last) = (lines[0].span, lines[lines.len() - 1].span);
@@ -91,16 +92,44 @@ impl Lowering<'_> {
             Some((value, done)) => (build::text(value.constant(), chain.first.1), done),
             None => (self.operand(&chain.first), 0),
         };
-        for ((operator, operand), count) in chain.rest[done..].iter().zip(1..) {
+        let (near, mut far) = chain.rest[done..].split_at(MOST_NESTED_OPERATORS.min(chain.rest.len() - done));
+        for (operator, operand) in near {
             let span = chain.first.1.to(operand.1);
             let arguments = vec![value, self.operand(operand), build::integer(*operator as i64, span)];
             value = self.call(Procedure::Apply, arguments, TypeId::TEXT, span);
-            if count % MOST_NESTED_OPERATORS == 0 {
-                self.block.push(Statement { kind: StatementKind::Initialise { variable: self.partial, value }, span });
-                value = build::read(self.partial, TypeId::TEXT, span);
-            }
+        }
+        while !far.is_empty() {
+            value = self.apply_all(value, &mut far, chain.span());
         }
         value
+    }
+
+    /// Takes as many steps from `rest` as one call has room for.
+    fn apply_all(&mut self, value: Expression, rest: &mut &[(Operator, (Operand, Span))], span: Span) -> Expression {
+        self.block.push(Statement { kind: StatementKind::Initialise { variable: self.partial, value }, span });
+        let (mut steps, mut positions, mut variables) = (Vec::new(), FxHashMap::default(), Vec::new());
+        while positions.len() < MOST_VARIABLES_IN_A_CALL
+            && let Some((operator, (operand, name))) = rest.split_off_first()
+        {
+            let step = match operand {
+                Operand::Constant(value) => Step::Constant(*operator, value.clone()),
+                Operand::Variable => {
+                    let position = positions.entry(self.variable(*name)).or_insert_with(|| {
+                        variables.push(self.state_and_name(*name));
+                        variables.len() - 1
+                    });
+                    Step::Variable(*operator, *position)
+                }
+            };
+            steps.push(step.encode());
+        }
+        let first = [build::read(self.partial, TypeId::TEXT, span), build::text(steps.join("\n"), span)];
+        self.call(
+            Procedure::ApplyAll,
+            first.into_iter().chain(variables.into_iter().flatten()).collect(),
+            TypeId::TEXT,
+            span,
+        )
     }
 
     fn operand(&mut self, &(ref operand, span): &(Operand, Span)) -> Expression {

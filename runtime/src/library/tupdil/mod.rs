@@ -8,7 +8,7 @@ mod operator;
 mod value;
 
 pub use self::messages::Fault;
-pub use self::operator::Operator;
+pub use self::operator::{Operator, Step};
 pub use self::value::{State, Type, Value};
 use super::{Plain, Refusal};
 
@@ -19,6 +19,8 @@ pub enum Procedure {
     Read,
     /// From two values and the position of an operator in [`Operator::ALL`] to a value.
     Apply,
+    /// From a value, a text of [`Step`]s with one on each line, and the states and names of their variables to a value.
+    ApplyAll,
     /// From a value and a variable's state and name to its next state.
     Assign,
     /// From a value to the line that prints it.
@@ -28,18 +30,26 @@ pub enum Procedure {
 }
 
 impl Procedure {
-    const ALL: [Self; 5] = [Self::Read, Self::Apply, Self::Assign, Self::Print, Self::Target];
+    const ALL: [Self; 6] = [Self::Read, Self::Apply, Self::ApplyAll, Self::Assign, Self::Print, Self::Target];
 
     fn perform(self, arguments: &[Plain]) -> Result<Plain, Fault> {
         let state = |position: usize| State::decode(arguments[position].text());
         let name = |position: usize| arguments[position].text().to_owned();
         let value = |position: usize| Value::decode(arguments[position].text());
+        let read = |position: usize| match state(position) {
+            State::Undeclared => Err(Fault::NotDeclaredYet { name: name(position + 1) }),
+            State::Unset(_) => Err(Fault::Unset { name: name(position + 1) }),
+            State::Set(value) => Ok(value),
+        };
         Ok(match self {
-            Self::Read => match state(0) {
-                State::Undeclared => return Err(Fault::NotDeclaredYet { name: name(1) }),
-                State::Unset(_) => return Err(Fault::Unset { name: name(1) }),
-                State::Set(_) => arguments[0].clone(),
-            },
+            Self::Read => read(0).map(|_| arguments[0].clone())?,
+            Self::ApplyAll => {
+                let apply = |left: Value, step: Step| match step {
+                    Step::Constant(operator, right) => operator.apply(&left, &right),
+                    Step::Variable(operator, position) => operator.apply(&left, &read(2 + 2 * position)?),
+                };
+                Plain::Text(arguments[1].text().lines().map(Step::decode).try_fold(value(0), apply)?.constant())
+            }
             Self::Apply => {
                 Plain::Text(Operator::ALL[arguments[2].integer() as usize].apply(&value(0), &value(1))?.constant())
             }

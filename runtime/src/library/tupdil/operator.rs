@@ -11,6 +11,30 @@ pub enum Operator {
     Divide,
 }
 
+/// An operator with its right operand. A very long chain reaches the library as a text of these, not as code.
+pub enum Step {
+    Constant(Operator, Value),
+    /// With the position of the variable among those that come with the steps.
+    Variable(Operator, usize),
+}
+
+impl Step {
+    pub fn encode(&self) -> String {
+        match self {
+            Self::Constant(operator, value) => format!("{}={}", *operator as u8, value.constant()),
+            Self::Variable(operator, position) => format!("{}#{position}", *operator as u8),
+        }
+    }
+
+    pub(super) fn decode(text: &str) -> Self {
+        let operator = Operator::ALL[usize::from(text.as_bytes()[0] - b'0')];
+        match text[1..].strip_prefix('#') {
+            Some(position) => Self::Variable(operator, position.parse().expect("`encode` wrote a number")),
+            None => Self::Constant(operator, Value::decode(&text[2..])),
+        }
+    }
+}
+
 impl Operator {
     pub const ALL: [Self; 4] = [Self::Add, Self::Subtract, Self::Multiply, Self::Divide];
 

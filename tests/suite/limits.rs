@@ -35,6 +35,20 @@ const CHAINS: &[Shape] = &[
 
 const LIST: Shape = ("list", ["x <- ilki([1", ", 2", "", "", "])."]);
 
+/// Each leaves `x` true.
+const VOLCAN_NESTINGS: &[Shape] = &[
+    ("volcan_calls", ["x = ", "Same(", "x", ")", ";"]),
+    ("volcan_conditionals", ["", "eğer (x) ", "x = x;", "", ""]),
+    ("volcan_alternatives", ["", "eğer (~x) { x = x; } değülse ", "x = x;", "", ""]),
+    ("volcan_loops", ["", "turla (x) {", "x = ~x;", "}", "x = ~x;"]),
+];
+
+const VOLCAN_CHAINS: &[Shape] = &[
+    ("volcan_implications", ["x = x", " -> x", "", "", ";"]),
+    ("volcan_equivalences", ["x = x", " <-> x", "", "", ";"]),
+    ("volcan_negations", ["x = ", "~", "x", "", ";"]),
+];
+
 pub fn trials() -> Vec<Trial> {
     let nestings = NESTINGS.iter().map(|shape| (shape, 1_000, Some((6_000, "H190"))));
     let chains = CHAINS.iter().map(|shape| (shape, 100_000, Some((260_000, "H191"))));
@@ -48,11 +62,31 @@ pub fn trials() -> Vec<Trial> {
             }
         })
     };
-    nestings.chain(chains).chain([(&LIST, 100_000, None)]).map(test).collect()
+    let volcan_nestings = VOLCAN_NESTINGS.iter().map(|shape| volcan_trial(shape, 1_000, 6_000, "H190"));
+    let volcan_chains = VOLCAN_CHAINS.iter().map(|shape| volcan_trial(shape, 100_000, 260_000, "H191"));
+    let tpd = nestings.chain(chains).chain([(&LIST, 100_000, None)]).map(test);
+    tpd.chain(volcan_nestings).chain(volcan_chains).collect()
 }
 
-fn program([start, opening, middle, closing, end]: [&str; 5], count: usize) -> Scratch {
-    let body = [start, &opening.repeat(count), middle, &closing.repeat(count), end].concat();
+fn volcan_trial(&(name, parts): &Shape, count: usize, excess: usize, code: &'static str) -> Trial {
+    let program = move |count| {
+        let start = "tanum_başladu Same(p) { dondür p; } tanum_bittu tarattur x;";
+        Scratch::with("a.volcan", format!("{start}\n{}\nbastur x;", body(parts, count)))
+    };
+    trial(format!("limits::{name}"), move || {
+        for backend in [Backend::Interpreted, Backend::Jit] {
+            assert_eq!(program(count).run(backend, "a.volcan", b"1"), Outcome::printing("doğridur\n"));
+        }
+        program(excess).tpdc(&["check", "a.volcan"]).assert_fails(1, code);
+    })
+}
+
+fn body([start, opening, middle, closing, end]: [&str; 5], count: usize) -> String {
+    [start, &opening.repeat(count), middle, &closing.repeat(count), end].concat()
+}
+
+fn program(parts: [&str; 5], count: usize) -> Scratch {
+    let body = body(parts, count);
     Scratch::with(
         "a.tpd",
         format!("fonksiyon ana() {{ x tamsayı olsun. x <- 0.\n{body}\nekrana x yaz. }}\nbaşla ana()."),

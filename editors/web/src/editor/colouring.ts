@@ -37,11 +37,17 @@ export function colouring(rules: LanguageRules): Extension {
     return closingQuote ? literalStyle(stream, closingQuote) : null;
   }
 
-  const language = StreamLanguage.define<Nesting>({
-    startState: startOfFile,
+  const language = StreamLanguage.define<Nesting & { inComment: boolean }>({
+    startState: () => ({ ...startOfFile(), inComment: false }),
     copyState: (nesting) => ({ ...nesting }),
     token(stream, nesting) {
       if (stream.eatSpace()) return null;
+      if (rules.blockComment && (nesting.inComment || stream.match(rules.blockComment.open))) {
+        nesting.inComment = !stream.skipTo(rules.blockComment.close);
+        if (nesting.inComment) stream.skipToEnd();
+        else stream.match(rules.blockComment.close);
+        return "comment";
+      }
       if (rules.lineComment && stream.match(rules.lineComment)) {
         stream.skipToEnd();
         return "comment";
@@ -52,7 +58,7 @@ export function colouring(rules: LanguageRules): Extension {
     },
     indent: (nesting, textAfter, context) => indentation(nesting, textAfter, context.unit),
     languageData: {
-      commentTokens: { line: rules.lineComment },
+      commentTokens: { line: rules.lineComment, block: rules.blockComment },
       indentOnInput: /^\s*[{})\]]$/,
       closeBrackets: { brackets: ["(", "[", "{", '"'], before: ")]}:,." },
     },

@@ -2,6 +2,7 @@
 
 export interface LanguageRules {
   lineComment?: string;
+  blockComment?: { open: string; close: string };
   /** Each character that opens a literal, with the one that closes it. */
   quotes: Record<string, string>;
   /** The locale whose lower case the words below are in, if case does not matter. */
@@ -46,6 +47,19 @@ const languages: Record<string, LanguageRules> = {
     terminators: ["."],
     bodyOpeners: [],
     firstIndex: 1,
+  },
+  volcan: {
+    blockComment: { open: "$", close: "$" },
+    quotes: {},
+    words: {
+      keyword: list(`NOT, bastur, değülse, degülse, degulse, dizü, dizu, dondür, dondur, döndür, eğer, eger,
+        tanum_başladu, tanum_basladu, tanum_başladı, tanum_basladi, tanum_bittu, tarattur, turla`),
+      typeName: [],
+      bool: list("doğridur, dogridur, doğri, dogri, yanluştur, yanlustur, yanluş, yanlus, yanlış, yanlis"),
+    },
+    terminators: [";", "tanum_başladu", "tanum_basladu", "tanum_başladı", "tanum_basladi", "tanum_bittu"],
+    bodyOpeners: [],
+    firstIndex: 0,
   },
 };
 

@@ -1,7 +1,0 @@
-//! The library of IRCE.
-
-use super::{Plain, Refusal};
-
-pub fn call(procedure: usize, _: &[Plain]) -> Result<Plain, Refusal> {
-    unreachable!("there is no procedure {procedure}")
-}

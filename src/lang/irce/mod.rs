@@ -1,0 +1,24 @@
+//! The front end of IRCE, a language for finding the way on a map.
+
+mod check;
+mod keywords;
+mod messages;
+mod parser;
+mod syntax;
+mod types;
+
+use super::{Checked, FrontEnd};
+
+pub const FRONT_END: FrontEnd = FrontEnd {
+    vocabulary: &keywords::VOCABULARY,
+    check: |files| match parser::parse(&files[0].text) {
+        Ok(block) => {
+            let (program, diagnostics) = check::check(&files[0].text, &block);
+            Checked::new(Some(program), diagnostics)
+        }
+        Err(diagnostics) => Checked::new(None, diagnostics),
+    },
+    takes_several_files: false,
+    includes: |_| Vec::new(),
+    format: None,
+};

@@ -123,8 +123,8 @@ impl Value {
             Self::Plain(value) => match value.tag() {
                 TypeId::INTEGER => value.payload() as i64 == UNSET_INTEGER && !array.buffer.is_marked(array.first),
                 TypeId::REAL => value.payload() == UNSET_REAL,
-                TypeId::CHARACTER => value.payload() == UNSET_CHARACTER.into(),
-                TypeId::BOOLEAN => value.payload() == UNSET_BOOLEAN.into(),
+                TypeId::CHARACTER => value.payload() == UNSET_CHARACTER as u64,
+                TypeId::BOOLEAN => value.payload() == UNSET_BOOLEAN as u64,
                 TypeId::FILE => value.payload() == UNSET_HANDLE,
                 _ => false,
             },

@@ -1,6 +1,7 @@
 //! The front ends. Each turns the decoded text of one language into the checked tree.
 
 mod common;
+mod irce;
 pub mod outline;
 mod tpd;
 mod tpl;
@@ -19,7 +20,8 @@ use crate::diagnostic::Diagnostic;
 use crate::tree::{Notation, Program};
 
 /// The first is also that of a file whose extension is unknown.
-const FRONT_ENDS: &[FrontEnd] = &[tpd::FRONT_END, tpl::FRONT_END, tupdil::FRONT_END, volcan::FRONT_END];
+const FRONT_ENDS: &[FrontEnd] =
+    &[tpd::FRONT_END, irce::FRONT_END, tpl::FRONT_END, tupdil::FRONT_END, volcan::FRONT_END];
 
 struct FrontEnd {
     vocabulary: &'static Vocabulary,

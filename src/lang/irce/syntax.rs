@@ -14,11 +14,29 @@ pub struct Statement {
 
 pub enum StatementKind {
     /// A graph has a group for each point, and anything else has one.
-    Declare { variable: Variable, groups: Vec<Group> },
-    Assign { name: Span, value: Group },
-    If { condition: Expression, then: Block, otherwise: Block },
-    While { condition: Expression, body: Block },
-    For { first: Box<Statement>, condition: Expression, step: Box<Statement>, body: Block },
+    Declare {
+        variable: Variable,
+        groups: Vec<Group>,
+    },
+    Assign {
+        name: Span,
+        value: Group,
+    },
+    If {
+        condition: Expression,
+        then: Block,
+        otherwise: Block,
+    },
+    While {
+        condition: Expression,
+        body: Block,
+    },
+    For {
+        first: Box<Statement>,
+        condition: Expression,
+        step: Box<Statement>,
+        body: Block,
+    },
     Function(Function),
     Return(Option<Expression>),
     Evaluate(Expression),
@@ -79,7 +97,9 @@ pub fn visit<'a>(block: &'a [Statement], visitor: &mut impl FnMut(&'a StatementK
     for Statement { kind, .. } in block {
         visitor(kind);
         match kind {
-            StatementKind::If { then, otherwise, .. } => [then, otherwise].into_iter().for_each(|block| visit(block, visitor)),
+            StatementKind::If { then, otherwise, .. } => {
+                [then, otherwise].into_iter().for_each(|block| visit(block, visitor))
+            }
             StatementKind::While { body, .. } => visit(body, visitor),
             StatementKind::For { first, step, body, .. } => {
                 visitor(&first.kind);

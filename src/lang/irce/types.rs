@@ -89,7 +89,12 @@ pub struct MapFunction {
 
 pub static MAP_FUNCTIONS: [MapFunction; 7] = {
     use Type::*;
-    const fn function(name: &'static str, procedure: Procedure, parameters: &'static [Type], result: Type) -> MapFunction {
+    const fn function(
+        name: &'static str,
+        procedure: Procedure,
+        parameters: &'static [Type],
+        result: Type,
+    ) -> MapFunction {
         MapFunction { name, procedure, parameters, result }
     }
     [

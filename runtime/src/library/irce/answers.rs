@@ -33,7 +33,8 @@ impl Map {
         let path = || readable_name(&name);
         let bytes = fs::read(locate(Path::new(&name)))
             .map_err(|error| IrceFault::UnreadableMap { path: path(), reason: reason(&error) })?;
-        let places = geojson::places(&decode(&bytes)).map_err(|reason| IrceFault::MalformedMap { path: path(), reason })?;
+        let places =
+            geojson::places(&decode(&bytes)).map_err(|reason| IrceFault::MalformedMap { path: path(), reason })?;
         let mut roads_at = HashMap::<_, Vec<_>>::new();
         for (position, road) in places.iter().enumerate().filter(|(_, place)| place.is_road) {
             road.points().for_each(|point| roads_at.entry(point.node()).or_default().push(position));
@@ -80,7 +81,8 @@ impl Map {
     }
 
     pub fn show_user(&self, name: &str) -> Result<String, IrceFault> {
-        let find = |fits: &dyn Fn(&str) -> bool| self.places.iter().find(|place| place.user.as_deref().is_some_and(fits));
+        let find =
+            |fits: &dyn Fn(&str) -> bool| self.places.iter().find(|place| place.user.as_deref().is_some_and(fits));
         let wanted = words(name);
         let place = find(&|user| user == name).or_else(|| find(&|user| words(user) == wanted));
         let place = place.ok_or_else(|| missing("kullanıcı", "user", name))?;
@@ -127,6 +129,7 @@ fn missing(turkish: &str, english: &str, name: &str) -> IrceFault {
 
 fn mark(label: Option<&str>, Point { longitude, latitude }: Point) -> String {
     let label = label.map(|label| format!("{label}: ")).unwrap_or_default();
-    let [east, north] = [longitude, latitude].map(|degrees| coordinate::text((degrees * SECONDS_IN_DEGREE as f64).round() as i64));
+    let [east, north] =
+        [longitude, latitude].map(|degrees| coordinate::text((degrees * SECONDS_IN_DEGREE as f64).round() as i64));
     format!("{label}{east},{north} https://www.openstreetmap.org/?mlat={latitude:.6}&mlon={longitude:.6}")
 }

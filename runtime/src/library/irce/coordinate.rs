@@ -30,7 +30,9 @@ impl Axis {
     pub fn of_parts(self, is_negative: bool, [degrees, minutes, seconds]: [i64; 3]) -> Result<i64, IrceFault> {
         let size = degrees.saturating_abs().saturating_mul(SECONDS_IN_DEGREE);
         let size = size.saturating_add(minutes.saturating_mul(60)).saturating_add(seconds);
-        if [minutes, seconds].iter().any(|part| !(0..60).contains(part)) || size > self.most_degrees() * SECONDS_IN_DEGREE {
+        if [minutes, seconds].iter().any(|part| !(0..60).contains(part))
+            || size > self.most_degrees() * SECONDS_IN_DEGREE
+        {
             return Err(self.refuse(format!("{degrees} {minutes} {seconds}")));
         }
         Ok(if degrees < 0 || (degrees == 0 && is_negative) { -size } else { size })

@@ -9,7 +9,8 @@ use super::geometry::{Point, Shape};
 
 pub type Tags = BTreeMap<String, String>;
 
-const NAME_TAGS: &[&str] = &["name", "alt_name", "short_name", "official_name", "int_name", "ref", "int_ref", "nat_ref"];
+const NAME_TAGS: &[&str] =
+    &["name", "alt_name", "short_name", "official_name", "int_name", "ref", "int_ref", "nat_ref"];
 
 /// The limits, in km/h, for which Turkey's kinds of road stand.
 const IMPLIED_SPEEDS: &[(&str, i64)] = &[("TR:urban", 50), ("TR:rural", 90), ("TR:motorway", 120)];
@@ -88,7 +89,8 @@ fn speed(tag: &str) -> Option<i64> {
         return Some(speed);
     }
     let tag = tag.split_once(":zone").map_or(tag, |(_, limit)| limit.trim_start_matches(':'));
-    let (number, unit) = tag.split_at(tag.find(|digit: char| !digit.is_ascii_digit() && digit != '.').unwrap_or(tag.len()));
+    let (number, unit) =
+        tag.split_at(tag.find(|digit: char| !digit.is_ascii_digit() && digit != '.').unwrap_or(tag.len()));
     let (_, factor) = SPEED_UNITS.iter().find(|(name, _)| name.eq_ignore_ascii_case(unit.trim()))?;
     Some((number.parse::<f64>().ok()? * factor).round() as i64).filter(|&speed| speed > 0)
 }

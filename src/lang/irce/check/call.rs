@@ -27,7 +27,10 @@ impl Checker<'_> {
             Procedure::GetRoadSpeed => line(as_text(self.ask_map(function, arguments, span)?)).kind,
             Procedure::ShowCrossRoad => {
                 let is_missing = build::not(self.ask_map(function, arguments, span)?.node, span);
-                StatementKind::If { arms: vec![(is_missing, vec![line(build::text("FALSE", span))])], otherwise: Vec::new() }
+                StatementKind::If {
+                    arms: vec![(is_missing, vec![line(build::text("FALSE", span))])],
+                    otherwise: Vec::new(),
+                }
             }
             Procedure::SearchLocation => {
                 let insisting = MapFunction { procedure: Procedure::ShowTarget, result: Type::Text, ..*function };
@@ -77,8 +80,12 @@ impl Checker<'_> {
             return Some(Value::new(Type::Integer, library(function.procedure, arguments, TypeId::INTEGER, span)));
         }
         let arguments = vec![library(function.procedure, arguments, TypeId::TEXT, span)];
-        let shown = build::node(ExpressionKind::Call { function: self.showing_function(), arguments }, TypeId::TEXT, span);
-        Some(Value::new(function.result.clone(), if function.result == Type::Truth { is_not_empty(shown) } else { shown }))
+        let shown =
+            build::node(ExpressionKind::Call { function: self.showing_function(), arguments }, TypeId::TEXT, span);
+        Some(Value::new(
+            function.result.clone(),
+            if function.result == Type::Truth { is_not_empty(shown) } else { shown },
+        ))
     }
 }
 

@@ -44,13 +44,18 @@ impl Checker<'_> {
             (found, _) => {
                 let (role, source) = (Phrase::new("Buradaki değer", "This value"), self.quote(span));
                 let (found, advice) = (found.to_string(), advice(wanted));
-                return self.refuse(TypeMessage::Mismatch { role, wanted: wanted.to_string(), source, found, advice }, span);
+                return self
+                    .refuse(TypeMessage::Mismatch { role, wanted: wanted.to_string(), source, found, advice }, span);
             }
         })
     }
 
     /// Checks the values of a group against the type wanted at each position, if there is one.
-    pub(super) fn values<'t>(&mut self, group: &Group, wanted: impl Fn(usize) -> Option<&'t Type>) -> Vec<Option<Expression>> {
+    pub(super) fn values<'t>(
+        &mut self,
+        group: &Group,
+        wanted: impl Fn(usize) -> Option<&'t Type>,
+    ) -> Vec<Option<Expression>> {
         let (mut values, mut items) = (Vec::new(), &group.items[..]);
         while let Some((item, rest)) = items.split_first() {
             let ty = wanted(values.len());
@@ -71,7 +76,12 @@ impl Checker<'_> {
         values
     }
 
-    pub(super) fn exactly(&mut self, group: &Group, wanted: &[Type], shape: impl Fn() -> String) -> Option<Vec<Expression>> {
+    pub(super) fn exactly(
+        &mut self,
+        group: &Group,
+        wanted: &[Type],
+        shape: impl Fn() -> String,
+    ) -> Option<Vec<Expression>> {
         let values = self.values(group, |position| wanted.get(position)).into_iter().collect::<Option<Vec<_>>>()?;
         if values.len() != wanted.len() {
             let message = IrceMessage::ValueCount { wanted: wanted.len(), found: values.len(), shape: shape() };
@@ -158,7 +168,8 @@ pub fn as_text(Value { ty, node }: Value) -> Expression {
         }
         _ => return node,
     };
-    let (builtin, arguments) = (Builtin::Library(Library::Irce, procedure as u8), vec![join(list(heading, span), node, span)]);
+    let (builtin, arguments) =
+        (Builtin::Library(Library::Irce, procedure as u8), vec![join(list(heading, span), node, span)]);
     let answer = build::node(ExpressionKind::Builtin { builtin, arguments }, TypeId::DYNAMIC, span);
     build::node(ExpressionKind::Unbox(answer.into()), TypeId::TEXT, span)
 }

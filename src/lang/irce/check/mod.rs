@@ -91,7 +91,9 @@ impl<'a> Checker<'a> {
     fn unknown(&self, span: Span, known: impl Iterator<Item = &'a str>, example: String) -> Diagnostic {
         let name = self.quote(span);
         match (self.diagnostics.len() < MOST_PROPOSALS).then(|| spelling::closest(&name, known)).flatten() {
-            Some(meant) => Diagnostic::new(NameMessage::Misspelled { name, meant: meant.into() }, span).with_edit(span, meant),
+            Some(meant) => {
+                Diagnostic::new(NameMessage::Misspelled { name, meant: meant.into() }, span).with_edit(span, meant)
+            }
             None => Diagnostic::new(IrceMessage::Unknown { name, example }, span),
         }
     }
@@ -124,7 +126,10 @@ impl<'a> Checker<'a> {
     /// Makes a function of the frame, and leaves an empty frame.
     fn finish(&mut self, name: &str, span: Span, parameter_count: usize, statements: Block, end: Span) -> Function {
         let Frame { locals, result, declared_at_start, .. } = mem::take(&mut self.frame);
-        let declare = |variable| Statement { kind: StatementKind::Declare { variables: vec![variable], lengths: Vec::new() }, span };
+        let declare = |variable| Statement {
+            kind: StatementKind::Declare { variables: vec![variable], lengths: Vec::new() },
+            span,
+        };
         let body = declared_at_start.into_iter().map(declare).chain(statements).collect();
         let result = result.map_or(TypeId::VOID, |result| result.lowered());
         let mut function = Function { name: name.into(), span, parameter_count, locals, result, body, end };

@@ -6,7 +6,9 @@ use std::mem;
 use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_runtime::operator::Arithmetic;
 
-use crate::lang::irce::syntax::{Block, Expression, ExpressionKind, Function, Operator, StatementKind, Variable, visit};
+use crate::lang::irce::syntax::{
+    Block, Expression, ExpressionKind, Function, Operator, StatementKind, Variable, visit,
+};
 use crate::lang::irce::types::{Type, map_function};
 
 type Variables<'a> = FxHashMap<&'a str, &'a Type>;

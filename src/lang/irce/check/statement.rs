@@ -62,7 +62,9 @@ impl Checker<'_> {
                     Some(StatementKind::Return(None))
                 }
                 (None, None | Some(Type::Nothing)) => Some(StatementKind::Return(None)),
-                (None, Some(_)) => self.refuse(IrceMessage::NoValue { source: self.quote(statement.span) }, statement.span),
+                (None, Some(_)) => {
+                    self.refuse(IrceMessage::NoValue { source: self.quote(statement.span) }, statement.span)
+                }
             },
             Written::Evaluate(expression) => match &expression.kind {
                 syntax::ExpressionKind::Call { name, arguments } => self.command(*name, arguments, expression.span),
@@ -77,7 +79,9 @@ impl Checker<'_> {
 
     fn first_value(&mut self, ty: &Type, groups: &[Group]) -> Option<Expression> {
         let elements = match ty {
-            Type::Array(element) => self.values(&groups[0], |_| Some(element)).into_iter().collect::<Option<Vec<_>>>()?,
+            Type::Array(element) => {
+                self.values(&groups[0], |_| Some(element)).into_iter().collect::<Option<Vec<_>>>()?
+            }
             Type::Graph(columns) => {
                 let shape = || format!("({})", spell(columns).replace(' ', ","));
                 let points: Vec<_> = groups.iter().map(|point| self.exactly(point, columns, shape)).collect();

@@ -9,6 +9,7 @@ mod tupdil;
 pub mod vocabulary;
 mod volcan;
 
+use std::ffi::OsStr;
 use std::path::Path;
 
 use rustc_hash::FxHashSet;
@@ -44,6 +45,12 @@ pub struct Checked {
     pub notation: Option<Notation>,
 }
 
+impl FrontEnd {
+    fn has_extension(&self, extension: &OsStr) -> bool {
+        self.vocabulary.extensions.iter().any(|own| extension.eq_ignore_ascii_case(own))
+    }
+}
+
 impl Checked {
     pub fn has_errors(&self) -> bool {
         self.diagnostics.iter().any(Diagnostic::is_error)
@@ -62,9 +69,7 @@ fn front_end(file: &SourceFile) -> &'static FrontEnd {
 
 fn front_end_at(path: &Path) -> &'static FrontEnd {
     let extension = path.extension().unwrap_or_default();
-    let is_named =
-        |language: &&FrontEnd| language.vocabulary.extensions.iter().any(|it| extension.eq_ignore_ascii_case(it));
-    FRONT_ENDS.iter().find(is_named).unwrap_or(&FRONT_ENDS[0])
+    FRONT_ENDS.iter().find(|front_end| front_end.has_extension(extension)).unwrap_or(&FRONT_ENDS[0])
 }
 
 /// Checks the files of one program, in the language that the first one's extension names. It recurses as deeply as the
@@ -93,13 +98,15 @@ pub fn add_included(files: &mut Vec<SourceFile>, mut read: impl FnMut(&str) -> O
     files.extend(names.into_iter().filter_map(|name| Some(SourceFile { text: read(&name)?, name })));
 }
 
+/// A file with an unknown extension may be anything, and has none.
 pub fn has_formatter(file: &SourceFile) -> bool {
-    front_end(file).format.is_some()
+    let (front_end, extension) = (front_end(file), Path::new(&file.name).extension());
+    front_end.format.is_some() && extension.is_none_or(|extension| front_end.has_extension(extension))
 }
 
 /// The text in the standard layout; `None` if it has a syntax error or no formatter. It needs a large stack too.
 pub fn format(file: &SourceFile) -> Option<String> {
-    front_end(file).format?(&file.text)
+    front_end(file).format.filter(|_| has_formatter(file))?(&file.text)
 }
 
 /// What an editor needs to know of the file's language.

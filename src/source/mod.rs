@@ -32,10 +32,6 @@ pub fn has_source_extension(path: &Path) -> bool {
     path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
-pub fn read(path: &Path) -> Result<SourceFile, Unusable> {
-    read_with_bytes(path).map(|(file, _)| file)
-}
-
 /// A file that a program names. Nothing but a plain source file is opened, since a pipe or a device could block.
 pub fn read_included(path: &Path) -> Option<(String, Vec<u8>)> {
     let (file, bytes) =

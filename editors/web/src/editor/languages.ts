@@ -19,6 +19,20 @@ export interface LanguageRules {
 
 const list = (words: string) => words.split(/,\s*/);
 
+const tpl: LanguageRules = {
+  lineComment: "//",
+  blockComment: { open: "/*", close: "*/" },
+  quotes: { '"': '"', "'": "'", "“": "”", "‘": "’" },
+  words: {
+    keyword: list("bolsa, bolyancha, eger, ta, tipi, ya, yogsa, yza"),
+    typeName: list("drob, harp, harpl, hiç_zat, hic_zat, hich_zat, san"),
+    bool: [],
+  },
+  terminators: ["."],
+  bodyOpeners: ["bolsa", "bolyancha", "yogsa"],
+  firstIndex: 0,
+};
+
 const languages: Record<string, LanguageRules> = {
   tpd: {
     lineComment: "!",
@@ -48,6 +62,8 @@ const languages: Record<string, LanguageRules> = {
     bodyOpeners: [],
     firstIndex: 1,
   },
+  tepl: tpl,
+  bashy: tpl,
   volcan: {
     blockComment: { open: "$", close: "$" },
     quotes: {},

@@ -172,7 +172,7 @@ fn texts_behave_like_values_under_any_mix_of_operations() {
             );
             let order = model.iter().copied().map(rank).cmp(other_model.iter().copied().map(rank));
             assert_eq!(tpd_text_order(actual.borrow(), other.borrow()), order as i64);
-            assert_eq!(tpd_text_equal(actual.borrow(), other.borrow()), order.is_eq().into());
+            assert_eq!(tpd_text_equal(actual.borrow(), other.borrow()), u64::from(order.is_eq()));
             pool.push((actual, model));
         }
     });

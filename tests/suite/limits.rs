@@ -49,6 +49,15 @@ const VOLCAN_CHAINS: &[Shape] = &[
     ("volcan_negations", ["x = ", "~", "x", "", ";"]),
 ];
 
+const IRCE_NESTINGS: &[Shape] = &[
+    ("irce_parentheses", ["x = ", "(", "1", ")", ";"]),
+    ("irce_calls", ["x = ", "CALL Same(", "1", ")", ";"]),
+    ("irce_branches", ["", "IF x == 0: ", "x = 1;", " ENDIF;", ""]),
+    ("irce_loops", ["", "WHILE x == 0: ", "x = 1;", " ENDWHILE;", ""]),
+];
+
+const IRCE_CHAINS: &[Shape] = &[("irce_sums", ["x = 1", " + x", "", "", ";"])];
+
 pub fn trials() -> Vec<Trial> {
     let nestings = NESTINGS.iter().map(|shape| (shape, 1_000, Some((6_000, "H190"))));
     let chains = CHAINS.iter().map(|shape| (shape, 100_000, Some((260_000, "H191"))));
@@ -65,7 +74,22 @@ pub fn trials() -> Vec<Trial> {
     let volcan_nestings = VOLCAN_NESTINGS.iter().map(|shape| volcan_trial(shape, 1_000, 6_000, "H190"));
     let volcan_chains = VOLCAN_CHAINS.iter().map(|shape| volcan_trial(shape, 100_000, 260_000, "H191"));
     let tpd = nestings.chain(chains).chain([(&LIST, 100_000, None)]).map(test);
-    tpd.chain(volcan_nestings).chain(volcan_chains).collect()
+    let irce_nestings = IRCE_NESTINGS.iter().map(|shape| irce_trial(shape, 1_000, 6_000, "H190"));
+    let irce_chains = IRCE_CHAINS.iter().map(|shape| irce_trial(shape, 100_000, 260_000, "H191"));
+    tpd.chain(volcan_nestings).chain(volcan_chains).chain(irce_nestings).chain(irce_chains).collect()
+}
+
+fn irce_trial(&(name, parts): &Shape, count: usize, excess: usize, code: &'static str) -> Trial {
+    let program = move |count| {
+        let start = "START FUNC Same(INT n): RETURN n; ENDFUNC; INT x IS 0;";
+        Scratch::with("a.irce", format!("{start}\n{}\nCALL Print(x); END", body(parts, count)))
+    };
+    trial(format!("limits::{name}"), move || {
+        for backend in [Backend::Interpreted, Backend::Jit] {
+            assert_eq!(program(count).run(backend, "a.irce", b""), Outcome::printing("1\n"));
+        }
+        program(excess).tpdc(&["check", "a.irce"]).assert_fails(1, code);
+    })
 }
 
 fn volcan_trial(&(name, parts): &Shape, count: usize, excess: usize, code: &'static str) -> Trial {

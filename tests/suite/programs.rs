@@ -5,7 +5,7 @@ use std::{env, fs};
 
 use libtest_mimic::Trial;
 
-use crate::scratch::{Backend, Outcome, Scratch, repository};
+use crate::scratch::{Backend, MAP, Outcome, Scratch, repository};
 
 /// The comments that mark a line at which a message must point, and the exit status that each implies.
 const MARKS: &[(&str, i32)] = &[("!> compile error", 1), ("!> run-time error", 3), ("!> warning", 0)];
@@ -13,7 +13,7 @@ const MARKS: &[(&str, i32)] = &[("!> compile error", 1), ("!> run-time error", 3
 const EXTENSIONS: &[&str] = &["tpd", "tup", "tepl", "volcan", "irce"];
 
 pub fn trials() -> Vec<Trial> {
-    let mut trials = Vec::new();
+    let mut trials = crate::trials![an_executable_holds_only_the_library_of_its_language];
     let mut add = |name: &Path, source: &Path, expected: &Path| {
         for backend in Backend::ALL {
             let name = format!("{}::{}", name.with_extension("").display(), backend.name());
@@ -52,7 +52,11 @@ fn check(source: &Path, expected: &Path, backend: Backend) {
     let text = |extension| String::from_utf8(read(extension)).unwrap();
     let name = source.file_name().unwrap().to_str().unwrap();
     let program = fs::read_to_string(source).unwrap();
-    let Outcome { status, out, err } = Scratch::with(name, &program).run(backend, name, &read("in"));
+    let scratch = Scratch::with(name, &program);
+    if let Ok(map) = fs::read(source.with_file_name(MAP)) {
+        scratch.write(MAP, map);
+    }
+    let Outcome { status, out, err } = scratch.run(backend, name, &read("in"));
 
     let marks = marks(&program);
     let marked_status = marks.iter().map(|&(_, status)| status).max().unwrap_or(0);
@@ -73,4 +77,18 @@ fn check(source: &Path, expected: &Path, backend: Backend) {
 fn marks(program: &str) -> Vec<(usize, i32)> {
     let status = |line: &str| MARKS.iter().find(|(mark, _)| line.ends_with(mark)).map(|&(_, status)| status);
     program.lines().zip(1..).filter_map(|(line, number)| Some((number, status(line)?))).collect()
+}
+
+fn an_executable_holds_only_the_library_of_its_language() {
+    const IRCE_WORDS: &str = "This function needs a map";
+    let executable = |name: &str, program: &str| {
+        let scratch = Scratch::with(name, program);
+        scratch.prepare(Backend::Compiled, name);
+        String::from_utf8_lossy(&fs::read(scratch.path("program")).unwrap()).into_owned()
+    };
+    assert!(executable("a.irce", "START CALL GetLocation(ada); END").contains(IRCE_WORDS));
+    let tpd = executable("a.tpd", "fonksiyon ana() { ekrana 1 yaz. }\nbaşla ana().");
+    for words in [IRCE_WORDS, "does not fit in a `san`", "is not a well-formed number", "yanluştur"] {
+        assert!(!tpd.contains(words), "{words}");
+    }
 }

@@ -10,6 +10,9 @@ use tempfile::TempDir;
 /// Ends a program that loops for ever, so that it fails its test instead of hanging the suite.
 const WITH_LIMITED_PROCESSOR_TIME: &str = r#"ulimit -t 120 && exec "$0" "$@""#;
 
+/// A file of this name in a scratch folder is the `IRCE_MAP` of whatever runs there.
+pub const MAP: &str = "map.geojson";
+
 pub fn repository() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR"))
 }
@@ -119,6 +122,7 @@ impl Scratch {
         let mut command = Command::new("/bin/sh");
         command.args(["-c", WITH_LIMITED_PROCESSOR_TIME, program]).current_dir(&self.folder);
         command.env_remove("TPD_LANG").env_remove("TPD_MEMORY_MB").env("NO_COLOR", "1").env("TPD_CHECK_HEAP", "1");
+        command.env_remove("IRCE_MAP").envs(self.path(MAP).exists().then_some(("IRCE_MAP", MAP)));
         command
     }
 

@@ -77,6 +77,18 @@ const languages: Record<string, LanguageRules> = {
     bodyOpeners: [],
     firstIndex: 0,
   },
+  irce: {
+    quotes: { '"': '"', "“": "”" },
+    words: {
+      keyword: list(`AND, CALL, ELSE, END, ENDFOR, ENDFUNC, ENDIF, ENDWHILE, FOR, FUNC, IF, IS, NOT, NOTHING, OR,
+        RETURN, START, WHILE`),
+      typeName: list("ADDRESS, ARRAY, CROSSROAD, GRAPH, INT, LATITUDE, LONGITUDE, ROAD, STR, USER"),
+      bool: list("TRUE, FALSE"),
+    },
+    terminators: [";", "END"],
+    bodyOpeners: [":", "ELSE", "START"],
+    firstIndex: 0,
+  },
 };
 
 export function extensionOf(path: string): string {

@@ -79,6 +79,8 @@ fn marks(program: &str) -> Vec<(usize, i32)> {
     program.lines().zip(1..).filter_map(|(line, number)| Some((number, status(line)?))).collect()
 }
 
+/// Each library is recognised by a text with nothing inserted in it. Templates prove nothing: they share one section
+/// of strings, which the linker keeps whole.
 fn an_executable_holds_only_the_library_of_its_language() {
     const IRCE_WORDS: &str = "This function needs a map";
     let executable = |name: &str, program: &str| {
@@ -88,7 +90,7 @@ fn an_executable_holds_only_the_library_of_its_language() {
     };
     assert!(executable("a.irce", "START CALL GetLocation(ada); END").contains(IRCE_WORDS));
     let tpd = executable("a.tpd", "fonksiyon ana() { ekrana 1 yaz. }\nbaşla ana().");
-    for words in [IRCE_WORDS, "does not fit in a `san`", "is not a well-formed number", "yanluştur"] {
+    for words in [IRCE_WORDS, "A `san` lies between", "Set off thousands with a dot", "yanluştur"] {
         assert!(!tpd.contains(words), "{words}");
     }
 }

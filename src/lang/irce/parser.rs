@@ -46,10 +46,17 @@ pub fn parse(text: &str) -> Result<Block, Vec<Diagnostic>> {
     })
 }
 
-/// Finds a name at the mistake, or just before it, in whose place a similar keyword lets the parser get further.
+/// Finds a name at the mistake, or before it, in whose place a similar keyword lets the parser get further.
 fn misspelled_keyword(text: &str, lexemes: &[Lexeme], mistake: &Diagnostic) -> Option<Diagnostic> {
     let at = lexemes.partition_point(|lexeme| lexeme.span.start < mistake.span.start);
-    (at.saturating_sub(1)..lexemes.len().min(at + 1)).find_map(|position| {
+    // A misspelled `ENDIF;` is a well-formed statement, so the mistake shows only later.
+    let lone_word = lexemes[..at].windows(3).rposition(|three| {
+        matches!(
+            [&three[0].token, &three[1].token, &three[2].token],
+            [Token::Fixed(";"), Token::Name, Token::Fixed(";")]
+        )
+    });
+    (at.saturating_sub(1)..lexemes.len().min(at + 1)).chain(lone_word.map(|before| before + 1)).find_map(|position| {
         let Lexeme { token: Token::Name, span } = lexemes[position] else { return None };
         let (written, keywords) = (&text[span.range()], VOCABULARY.keywords.iter().map(|keyword| keyword.spellings[0]));
         let keyword = spelling::closest(written, keywords)?;

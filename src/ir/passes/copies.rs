@@ -5,7 +5,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::promote;
 use crate::ir::loops::Loop;
-use crate::ir::{BlockId, Function, Instruction, Operation, Value, Variable};
+use crate::ir::{Block, BlockId, Edge, Function, Instruction, Operation, Value, Variable};
 
 /// Each copied value becomes a variable, which the original and all its copies set.
 #[derive(Default)]
@@ -48,17 +48,35 @@ impl Copies {
         }
     }
 
+    /// Replaces the jump that ends `block` with a copy of its target.
+    pub fn in_place_of_jump(&mut self, function: &mut Function, block: BlockId) {
+        let Edge { target, arguments } = function.blocks[block].exit.edges()[0].clone();
+        let Block { parameters, instructions, mut exit, .. } = function.blocks[target].clone();
+        let mut substitution = Substitution(parameters.into_iter().zip(arguments).collect());
+        for original in &instructions {
+            let copy = substitution.instruction(function, original);
+            function.blocks[block].instructions.push(copy);
+        }
+        exit.replace_uses(|value| substitution.get(value));
+        function.blocks[block].exit = exit;
+        self.note(function, target, block, &substitution);
+    }
+
     /// Copies a loop, without the sites of the instructions whose results are settled. Gives the copy of each block.
+    /// An instruction whose result `substitution` already knows is left out.
     pub fn of_loop(
         &mut self,
         function: &mut Function,
         cycle: &Loop,
+        mut substitution: Substitution,
         is_settled: impl Fn(Value) -> bool,
     ) -> FxHashMap<BlockId, BlockId> {
         let blocks: FxHashMap<_, _> = cycle.blocks.iter().map(|&block| (block, function.new_block(&[]))).collect();
-        let mut substitution = Substitution::default();
         for &id in &cycle.blocks {
             let mut block = function.blocks[id].clone();
+            block
+                .instructions
+                .retain(|old| old.results.first().is_none_or(|result| !substitution.0.contains_key(result)));
             block.parameters.iter_mut().for_each(|parameter| *parameter = substitution.renew(function, *parameter));
             for instruction in &mut block.instructions {
                 if instruction.results.iter().copied().any(&is_settled) {

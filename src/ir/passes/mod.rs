@@ -13,6 +13,7 @@ mod promote;
 mod prune;
 mod purity;
 mod ranges;
+mod rebase;
 mod rotate;
 mod select;
 mod settle;
@@ -20,6 +21,7 @@ mod signature;
 mod simplify;
 mod specialise;
 mod split;
+mod tail;
 mod take;
 #[cfg(test)]
 mod tests;
@@ -154,6 +156,10 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
         tidy(function, shared);
     }
     tidy(function, shared);
+    if may_grow {
+        tail::run(function);
+    }
+    rebase::run(function);
     address::run(function);
 }
 

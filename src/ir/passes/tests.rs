@@ -109,9 +109,12 @@ golden_tests! {
     unique: [PROMOTE, TIDY] => each!(unique::run, prune::run);
     ranges: [PROMOTE, TIDY] => RANGES;
     version: [PROMOTE, TIDY] => VERSION;
+    version_steady_load: [PROMOTE, TIDY] => VERSION;
     fill: [PROMOTE, TIDY, each!(unique::run, ranges::run), TIDY] => each!(fill::run, prune::run);
     select: [PROMOTE, TIDY] => each!(select::run, prune::run);
     rotate: [PROMOTE, TIDY] => each!(rotate::run, prune::run);
+    tail: [PROMOTE, TIDY, each!(rotate::run), TIDY] => each!(tail::run, prune::run);
+    rebase: [PROMOTE, TIDY, RANGES, TIDY] => each!(rebase::run, prune::run);
     address: [PROMOTE, TIDY, RANGES, TIDY] => each!(address::run, prune::run);
     borrow: [PROMOTE, TIDY, FINISH] => BORROW;
     count: [PROMOTE, TIDY, FINISH] => COUNT;

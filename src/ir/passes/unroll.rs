@@ -1,6 +1,6 @@
 //! Writes out the passes of a loop that has only a few, such as one over the neighbours of a cell.
 
-use super::copies::Copies;
+use super::copies::{Copies, Substitution};
 use crate::ir::loops::{self, Loop};
 use crate::ir::{Function, Operation};
 
@@ -16,7 +16,7 @@ pub fn run(function: &mut Function) -> bool {
         let passes = passes(function, &cycle).filter(|&passes| passes <= MOST_PASSES && passes * size <= BUDGET);
         let mut before = cycle.preheader;
         for _ in 0..passes.unwrap_or(0) {
-            let copy = copies.of_loop(function, &cycle, |_| false);
+            let copy = copies.of_loop(function, &cycle, Substitution::default(), |_| false);
             function.blocks[before].exit.edges_mut()[0].target = copy[&cycle.header];
             before = copy[&cycle.latch];
             function.blocks[before].exit.edges_mut()[0].target = cycle.header;

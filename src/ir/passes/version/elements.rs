@@ -5,6 +5,7 @@ use tpd_runtime::operator::Arithmetic::Add;
 
 use super::survey::Survey;
 use crate::ir::builder::Builder;
+use crate::ir::passes::copies::Substitution;
 use crate::ir::{Access, Graph, Instruction, Kind, Operation, Value};
 
 pub struct Elements {
@@ -17,15 +18,17 @@ pub struct Elements {
     /// The array, base and offset of the accesses that they are for.
     covered: FxHashSet<[Value; 3]>,
     proviso: Value,
+    /// The loads that only some passes make, but always of one element. Their arguments are as the guard sees them.
+    steady_loads: Vec<Instruction>,
     /// The results of the instructions that need no site once the test holds.
     pub settled: FxHashSet<Value>,
 }
 
 impl Elements {
     pub fn new(survey: &mut Survey, graph: &Graph) -> Self {
-        let (origins, loaded, extents, covered, settled) = Default::default();
-        let mut elements =
-            Self { origins, loaded, extents, covered, proviso: survey.code.function.flag(true), settled };
+        let (origins, loaded, extents, covered, steady_loads, settled) = Default::default();
+        let proviso = survey.code.function.flag(true);
+        let mut elements = Self { origins, loaded, extents, covered, proviso, steady_loads, settled };
         let function = &*survey.code.function;
         for &id in &survey.cycle.blocks {
             let block = &function.blocks[id];
@@ -65,11 +68,26 @@ impl Elements {
             return;
         };
         let origin = self.origin(array);
+        let is_open = instruction.site.is_some() && survey.varies(instruction.results[0]);
         if instruction.operation == Operation::Load(access) {
             self.loaded.insert((origin, base));
+            if is_open
+                && !survey.varies(array)
+                && let Some(base) = survey.recompute(base)
+                && let Some(offset) = survey.recompute(offset)
+            {
+                self.extents.push((access, array, survey.code.wrapping(Add, base, offset)));
+                self.steady_loads.push(Instruction::new(
+                    instruction.operation,
+                    &[array, base, offset],
+                    &instruction.results,
+                    None,
+                ));
+                self.settled.insert(instruction.results[0]);
+                return;
+            }
         }
-        if instruction.site.is_some()
-            && survey.varies(instruction.results[0])
+        if is_open
             && self.loaded.contains(&(origin, base))
             && let Some(array) = self.at_guard(survey, origin)
         {
@@ -92,6 +110,16 @@ impl Elements {
     pub fn settle(&mut self, survey: &mut Survey, instruction: &Instruction, proviso: Value) {
         self.proviso = survey.code.and(self.proviso, proviso);
         self.settled.insert(instruction.results[0]);
+    }
+
+    /// Makes the steady loads once the test holds, and gives what stands for the result of each.
+    pub fn load_ahead(&self, code: &mut Builder) -> Substitution {
+        let mut loaded = Substitution::default();
+        for load in &self.steady_loads {
+            let copy = loaded.instruction(code.function, load);
+            code.function.blocks[code.block].instructions.push(copy);
+        }
+        loaded
     }
 
     /// Computes whether the test holds.

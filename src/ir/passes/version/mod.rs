@@ -13,7 +13,7 @@ mod survey;
 use rustc_hash::FxHashSet;
 
 use self::guard::Guard;
-use super::copies::Copies;
+use super::copies::{Copies, Substitution};
 use crate::ir::builder::Builder;
 use crate::ir::loops::{self, Loop};
 use crate::ir::{Behaviour, Block, BlockId, Definitions, Edge, Exit, Function, Instruction, Kind, Operation, Value};
@@ -47,15 +47,19 @@ fn is_worth_copying(function: &Function, cycle: &Loop) -> bool {
 
 fn add_versions(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mut Copies) {
     let again = function.blocks[cycle.latch].exit.edges()[0].clone();
-    let mut version = |function: &mut Function, settled: &[&FxHashSet<Value>]| {
-        let is_settled = |result| settled.iter().any(|settled| settled.contains(&result));
-        let header = copies.of_loop(function, cycle, is_settled)[&cycle.header];
-        entrance(function, &guard, header, again.arguments.clone())
+    let mut version = |function: &mut Function, are_set: bool| {
+        let entrance = function.new_block(&[]);
+        let mut code = Builder::at(function, entrance);
+        let known = if are_set { guard.elements.load_ahead(&mut code) } else { Substitution::default() };
+        let is_settled =
+            |result| guard.settled.contains(&result) || (are_set && guard.elements.settled.contains(&result));
+        let header = copies.of_loop(code.function, cycle, known, is_settled)[&cycle.header];
+        enter(&mut code, &guard, header, again.arguments.clone());
+        entrance
     };
-    let mut onward = version(function, &[&guard.settled]);
+    let mut onward = version(function, false);
     if !guard.elements.settled.is_empty() {
-        let (fastest, choice) =
-            (version(function, &[&guard.settled, &guard.elements.settled]), function.new_block(&[]));
+        let (fastest, choice) = (version(function, true), function.new_block(&[]));
         let mut code = Builder::at(function, choice);
         let are_set = guard.elements.test(&mut code);
         code.branch(are_set, fastest, onward);
@@ -65,13 +69,10 @@ fn add_versions(function: &mut Function, cycle: &Loop, guard: Guard, copies: &mu
     function.blocks[cycle.latch].exit = Exit::Jump(Edge::to(guard.block));
 }
 
-/// A block that enters a version. Its `Unshare`s cost nothing, and make those in the loop needless.
-fn entrance(function: &mut Function, guard: &Guard, header: BlockId, mut arguments: Vec<Value>) -> BlockId {
-    let block = function.new_block(&[]);
-    let mut code = Builder::at(function, block);
+/// The `Unshare`s on the way into a version cost nothing, and make those in the loop needless.
+fn enter(code: &mut Builder, guard: &Guard, header: BlockId, mut arguments: Vec<Value>) {
     for &(position, length, site) in &guard.arrays {
         arguments[position] = code.emit(Operation::Unshare, &[arguments[position], length], &[Kind::Array], site)[0];
     }
     code.jump(header, &arguments);
-    block
 }

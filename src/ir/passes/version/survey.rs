@@ -8,6 +8,8 @@ use crate::ir::builder::Builder;
 use crate::ir::loops::Loop;
 use crate::ir::{Behaviour, BlockId, Definitions, Exit, Instruction, Kind, Operation, Value};
 
+const DEEPEST_RECOMPUTED: usize = 6;
+
 /// The least and the greatest that a word can be in any pass, if `proviso` holds. All three are known to the guard.
 #[derive(Clone, Copy)]
 pub struct Bounds {
@@ -69,14 +71,23 @@ impl<'a> Survey<'a> {
         is_found
     }
 
-    /// A word that is the same in every pass, as the guard can see it.
+    /// A word that is the same in every pass, as the guard can see it. It wraps where the loop's own would fail.
     pub fn recompute(&mut self, word: Value) -> Option<Value> {
+        self.recompute_within(word, DEEPEST_RECOMPUTED)
+    }
+
+    fn recompute_within(&mut self, word: Value, depth: usize) -> Option<Value> {
         if !self.varying.contains(&word) {
             return Some(word);
         }
-        let (Operation::Integer(Multiply), &[left, right]) = self.definitions.get(word)? else { return None };
-        let (left, right) = (self.recompute(left)?, self.recompute(right)?);
-        Some(self.code.wrapping(Multiply, left, right))
+        let (operator, left, right) = match self.definitions.get(word)? {
+            (Operation::Integer(operator @ (Add | Subtract | Multiply)), &[left, right]) => (operator, left, right),
+            (Operation::Offset(_), &[index, _]) => (Subtract, index, self.code.word(1)),
+            _ => return None,
+        };
+        let depth = depth.checked_sub(1)?;
+        let (left, right) = (self.recompute_within(left, depth)?, self.recompute_within(right, depth)?);
+        Some(self.code.wrapping(operator, left, right))
     }
 
     pub fn bounds(&mut self, word: Value) -> Bounds {

@@ -13,6 +13,7 @@ mod interpreter;
 mod ir;
 mod lang;
 mod lsp;
+mod marking;
 mod source;
 mod tree;
 mod worker;

@@ -9,11 +9,18 @@ from pathlib import Path
 
 from .compiling import run_build, run_scaling, run_start
 from .contestants import REPOSITORY, TITLES, Settings, program_names
+from .marking import run_marking
 from .measure import BenchmarkError, execute
 from .report import print_targets, progress
 from .speed import run_programs
 
-SECTIONS = {"programs": run_programs, "build": run_build, "start": run_start, "scaling": run_scaling}
+SECTIONS = {
+    "programs": run_programs,
+    "build": run_build,
+    "start": run_start,
+    "scaling": run_scaling,
+    "marking": run_marking,
+}
 
 
 def some_of(choices: Collection[str]) -> Callable[[str], list[str]]:
@@ -47,7 +54,7 @@ def parse_arguments() -> Namespace:
         help=f"from {','.join(SECTIONS)} (default: all, or just programs if PROGRAM or --only is given)",
     )
     add("--runs", metavar="N", type=positive, default=5, help="runs of tpd, c and java (default: 5)")
-    add("--slow-runs", metavar="N", type=positive, default=1, help="runs of python, interpret and scaling (default: 1)")
+    add("--slow-runs", metavar="N", type=positive, default=1, help="runs of the slow measurements (default: 1)")
     add("--small", action="store_true", help="use tiny sizes, to check that everything runs and agrees")
     add("--processor-time", action="store_true", help="time the programs by the processor, for a busy machine")
     add("--tpdc", metavar="PATH", type=Path, help="measure this tpdc instead of building one in release mode")

@@ -27,8 +27,8 @@ class Cost:
     megabytes: float
 
 
-def execute(command: Command, stdin: Path = NO_INPUT) -> tuple[float, bytes]:
-    """The wall-clock seconds and the output of a command that must succeed."""
+def execute(command: Command, stdin: Path = NO_INPUT, *, status: int = 0) -> tuple[float, bytes]:
+    """The wall-clock seconds and the output of a command that must end with `status`."""
     # The output goes to a file, because a pipe would make the command wait for this process.
     with stdin.open("rb") as source, tempfile.TemporaryFile() as output:
         start = time.perf_counter()
@@ -37,7 +37,7 @@ def execute(command: Command, stdin: Path = NO_INPUT) -> tuple[float, bytes]:
         except OSError as error:
             raise BenchmarkError(f"cannot run {command[0]}: {error.strerror}") from error
         seconds = time.perf_counter() - start
-        if process.returncode != 0:
+        if process.returncode != status:
             messages = process.stderr.decode(errors="replace")
             raise BenchmarkError(f"`{shlex.join(map(str, command))}` gave status {process.returncode}\n{messages}")
         output.seek(0)

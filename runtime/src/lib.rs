@@ -16,6 +16,7 @@ pub mod native;
 pub mod operator;
 pub mod rules;
 pub mod source;
+pub mod status;
 #[allow(unsafe_code)]
 pub mod system;
 pub mod types;

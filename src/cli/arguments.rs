@@ -12,6 +12,7 @@ use tpd_runtime::message::Language;
 pub type Words = [&'static str; 2];
 
 pub const FILE: Words = ["DOSYA", "FILE"];
+pub const FOLDER: Words = ["KLASÖR", "FOLDER"];
 pub const LANGUAGES: &[(&str, Language)] = &[("tr", Language::Turkish), ("en", Language::English)];
 
 /// The language of messages. It is found before the command line is parsed, because the help and the complaints about

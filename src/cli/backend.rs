@@ -48,7 +48,7 @@ impl Backend<'_> {
         match &checked.program {
             Some(program) => work(Backend { program, files: &files, language: console.language }),
             None if !checked.has_errors() => Err(Problem::OnlyDeclarations { path: files[0].name.clone() }),
-            None => printed(io::stdout().write_all(checked.output.as_bytes())).map(|()| status::NOT_COMPILED),
+            None => printed(io::stdout().write_all(checked.output.as_bytes())).map(|()| status::FAILURE),
         }
     }
 
@@ -57,7 +57,7 @@ impl Backend<'_> {
     }
 
     pub fn run(&self, tuning: Tuning) -> u8 {
-        self.compile(tuning, |job| job.run(None))
+        self.compile(tuning, |job| job.load().run(None))
     }
 
     pub fn build(&self, tuning: Tuning, emit: Emit) -> Result<Vec<u8>, LinkError> {

@@ -60,7 +60,7 @@ impl Console {
         format!("\n{words}: tpdc explain {first}\n")
     }
 
-    fn show(&self, report: &Report, files: &[SourceFile]) {
+    pub fn show(&self, report: &Report, files: &[SourceFile]) {
         write(&present(report, files, self.language, self.is_in_colour));
     }
 }

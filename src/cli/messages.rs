@@ -148,7 +148,7 @@ impl Problem {
             | Self::Unprintable { .. }
             | Self::NoLinker { .. }
             | Self::LinkerFailed { .. }
-            | Self::LinkerUnusable { .. } => status::NOT_COMPILED,
+            | Self::LinkerUnusable { .. } => status::FAILURE,
             _ => status::WRONG_COMMAND_LINE,
         }
     }

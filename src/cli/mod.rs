@@ -8,27 +8,20 @@ mod crash;
 mod help;
 mod messages;
 mod output;
+mod repl;
 mod sources;
 mod usage;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use tpd_runtime::system;
+use tpd_runtime::{status, system};
 
 use self::console::Console;
 use self::messages::Problem;
 
 /// Every stage recurses as deeply as the program nests. Only the pages that are touched cost memory.
 const COMPILER_STACK: usize = 1 << 30;
-
-/// The exit statuses that are the compiler's own. A program that runs chooses between success and a run-time error.
-mod status {
-    pub const SUCCESS: u8 = 0;
-    pub const NOT_COMPILED: u8 = 1;
-    pub const WRONG_COMMAND_LINE: u8 = 2;
-    pub const INTERNAL_ERROR: u8 = 70;
-}
 
 /// An exit status, or what kept the work from being done.
 type Outcome = Result<u8, Problem>;

@@ -30,10 +30,7 @@ impl Output {
         if path.is_dir() {
             return Err(Problem::OutputIsFolder { path: path.display().to_string() });
         }
-        if has_source_extension(&path)
-            || has_source_extension(&behind_links(&path))
-            || is_same_file(&path, &locate(source))
-        {
+        if would_replace_source(&path, source) {
             return Err(Problem::OutputIsSource { path: path.display().to_string() });
         }
         Ok(Self::File { path, is_executable: emit == Emit::Executable })
@@ -56,8 +53,22 @@ pub fn printed(outcome: io::Result<()>) -> Result<(), Problem> {
     }
 }
 
+/// Whether `path` is `source` under any name, or has the name of a program.
+pub fn would_replace_source(path: &Path, source: &Path) -> bool {
+    has_source_extension(path) || has_source_extension(&behind_links(path)) || is_same_file(path, &locate(source))
+}
+
+/// Fails as [`replace`] would for want of a folder or of permission, and changes nothing.
+pub fn probe(path: &Path) -> io::Result<()> {
+    match fs::metadata(path) {
+        Ok(existing) if existing.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
+        Ok(existing) if !existing.is_file() => Ok(()),
+        _ => draft(&behind_links(path), &[], 0o600).map(drop),
+    }
+}
+
 /// Gives `path` all of `bytes` or leaves it as it was.
-fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
+pub fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     // Renaming onto a device or a pipe, such as /dev/null, would put a plain file in its place.
     if fs::metadata(path).is_ok_and(|existing| !existing.is_file()) {
         return fs::write(path, bytes);
@@ -67,7 +78,7 @@ fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()> {
     Ok(())
 }
 
-fn behind_links(path: &Path) -> PathBuf {
+pub fn behind_links(path: &Path) -> PathBuf {
     fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
 }
 

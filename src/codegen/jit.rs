@@ -1,7 +1,7 @@
 //! Compiles a program into memory and runs it.
 
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
-use cranelift_module::default_libcall_names;
+use cranelift_module::{DataId, default_libcall_names};
 use tpd_runtime::host::Host;
 use tpd_runtime::native::symbol::Symbol;
 use tpd_runtime::native::{address, start_hosted};
@@ -14,9 +14,26 @@ const SMALLEST_ARENA: usize = 16 << 20;
 const BYTES_FOR_AN_INSTRUCTION: usize = 512;
 const BYTES_FOR_A_BYTE_OF_SOURCE: usize = 16;
 
-impl Job<'_> {
-    /// Gives the exit status. A run-time error exits the process instead.
+/// A program in memory, ready to run.
+pub struct Loaded {
+    output: JITModule,
+    image: DataId,
+}
+
+impl Loaded {
+    /// Gives the exit status. A run-time error exits the process instead. A process can run one program, once.
     pub fn run(&self, host: Option<Host>) -> u8 {
+        let image = self.output.get_finalized_data(self.image).0;
+        // SAFETY: the image was compiled to the runtime's contract, and `output` keeps it in memory.
+        #[allow(unsafe_code)]
+        unsafe {
+            start_hosted(&*image.cast(), host)
+        }
+    }
+}
+
+impl Job<'_> {
+    pub fn load(&self) -> Loaded {
         let mut builder = JITBuilder::with_isa(target::isa(self.cpu, self.optimisation), default_libcall_names());
         builder.symbols(Symbol::ALL.iter().map(|&symbol| (symbol.signature().name, address(symbol))));
         if let Ok(arena) = ArenaMemoryProvider::new_with_size(self.arena_size()) {
@@ -25,11 +42,7 @@ impl Job<'_> {
         let mut output = JITModule::new(builder);
         let image = Unit::new(self, &mut output, Destination::Memory, None).compile();
         output.finalize_definitions().expect(VALID);
-        let image = output.get_finalized_data(image).0;
-        // SAFETY: the image was just compiled to the runtime's contract, and `output` keeps it in memory.
-        #[allow(unsafe_code)]
-        let status = unsafe { start_hosted(&*image.cast(), host) };
-        status as u8
+        Loaded { output, image }
     }
 
     fn arena_size(&self) -> usize {

@@ -9,6 +9,7 @@ mod thunk;
 mod translate;
 mod unit;
 
+pub use jit::Loaded;
 pub use target::Cpu;
 pub use unit::Listing;
 

@@ -109,5 +109,15 @@ tpd_runtime::catalogue! {
                 "Şununla başlayabilirsin: `fonksiyon ana() {{ ekrana \"Merhaba\" yaz. }} başla ana().`"
             en "There is nothing to run in this file."
                 "You could start with this: `fonksiyon ana() {{ ekrana \"Merhaba\" yaz. }} başla ana().`";
+        H229 PromptVariable { name: String }
+            tr "`{name}` fonksiyonun dışında tanımlanmış bir değişken; fonksiyonlar onu göremez."
+                "Değerini fonksiyona parametre olarak ver. Hiç değişmeyecekse `sabit` de yapabilirsin."
+            en "`{name}` is a variable declared outside the function, and functions cannot see it."
+                "Pass its value as a parameter. If it never changes, you can also make it a `sabit`.";
+        H230 GiveAtPrompt
+            tr "`ver` yalnızca bir fonksiyonun içinde kullanılabilir."
+                "Bir değeri görmek için onu tek başına yaz ya da `ekrana … yaz` kullan."
+            en "`ver` can only be used inside a function."
+                "To see a value, type it on its own, or use `ekrana … yaz`.";
     }
 }

@@ -15,7 +15,8 @@ use std::path::Path;
 use rustc_hash::FxHashSet;
 use tpd_runtime::source::SourceFile;
 
-pub use self::common::spelling::plain as without_turkish_letters;
+pub use self::common::spelling::{fold as in_lower_case, plain as without_turkish_letters};
+pub use self::tpd::dialogue::Dialogue;
 use self::vocabulary::Vocabulary;
 use crate::diagnostic::Diagnostic;
 use crate::tree::{Notation, Program};
@@ -28,10 +29,18 @@ struct FrontEnd {
     vocabulary: &'static Vocabulary,
     /// Takes at least one file.
     check: fn(&[SourceFile]) -> Checked,
-    takes_several_files: bool,
+    /// `None` if a program is always one file.
+    parts: Option<Parts>,
+    format: Option<fn(&str) -> Option<String>>,
+}
+
+/// How the files of one program belong together.
+struct Parts {
     /// The paths, as written, of the files that this one asks for.
     includes: fn(&SourceFile) -> Vec<String>,
-    format: Option<fn(&str) -> Option<String>>,
+    is_marked_as_main: fn(&SourceFile) -> bool,
+    /// That of the files which are only there to be asked for.
+    declaration_extension: &'static str,
 }
 
 pub struct Checked {
@@ -81,7 +90,22 @@ pub fn check(files: &[SourceFile]) -> Checked {
 /// Whether the two can be parts of one program.
 pub fn go_together(first: &Path, other: &Path) -> bool {
     let [first, other] = [first, other].map(front_end_at);
-    first.takes_several_files && first.vocabulary.extensions == other.vocabulary.extensions
+    first.parts.is_some() && first.vocabulary.extensions == other.vocabulary.extensions
+}
+
+pub fn is_declaration_file(path: &(impl AsRef<Path> + ?Sized)) -> bool {
+    let (parts, extension) = (&front_end_at(path.as_ref()).parts, path.as_ref().extension().unwrap_or_default());
+    parts.as_ref().is_some_and(|parts| extension.eq_ignore_ascii_case(parts.declaration_extension))
+}
+
+pub fn is_marked_as_main(file: &SourceFile) -> bool {
+    front_end(file).parts.as_ref().is_some_and(|parts| (parts.is_marked_as_main)(file))
+}
+
+/// The names of the files that this one asks for.
+pub fn included_by(file: &SourceFile) -> Vec<String> {
+    let written = front_end(file).parts.iter().flat_map(|parts| (parts.includes)(file));
+    written.map(|written| included_name(file, &written)).collect()
 }
 
 /// The name under which the file that `includer` asks for is among a program's files.
@@ -92,9 +116,8 @@ pub fn included_name(includer: &SourceFile, written: &str) -> String {
 
 /// Appends the files that these ask for, as far as `read` can give their text.
 pub fn add_included(files: &mut Vec<SourceFile>, mut read: impl FnMut(&str) -> Option<String>) {
-    let asked = |file| (front_end(file).includes)(file).into_iter().map(move |written| included_name(file, &written));
     let mut seen: FxHashSet<_> = files.iter().map(|file| file.name.clone()).collect();
-    let names: Vec<_> = files.iter().flat_map(asked).filter(|name| seen.insert(name.clone())).collect();
+    let names: Vec<_> = files.iter().flat_map(included_by).filter(|name| seen.insert(name.clone())).collect();
     files.extend(names.into_iter().filter_map(|name| Some(SourceFile { text: read(&name)?, name })));
 }
 

@@ -10,6 +10,7 @@ use std::sync::Arc;
 use tpd_runtime::host::{Host, Observer};
 use tpd_runtime::io::Io;
 use tpd_runtime::source::SourceFile;
+use tpd_runtime::status;
 
 use self::inbox::Inbox;
 use self::outbox::{Outbox, Screen};
@@ -20,9 +21,6 @@ use crate::interpreter::debug;
 use crate::ir::{self, Optimisation};
 use crate::source::positions::EditorText;
 use crate::{lang, source};
-
-const SUCCESS: u8 = 0;
-const NOT_COMPILED: u8 = 1;
 
 /// Gives the exit status. It needs the compiler's large stack.
 pub fn serve() -> u8 {
@@ -44,7 +42,7 @@ fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
     }
     let Some(program) = &checked.program else {
         page.outbox.print(&checked.output);
-        return NOT_COMPILED;
+        return status::FAILURE;
     };
 
     let host = Host { io: Io::unbuffered(keyboard, Screen(page.outbox.clone())), observer: Box::new(page.clone()) };
@@ -58,10 +56,10 @@ fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
             &start.breakpoints,
             Controls::new(page.clone(), orders),
         );
-        return SUCCESS;
+        return status::SUCCESS;
     }
     drop(orders);
     let optimisation = Optimisation::Full;
     let module = ir::build(program, optimisation);
-    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.run(Some(host))
+    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.load().run(Some(host))
 }

@@ -58,7 +58,8 @@ fn check(entry: &Entry) {
         // The compiler sees a missing result coming, so that error does not come without its warning.
         found.retain(|&code| ![("H430", "U123"), ("H754", "U702")].contains(&(entry.code, code)));
         assert_eq!(found, [entry.code], "the wrong program:\n{}", outcome.err);
-        assert_eq!(outcome.status == Some(0), entry.code.starts_with('U'), "{outcome:#?}");
+        let goes_on = entry.code.starts_with('U') || wrong.text.contains("tpdc repl");
+        assert_eq!(outcome.status == Some(0), goes_on, "{outcome:#?}");
         snapshot += &format!("--- {language}\n{}", outcome.err);
     }
     insta::with_settings!({snapshot_path => "../messages", prepend_module_to_snapshot => false, omit_expression => true}, {
@@ -68,7 +69,7 @@ fn check(entry: &Entry) {
 
 /// The code of each message in `text`.
 pub fn codes(text: &str) -> Vec<&str> {
-    let headings = text.lines().filter_map(|line| line.split_once("]: ")?.0.split_once('['));
+    let headings = text.lines().filter_map(|line| line.trim_start().split_once("]: ")?.0.split_once('['));
     headings.filter(|(word, _)| ["hata", "uyarı", "error", "warning"].contains(word)).map(|(_, code)| code).collect()
 }
 

@@ -14,10 +14,12 @@ mod json;
 mod language_server;
 mod limits;
 mod long_functions;
+mod marking;
 mod memory;
 mod mutation;
 mod presentation;
 mod programs;
+mod repl;
 mod saved_forms;
 mod scratch;
 mod several_files;
@@ -44,6 +46,8 @@ fn main() -> ExitCode {
         saved_forms::trials(),
         several_files::trials(),
         terminal::trials(),
+        repl::trials(),
+        marking::trials(),
         tupdil::trials(),
         worker::trials(),
         exhaustion::trials(),

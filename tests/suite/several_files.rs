@@ -36,7 +36,7 @@ pub fn trials() -> Vec<Trial> {
     trials
 }
 
-fn project() -> Scratch {
+pub fn project() -> Scratch {
     let scratch = Scratch::with("kod/umumy.bashy", DECLARATIONS);
     scratch.write("kod/main.tepl", MAIN);
     scratch.write("kod/library.tepl", LIBRARY);

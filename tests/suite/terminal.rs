@@ -3,6 +3,7 @@
 use std::fs::File;
 use std::io::{Read, Write};
 use std::os::fd::{AsRawFd, FromRawFd};
+use std::process::Child;
 use std::ptr::null_mut;
 
 use libtest_mimic::Trial;
@@ -45,18 +46,35 @@ fn prompt_appears_before_the_program_waits(backend: Backend) {
 
 #[track_caller]
 fn expect(person: &mut File, text: &str) {
-    let mut seen = vec![0; text.len()];
-    for byte in seen.chunks_mut(1) {
+    assert_eq!(read_until(person, text), text);
+}
+
+/// Everything that appears up to the end of `text`.
+#[track_caller]
+pub fn read_until(person: &mut File, text: &str) -> String {
+    let (mut seen, mut byte) = (Vec::new(), [0]);
+    while !seen.ends_with(text.as_bytes()) {
         let mut wait = libc::pollfd { fd: person.as_raw_fd(), events: libc::POLLIN, revents: 0 };
         // SAFETY: `wait` is one valid entry.
-        assert_eq!(unsafe { libc::poll(&mut wait, 1, PATIENCE_IN_MILLISECONDS) }, 1, "{text:?} did not appear");
-        person.read_exact(byte).unwrap();
+        let is_ready = unsafe { libc::poll(&mut wait, 1, PATIENCE_IN_MILLISECONDS) } == 1;
+        assert!(
+            is_ready && person.read_exact(&mut byte).is_ok(),
+            "no {text:?} in {:?}",
+            String::from_utf8_lossy(&seen)
+        );
+        seen.extend(byte);
     }
-    assert_eq!(String::from_utf8_lossy(&seen), text);
+    String::from_utf8_lossy(&seen).into_owned()
+}
+
+/// What the terminal does on Ctrl+C.
+pub fn interrupt(child: &Child) {
+    // SAFETY: the child has not been waited for, so the number is still its own.
+    assert_eq!(unsafe { libc::kill(child.id() as libc::pid_t, libc::SIGINT) }, 0);
 }
 
 /// The person's end and the program's.
-fn pseudo_terminal() -> (File, File) {
+pub fn pseudo_terminal() -> (File, File) {
     let (mut person, mut program) = (0, 0);
     // SAFETY: the two descriptors are valid for writing, and nothing else owns what they receive.
     let ends = unsafe {

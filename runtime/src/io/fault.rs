@@ -81,6 +81,16 @@ crate::catalogue! {
                "Baştan yazmak için `\"yaz\"`, sonuna eklemek için `\"ekle\"` ile açabilirsin."
             en "The file `{path}` was opened only for reading, so I cannot write to it."
                "You can open it with `\"w\"` to write it afresh, or with `\"a\"` to add to its end.";
+        H516 OutsideFolder { path: String }
+            tr "`{path}` dosyasını açamam: puanlanan bir program, çalıştığı klasörün dışına çıkamaz."
+               "Dosyanın yalnızca adını yaz: `\"notlar.txt\"` gibi."
+            en "I cannot open `{path}`: a program that is being marked may not leave the folder it runs in."
+               "Write just the file's name, as in `\"marks.txt\"`.";
+        H517 TooManyNewFiles { limit: usize }
+            tr "Puanlanan bir program en çok {limit} dosya oluşturabilir."
+               "`aç` çağrısı, bitmeyen bir döngünün içinde kalmış olabilir mi?"
+            en "A program that is being marked may make {limit} files at most."
+               "Could the call of `aç` be inside a loop that never ends?";
         H520 WriteFailed { target: Phrase, reason: Phrase }
             tr "{target} yazamadım: {reason}."
             en "I could not write {target}: {reason}.";
@@ -117,7 +127,7 @@ pub fn reason(error: &io::Error) -> Phrase {
 }
 
 /// Something the user typed or computed, made short and harmless enough to quote in a message.
-pub(crate) fn quotable(text: &str, longest: usize) -> String {
+pub fn quotable(text: &str, longest: usize) -> String {
     let mut quoted = String::new();
     for (count, character) in text.chars().enumerate() {
         if count == longest {

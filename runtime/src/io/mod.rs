@@ -1,6 +1,7 @@
 //! The screen, the keyboard and files, as a running program sees them.
 
 mod channel;
+mod confinement;
 mod decode;
 mod fault;
 mod path;
@@ -11,13 +12,13 @@ mod tests;
 mod writer;
 
 pub use decode::decode;
-pub(crate) use fault::quotable;
-pub use fault::{IoError, IoFault, reason};
+pub use fault::{IoError, IoFault, quotable, reason};
 pub use path::{locate, readable_name};
 
 use std::io::{IsTerminal, Read, Write};
 
 use channel::Channel;
+use confinement::Confinement;
 use reader::Reader;
 use writer::Writer;
 
@@ -30,6 +31,7 @@ pub struct Io {
     /// The open files, in order of their numbers.
     files: Vec<(u64, Channel)>,
     last_file: u64,
+    confinement: Option<Confinement>,
 }
 
 impl Io {
@@ -45,7 +47,12 @@ impl Io {
 
     fn with_console(keyboard: Reader, screen: Writer) -> Self {
         let console = Channel::console(keyboard, screen);
-        Self { console, files: Vec::new(), last_file: CONSOLE }
+        Self { console, files: Vec::new(), last_file: CONSOLE, confinement: None }
+    }
+
+    /// Lets the program open files only inside the current folder, and make only a few.
+    pub fn confined(self) -> Self {
+        Self { confinement: Some(Confinement::default()), ..self }
     }
 
     /// Over the standard input and output of the process.
@@ -57,7 +64,10 @@ impl Io {
     pub fn open(&mut self, path: &str, mode: &str) -> Result<u64, IoError> {
         // A program that forgot to close a file still finds what it wrote there.
         self.files.iter_mut().try_for_each(|(_, channel)| channel.flush())?;
-        let channel = Channel::open(path, mode)?;
+        let channel = match &mut self.confinement {
+            Some(confinement) => confinement.open(path, mode)?,
+            None => Channel::open(path, mode)?,
+        };
         self.last_file += 1;
         self.files.push((self.last_file, channel));
         Ok(self.last_file)

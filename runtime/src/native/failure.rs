@@ -9,8 +9,7 @@ use super::symbol::Failure;
 use crate::io::IoError;
 use crate::message::{Fault, Language, Message, Report, present, trace, wants_colour};
 use crate::source::Span;
-
-const ERROR_STATUS: i32 = 3;
+use crate::status;
 
 /// The warnings given so far. Inlining gives one span many sites.
 #[derive(Default)]
@@ -67,21 +66,21 @@ fn show(report: &Report) {
 }
 
 #[cold]
-fn exit(status: i32) -> ! {
+fn exit(status: u8) -> ! {
     if let Some(observer) = &runtime().observer {
-        observer.exiting(status as u8);
+        observer.exiting(status);
     }
-    std::process::exit(status)
+    std::process::exit(status.into())
 }
 
 /// Flushes the screen and the open files, reports it if that fails, and gives the exit status.
-pub(super) fn flush_at_exit() -> i32 {
+pub(super) fn flush_at_exit() -> u8 {
     let outcome = runtime().io.borrow_mut().flush_all();
     match outcome {
-        Ok(()) | Err(IoError::ClosedPipe) => 0,
+        Ok(()) | Err(IoError::ClosedPipe) => status::SUCCESS,
         Err(IoError::Fault(fault)) => {
             show(&Report::new(&*fault, None, language()));
-            ERROR_STATUS
+            status::RUN_TIME_ERROR
         }
     }
 }
@@ -91,7 +90,7 @@ pub(super) fn flush_at_exit() -> i32 {
 pub(super) fn fail(error: &impl Message) -> ! {
     flush_at_exit();
     show(&trace::report(error, ReturnSites::collect().frames(), &runtime().positions().files, language()));
-    exit(ERROR_STATUS)
+    exit(status::RUN_TIME_ERROR)
 }
 
 #[cold]

@@ -6,13 +6,12 @@ use super::image::Image;
 use super::state::{Runtime, runtime, with_context};
 use crate::host::Host;
 use crate::io::Io;
+use crate::status;
 use crate::system::with_large_stack;
 
 const STACK_SIZE: usize = 1 << 30;
 /// Left below the stack limit for the runtime's own calls and for one large frame of compiled code.
 const STACK_RESERVE: usize = 8 << 20;
-/// `EX_SOFTWARE`: the compiler is at fault, not the program.
-const DAMAGED_HEAP_STATUS: i32 = 70;
 
 /// An image on its way to the program's thread.
 struct Handover(&'static Image);
@@ -28,20 +27,20 @@ unsafe impl Send for Handover {}
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tpd_start(image: &Image) -> i32 {
     // SAFETY: the caller's promise.
-    unsafe { start_hosted(image, None) }
+    unsafe { start_hosted(image, None) }.into()
 }
 
 /// The same, with the console and the messages going to a host if there is one.
 ///
 /// # Safety
 /// As for [`tpd_start`].
-pub unsafe fn start_hosted(image: &Image, host: Option<Host>) -> i32 {
+pub unsafe fn start_hosted(image: &Image, host: Option<Host>) -> u8 {
     // SAFETY: nothing uses the runtime's state after this function returns.
     let handover = Handover(unsafe { &*std::ptr::from_ref(image) });
     with_large_stack(STACK_SIZE, move |stack_size| run(handover, host, stack_size))
 }
 
-fn run(Handover(image): Handover, host: Option<Host>, stack_size: usize) -> i32 {
+fn run(Handover(image): Handover, host: Option<Host>, stack_size: usize) -> u8 {
     let (io, observer) = host.map_or_else(|| (Io::standard(), None), |host| (host.io, Some(host.observer)));
     let is_audited = std::env::var_os("TPD_CHECK_HEAP").is_some_and(|value| value == "1");
     // SAFETY: the caller of `tpd_start` vouches for the image, and the program has this one thread.
@@ -52,7 +51,7 @@ fn run(Handover(image): Handover, host: Option<Host>, stack_size: usize) -> i32 
     let status = flush_at_exit();
     if is_audited && let Err(damage) = audit(runtime()) {
         tell(&format!("heap check failed: {damage}\n"));
-        return DAMAGED_HEAP_STATUS;
+        return status::INTERNAL_ERROR;
     }
     status
 }

@@ -1,9 +1,12 @@
 //! The one place for code that depends on the operating system or the processor.
 
+mod process;
+
 use std::path::{Path, PathBuf};
-use std::process::Command;
 use std::sync::OnceLock;
 use std::{env, io, panic, thread};
+
+pub use self::process::*;
 
 /// Even a heap full of references to one object then keeps its count within 32 bits.
 const LARGEST_HEAP: usize = 32 << 30;
@@ -38,11 +41,15 @@ pub fn stack_limit(wish: usize) -> usize {
 pub fn heap_limit() -> usize {
     static LIMIT: OnceLock<usize> = OnceLock::new();
     *LIMIT.get_or_init(|| {
-        let megabytes = env::var("TPD_MEMORY_MB").ok().and_then(|value| value.trim().parse::<usize>().ok());
-        let wish = megabytes.map_or(machine_memory() / 2, |megabytes| megabytes.saturating_mul(1 << 20));
+        let wish = chosen_mebibytes().map_or(machine_memory() / 2, |mebibytes| mebibytes.saturating_mul(1 << 20));
         // A quarter of a limited address space is the stack's, and an eighth is left for code and for the message.
         wish.min(LARGEST_HEAP).min(address_space() / 8 * 5)
     })
+}
+
+/// What `TPD_MEMORY_MB` says.
+pub fn chosen_mebibytes() -> Option<usize> {
+    env::var("TPD_MEMORY_MB").ok()?.trim().parse().ok()
 }
 
 /// Makes a write to a closed pipe, or past the limit on file size, fail instead of killing the process.
@@ -60,27 +67,6 @@ pub const BROWSER_OPENER: &str = if cfg!(target_os = "macos") { "open" } else { 
 pub fn state_folder() -> Option<PathBuf> {
     let chosen = env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|folder| folder.is_absolute());
     chosen.or_else(|| Some(env::home_dir()?.join(Path::new(".local/state"))))
-}
-
-/// Has Linux kill the process that `command` starts when the thread that starts it ends, however that happens.
-/// Elsewhere the process only sees its pipes close.
-pub fn end_with_parent(command: &mut Command) -> &mut Command {
-    #[cfg(target_os = "linux")]
-    {
-        use std::os::unix::process::{CommandExt, parent_id};
-        let parent = std::process::id();
-        let request = move || {
-            // SAFETY: this only changes a setting of the new process.
-            if unsafe { libc::prctl(libc::PR_SET_PDEATHSIG, libc::SIGKILL as libc::c_ulong) } != 0 {
-                return Err(io::Error::last_os_error());
-            }
-            // The parent may have ended before the request was made.
-            if parent_id() == parent { Ok(()) } else { Err(io::ErrorKind::BrokenPipe.into()) }
-        };
-        // SAFETY: the closure makes two system calls, and neither allocates nor takes a lock.
-        unsafe { command.pre_exec(request) };
-    }
-    command
 }
 
 /// # Safety

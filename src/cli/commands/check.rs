@@ -55,7 +55,7 @@ fn check_for_a_tool(paths: &[&Path], language: Language) -> Outcome {
     let (written, status) = match Sources::read(paths) {
         Ok(Sources { files, saved }) => {
             let checked = lang::check(&files);
-            let status = if checked.has_errors() { status::NOT_COMPILED } else { status::SUCCESS };
+            let status = if checked.has_errors() { status::FAILURE } else { status::SUCCESS };
             (json::write_diagnostics(&mut out, &checked.diagnostics, &files, &saved, language), status)
         }
         Err(problem) => (json::write_placeless(&mut out, &Report::new(&problem, None, language)), problem.status()),

@@ -29,11 +29,15 @@ fn arguments(language: Language) -> Vec<Arg> {
 }
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    let page = match matches.get_one::<OsString>("code").map(|code| code.to_string_lossy()) {
-        Some(code) => page::explanation(explain::find(&code).ok_or_else(|| unknown(&code))?, console.language),
-        None => page::list(console.language),
-    };
-    Output::Screen.write(page.as_bytes()).map(|()| status::SUCCESS)
+    let code = matches.get_one::<OsString>("code").map(|code| code.to_string_lossy());
+    Output::Screen.write(page(code.as_deref(), console.language)?.as_bytes()).map(|()| status::SUCCESS)
+}
+
+pub fn page(code: Option<&str>, language: Language) -> Result<String, Problem> {
+    Ok(match code {
+        Some(code) => page::explanation(explain::find(code).ok_or_else(|| unknown(code))?, language),
+        None => page::list(language),
+    })
 }
 
 fn unknown(code: &str) -> Problem {

@@ -60,7 +60,7 @@ fn format_file(path: &Path, only_checks: bool, console: &Console) -> Outcome {
         let files = [file];
         let errors: Vec<_> = lang::check(&files).diagnostics.into_iter().filter(Diagnostic::is_error).collect();
         console.diagnose(&errors, &files);
-        return Ok(status::NOT_COMPILED);
+        return Ok(status::FAILURE);
     };
     if formatted == file.text {
         return Ok(status::SUCCESS);
@@ -72,5 +72,5 @@ fn format_file(path: &Path, only_checks: bool, console: &Console) -> Outcome {
     } else {
         return Ok(status::SUCCESS);
     }
-    Ok(status::NOT_COMPILED)
+    Ok(status::FAILURE)
 }

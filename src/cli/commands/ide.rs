@@ -11,7 +11,7 @@ use tpd_runtime::message::Language;
 use tpd_runtime::system;
 
 use super::Subcommand;
-use crate::cli::arguments::{chosen, flag, valued};
+use crate::cli::arguments::{FOLDER, chosen, flag, valued};
 use crate::cli::console::Console;
 use crate::cli::output::Output;
 use crate::cli::{Outcome, status};
@@ -32,9 +32,7 @@ fn arguments(language: Language) -> Vec<Arg> {
     ];
     let port = ["Kullanılacak port (varsayılan: boş bir port)", "The port to use (default: a free one)"];
     vec![
-        valued("folder", ["KLASÖR", "FOLDER"], folder, language)
-            .value_parser(value_parser!(PathBuf))
-            .default_value("."),
+        valued("folder", FOLDER, folder, language).value_parser(value_parser!(PathBuf)).default_value("."),
         valued("port", ["SAYI", "NUMBER"], port, language).long("port"),
         flag(
             "no-open",
@@ -66,7 +64,7 @@ fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
 
 fn give_up(obstacle: &Obstacle, console: &Console) -> u8 {
     console.complain(obstacle);
-    if matches!(obstacle, Obstacle::PageMissing { .. }) { status::NOT_COMPILED } else { status::WRONG_COMMAND_LINE }
+    if matches!(obstacle, Obstacle::PageMissing { .. }) { status::FAILURE } else { status::WRONG_COMMAND_LINE }
 }
 
 /// If no browser starts, the user still has the printed address.

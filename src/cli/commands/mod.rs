@@ -2,17 +2,21 @@
 
 mod build;
 mod check;
+mod examiner;
 mod explain;
 mod fmt;
 mod ide;
 mod interpret;
 mod lsp;
+mod repl;
 mod run;
+mod test;
 mod worker;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use tpd_runtime::message::Language;
 
+pub use self::explain::page as explanation;
 use super::arguments::{LANGUAGES, Words, flag, one_of, said, valued};
 use super::console::Console;
 use super::{Outcome, help};
@@ -22,12 +26,15 @@ use super::{Outcome, help};
 const SUBCOMMANDS: &[Subcommand] = &[
     run::SUBCOMMAND,
     interpret::SUBCOMMAND,
+    repl::SUBCOMMAND,
     check::SUBCOMMAND,
     explain::SUBCOMMAND,
     fmt::SUBCOMMAND,
     ide::SUBCOMMAND,
+    test::SUBCOMMAND,
     lsp::SUBCOMMAND,
     worker::SUBCOMMAND,
+    examiner::SUBCOMMAND,
 ];
 
 struct Subcommand {

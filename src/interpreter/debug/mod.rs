@@ -82,13 +82,13 @@ pub fn run(
     notation: Option<Notation>,
     files: &[SourceFile],
     language: Language,
-    host: Host,
+    mut host: Host,
     lines: &[u32],
     controller: impl Controller,
 ) {
     let routines = translate(program, true);
     let mut debugger = Debugger {
-        recorder: Recorder::new(program, &routines, World::new(host.io, Some(host.observer), files, language)),
+        recorder: Recorder::new(program, &routines, World::new(&mut host.io, Some(host.observer), files, language)),
         viewer: Viewer { program, notation, routines: &routines },
         breakpoints: Breakpoints::new(&routines, &files[0].text),
         controller,

@@ -34,7 +34,7 @@ const REGISTER_BATCH: usize = 1 << 12;
 pub struct Machine<'p> {
     program: &'p Program,
     routines: &'p Routines,
-    globals: SecondaryMap<GlobalId, Value>,
+    pub globals: SecondaryMap<GlobalId, Value>,
     /// Those of each call follow those of its caller.
     registers: Vec<Value>,
     /// The calls that wait for another, outermost first. After an error, the one that failed is here too.

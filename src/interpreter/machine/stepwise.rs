@@ -1,4 +1,4 @@
-//! Running from one mark, call or return to the next, for the debugger.
+//! Running from one mark, call or return to the next, for the debugger and the prompt.
 
 use smallvec::SmallVec;
 use tpd_runtime::message::Fault;

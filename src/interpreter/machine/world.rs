@@ -16,7 +16,7 @@ use crate::interpreter::value::Value;
 use crate::interpreter::value::text::{Speller, Text};
 
 pub struct World<'a> {
-    pub(super) io: Io,
+    pub(super) io: &'a mut Io,
     /// Without one, messages go to standard error.
     observer: Option<Box<dyn Observer>>,
     pub(super) speller: Speller,
@@ -26,7 +26,12 @@ pub struct World<'a> {
 }
 
 impl<'a> World<'a> {
-    pub fn new(io: Io, observer: Option<Box<dyn Observer>>, files: &'a [SourceFile], language: Language) -> Self {
+    pub fn new(
+        io: &'a mut Io,
+        observer: Option<Box<dyn Observer>>,
+        files: &'a [SourceFile],
+        language: Language,
+    ) -> Self {
         Self { io, observer, speller: Speller::default(), files, language, warned: FxHashSet::default() }
     }
 

@@ -18,7 +18,7 @@ use super::code::{Instruction, Operand, Operation, Register, Requirement, Routin
 use super::value::Value;
 use crate::tree::{Function, FunctionId, LocalId, Program};
 
-/// The debugger asks for code `with_marks`.
+/// The debugger and the prompt ask for code `with_marks`.
 pub fn translate(program: &Program, with_marks: bool) -> Routines {
     program.functions.keys().map(|function| routine(program, function, with_marks)).collect()
 }

@@ -18,7 +18,6 @@ pub const FRONT_END: FrontEnd = FrontEnd {
         }
         Err(diagnostics) => Checked::new(None, diagnostics),
     },
-    takes_several_files: false,
-    includes: |_| Vec::new(),
+    parts: None,
     format: None,
 };

@@ -3,6 +3,7 @@
 mod braces;
 mod check;
 mod damage;
+pub mod dialogue;
 mod editor;
 mod foreign;
 mod format;
@@ -27,8 +28,7 @@ pub const FRONT_END: FrontEnd = FrontEnd {
         let (program, diagnostics) = check(&files[0].text);
         Checked::new(Some(program), diagnostics)
     },
-    takes_several_files: false,
-    includes: |_| Vec::new(),
+    parts: None,
     format: Some(format::format),
 };
 

@@ -103,6 +103,12 @@ fn tree(lexemes: Vec<Lexeme>) -> Option<(Vec<Item>, Notes)> {
     Some((grammar::ProgramParser::new().parse(&mut notes, triples).ok()?, notes))
 }
 
+/// The tokens in the form that [`first_stop`] takes; `None` if they nest too deeply to be parsed.
+pub fn tokens_to_try(text: &str) -> Option<Vec<Lexeme>> {
+    let (lexemes, findings) = (lexer::tokens(text), &mut Findings::default());
+    limits::excess(&lexemes).is_none().then(|| habits::translate(text, braces::pair(text, lexemes, findings), findings))
+}
+
 /// Tries the tokens out as a sequence of commands and definitions.
 pub fn first_stop<'a>(lexemes: impl Iterator<Item = &'a Lexeme>) -> Option<Stop> {
     let triples = lexemes.zip(0..).map(|(lexeme, position)| (position, lexeme.token.clone(), position + 1));

@@ -35,6 +35,10 @@ pub fn includes(file: &SourceFile) -> Vec<String> {
     paths.filter(|path| is_declaration_file(path)).map(str::to_owned).collect()
 }
 
+pub fn is_marked_as_main(file: &SourceFile) -> bool {
+    scan(0, &file.text, &mut Vec::new()).iter().any(|lexeme| lexeme.token == Token::Fixed("#b1"))
+}
+
 /// The path in the `#@"…"` that the text begins with. It has no escapes.
 pub fn included_path(text: &str) -> Option<&str> {
     Some(text.strip_prefix("#@")?.strip_prefix(DOUBLE_QUOTES)?.split_once(DOUBLE_QUOTES)?.0)

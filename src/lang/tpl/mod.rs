@@ -9,14 +9,17 @@ mod vocabulary;
 
 use tpd_runtime::source::SourceFile;
 
-use super::{Checked, FrontEnd};
+use super::{Checked, FrontEnd, Parts, is_declaration_file};
 
 pub(super) const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &vocabulary::VOCABULARY,
     check,
     format: None,
-    takes_several_files: true,
-    includes: lexer::includes,
+    parts: Some(Parts {
+        includes: lexer::includes,
+        is_marked_as_main: lexer::is_marked_as_main,
+        declaration_extension: "bashy",
+    }),
 };
 
 /// Declaration files alone are checked, but make no program.
@@ -28,8 +31,4 @@ fn check(files: &[SourceFile]) -> Checked {
         }
         Err(diagnostics) => Checked::new(None, diagnostics),
     }
-}
-
-fn is_declaration_file(name: &str) -> bool {
-    name.to_ascii_lowercase().ends_with(".bashy")
 }

@@ -15,13 +15,8 @@ use tpd_runtime::source::SourceFile;
 
 use super::{Checked, FrontEnd};
 
-pub(super) const FRONT_END: FrontEnd = FrontEnd {
-    vocabulary: &vocabulary::VOCABULARY,
-    check,
-    takes_several_files: false,
-    includes: |_| Vec::new(),
-    format: None,
-};
+pub(super) const FRONT_END: FrontEnd =
+    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check, parts: None, format: None };
 
 fn check(files: &[SourceFile]) -> Checked {
     let text = &files[0].text;

@@ -67,9 +67,7 @@ impl Checker<'_> {
     fn evaluation(&mut self, expression: &syntax::Expression, span: Span) -> Option<Statement> {
         let effects = self.frame.effects;
         let Some(statement) = self.ended(expression, Ending::Dropped, span) else {
-            self.reconsider(expression);
-            self.mend_printing(expression);
-            self.equals_for_arrow(expression, true);
+            self.explain_failed_command(expression);
             return None;
         };
         let has_effect = self.frame.effects != effects;
@@ -89,6 +87,13 @@ impl Checker<'_> {
             self.doubtful_functions.insert(self.frame.id);
         }
         has_effect.then_some(statement)
+    }
+
+    /// Looks for what was meant by an expression that stands as a command and has just been refused.
+    pub fn explain_failed_command(&mut self, expression: &syntax::Expression) {
+        self.reconsider(expression);
+        self.mend_printing(expression);
+        self.equals_for_arrow(expression, true);
     }
 
     /// A choice becomes an `If`, so that its branches need not have values either.

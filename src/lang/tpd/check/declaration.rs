@@ -118,7 +118,7 @@ impl Checker<'_> {
     /// A function that an earlier top-level constant calls finds this one unset, and a literal would hide that.
     fn can_stand_for_constant(&self, value: &Expression) -> bool {
         use ExpressionKind::{Boolean, Character, Integer, Real};
-        let may_be_read_early = self.frame.is_entry && self.frame.has_called;
+        let may_be_read_early = self.frame.is_entry() && self.frame.has_called;
         matches!(value.kind, Integer(_) | Real(_) | Character(_) | Boolean(_)) && !may_be_read_early
     }
 }

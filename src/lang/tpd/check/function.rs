@@ -10,6 +10,7 @@ use super::conversion::Role;
 use super::scope::Access;
 use super::types::Sizes;
 use super::{Checker, node};
+use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::tpd::syntax;
 use crate::tree::{Declaration, Expression, ExpressionKind, Function, FunctionId, LocalId, StatementKind};
@@ -19,7 +20,8 @@ const KEYWORD: &str = "fonksiyon";
 /// What is gathered about a function while its body is checked.
 pub struct Frame {
     pub id: FunctionId,
-    pub is_entry: bool,
+    /// For the entry function, the depth of the scope whose variables are globals.
+    pub global_depth: Option<usize>,
     pub locals: PrimaryMap<LocalId, Declaration>,
     result: Outcome,
     /// Each `çık` so far. Whether it is allowed may depend on a later `ver`.
@@ -48,13 +50,17 @@ pub struct Signature {
 }
 
 impl Frame {
-    pub fn of_entry(id: FunctionId) -> Self {
-        Self { is_entry: true, ..Self::new(id, Outcome::Type(TypeId::VOID)) }
+    pub fn of_entry(id: FunctionId, global_depth: usize) -> Self {
+        Self { global_depth: Some(global_depth), ..Self::new(id, Outcome::Type(TypeId::VOID)) }
+    }
+
+    pub fn is_entry(&self) -> bool {
+        self.global_depth.is_some()
     }
 
     fn new(id: FunctionId, result: Outcome) -> Self {
         let locals = PrimaryMap::new();
-        Self { id, is_entry: false, locals, result, exits: Vec::new(), loops: 0, effects: 0, has_called: false }
+        Self { id, global_depth: None, locals, result, exits: Vec::new(), loops: 0, effects: 0, has_called: false }
     }
 }
 
@@ -135,6 +141,7 @@ impl Checker<'_> {
 
     pub fn give(&mut self, value: &syntax::Expression) -> Option<StatementKind> {
         let value = match self.frame.result {
+            _ if self.frame.is_entry() => return self.refuse(NameMessage::GiveAtPrompt, value.span),
             Outcome::Type(TypeId::VOID) => {
                 let found = self.value(value)?.ty;
                 let found = self.types.name(if found == TypeId::DYNAMIC { TypeId::INTEGER } else { found });

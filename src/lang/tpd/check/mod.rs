@@ -10,6 +10,7 @@ mod command;
 mod conversion;
 mod declaration;
 mod english;
+mod entries;
 mod expression;
 mod function;
 mod index;
@@ -33,6 +34,7 @@ use tpd_runtime::message::Message;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::Types;
 
+pub use self::entries::{Definition, Entry, check_entries, definitions};
 use self::function::Frame;
 pub use self::index::Index;
 use self::record::Records;
@@ -70,44 +72,61 @@ struct Checker<'a> {
 }
 
 pub fn check(text: &str, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
-    let checker = run(text, parsed, None);
-    let entry = checker.frame.id;
-    let Checker { types, globals, functions, doubtful_functions, mut diagnostics, .. } = checker;
-    if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
-        let whole = functions.iter().filter(|(id, _)| !doubtful_functions.contains(id));
-        diagnostics.extend(whole.flat_map(|(_, function)| flow::warnings(function, &types)));
-    }
-    (Program { types, globals, functions, entry }, diagnostics)
+    let mut checker = Checker::new(text, parsed, None);
+    checker.program(&parsed.items);
+    checker.finish(0)
 }
 
 /// What the program defines and uses, for an editor.
 pub fn index(text: &str, parsed: &Parsed) -> Index {
-    run(text, parsed, Some(Box::default())).into_index()
+    let mut checker = Checker::new(text, parsed, Some(Box::default()));
+    checker.program(&parsed.items);
+    checker.into_index()
 }
 
-fn run<'a>(text: &'a str, parsed: &'a Parsed, index: Option<Box<Index>>) -> Checker<'a> {
-    let mut functions = PrimaryMap::new();
-    let entry = functions.push(function::without_body("başla", Span::default()));
-    let mut checker = Checker {
-        text,
-        parsed,
-        types: Types::default(),
-        records: Records::new(parsed.field_names.iter().map(|name| &text[name.range()])),
-        globals: PrimaryMap::new(),
-        functions,
-        scopes: Scopes::new(),
-        frame: Frame::of_entry(entry),
-        unknown_names: FxHashSet::default(),
-        doubtful_functions: FxHashSet::default(),
-        has_misplaced_begin: false,
-        diagnostics: Vec::new(),
-        index,
-    };
-    checker.program(&parsed.items);
-    checker
+pub fn predefined_names<'a>() -> impl Iterator<Item = &'a str> {
+    call::PREDEFINED.iter().map(|&(name, _)| name)
 }
 
 impl<'a> Checker<'a> {
+    fn new(text: &'a str, parsed: &'a Parsed, index: Option<Box<Index>>) -> Self {
+        let mut functions = PrimaryMap::new();
+        let entry = functions.push(function::without_body("başla", Span::default()));
+        Self {
+            text,
+            parsed,
+            types: Types::default(),
+            records: Records::default(),
+            globals: PrimaryMap::new(),
+            functions,
+            scopes: Scopes::new(),
+            frame: Frame::of_entry(entry, 0),
+            unknown_names: FxHashSet::default(),
+            doubtful_functions: FxHashSet::default(),
+            has_misplaced_begin: false,
+            diagnostics: Vec::new(),
+            index,
+        }
+    }
+
+    /// Adds the warnings about the flow of each function but the first `skipped`.
+    fn finish(self, skipped: usize) -> (Program, Vec<Diagnostic>) {
+        let Self { parsed, types, globals, functions, frame, doubtful_functions, mut diagnostics, .. } = self;
+        if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
+            let whole = functions.iter().skip(skipped).filter(|(id, _)| !doubtful_functions.contains(id));
+            diagnostics.extend(whole.flat_map(|(_, function)| flow::warnings(function, &types)));
+        }
+        (Program { types, globals, functions, entry: frame.id }, diagnostics)
+    }
+
+    /// Starts the top level of a program, or an entry of a dialogue.
+    fn enter_top_level(&mut self, parsed: &'a Parsed) {
+        self.parsed = parsed;
+        self.records.learn(parsed.field_names.iter().map(|name| &self.text[name.range()]));
+        self.scopes.enter();
+        self.frame = Frame::of_entry(self.frame.id, self.scopes.depth());
+    }
+
     fn spelling(&self, span: Span) -> &'a str {
         &self.text[span.range()]
     }

@@ -9,7 +9,7 @@ use super::{Checker, node};
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::{Diagnostic, Label};
 use crate::lang::common::spelling;
-use crate::tree::{Declaration, Expression, ExpressionKind, FunctionId, Variable};
+use crate::tree::{Declaration, Expression, ExpressionKind, Variable};
 
 pub const DEFINED_HERE: Label = ["burada tanımlanıyor", "defined here"];
 
@@ -36,7 +36,7 @@ impl Checker<'_> {
         self.scopes.bind(word, span, visible_from, Meaning::Broken)
     }
 
-    /// Makes the variable that a binding stands for: a global outside functions, and otherwise a local.
+    /// Makes the variable that a binding stands for: a global at the top level, and otherwise a local.
     pub fn define_variable(&mut self, binding: BindingId, ty: Option<TypeId>, access: Access) -> Option<Variable> {
         let Some(ty) = ty else {
             self.scopes.define(binding, None);
@@ -44,7 +44,7 @@ impl Checker<'_> {
         };
         let span = self.scopes.bindings[binding].span;
         let declaration = Declaration { name: Some(self.spelling(span).into()), ty, span, scope_end: None };
-        let variable = if self.frame.is_entry {
+        let variable = if self.frame.global_depth == Some(self.scopes.depth()) {
             Variable::Global(self.globals.push(declaration))
         } else {
             Variable::Local(self.frame.locals.push(declaration))
@@ -62,15 +62,17 @@ impl Checker<'_> {
         self.note_use(span, id);
         match self.scopes.bindings[id].meaning {
             Meaning::Broken => None,
-            Meaning::Variable { variable, owner, .. } if usage == Usage::Value && self.is_foreign(variable, owner) => {
-                self.refuse_name(|name| NameMessage::OuterVariable { name }, span, id)
+            Meaning::Variable { variable, owner, ref access, .. }
+                if usage == Usage::Value && owner != self.frame.id =>
+            {
+                match (variable, access) {
+                    (Variable::Global(_), Access::Constant(_)) => Some(id),
+                    (Variable::Global(_), _) => self.refuse_name(|name| NameMessage::PromptVariable { name }, span, id),
+                    (Variable::Local(_), _) => self.refuse_name(|name| NameMessage::OuterVariable { name }, span, id),
+                }
             }
             _ => Some(id),
         }
-    }
-
-    fn is_foreign(&self, variable: Variable, owner: FunctionId) -> bool {
-        matches!(variable, Variable::Local(_)) && owner != self.frame.id
     }
 
     pub fn name(&mut self, span: Span) -> Option<Expression> {

@@ -14,7 +14,7 @@ use crate::lang::tpd::syntax::{self, Command, Item, ItemKind};
 
 impl Checker<'_> {
     pub fn program(&mut self, items: &[Item]) {
-        self.scopes.enter();
+        self.enter_top_level(self.parsed);
         let mut body = Vec::new();
         let mut begin: Option<(Span, &syntax::Expression)> = None;
         // Commands that follow one another outside any function are one mistake.

@@ -16,6 +16,7 @@ use crate::lang::common::spelling;
 /// A record holds the records inside it, so without a limit a few lines could describe one larger than any memory.
 const MOST_SLOTS: usize = 1000;
 
+#[derive(Default)]
 pub struct Records<'a> {
     /// Every way in which the program spells the name of a field that it defines, by the [dotted](spelling::dotted) one.
     spellings: FxHashMap<String, Vec<&'a str>>,
@@ -24,15 +25,13 @@ pub struct Records<'a> {
 }
 
 impl<'a> Records<'a> {
-    pub fn new(field_names: impl Iterator<Item = &'a str>) -> Self {
+    pub fn learn(&mut self, field_names: impl Iterator<Item = &'a str>) {
         let mut names: Vec<_> = field_names.collect();
         names.sort_unstable();
         names.dedup();
-        let mut spellings: FxHashMap<_, Vec<_>> = FxHashMap::default();
         for name in names {
-            spellings.entry(spelling::dotted(name)).or_default().push(name);
+            self.spellings.entry(spelling::dotted(name)).or_default().push(name);
         }
-        Self { spellings, slots: FxHashMap::default() }
     }
 
     /// The name that a field spelled `word` has in a type. Types are compared by these names, and a dynamic record is

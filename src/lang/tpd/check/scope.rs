@@ -76,6 +76,10 @@ impl<'a> Scopes<'a> {
         self.open.push(Vec::new());
     }
 
+    pub fn depth(&self) -> usize {
+        self.open.len()
+    }
+
     /// Gives the bindings of the scope that it closes.
     pub fn leave(&mut self) -> Vec<BindingId> {
         let closed = self.open.pop().unwrap_or_default();

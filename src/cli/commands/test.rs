@@ -1,0 +1,139 @@
+//! `tpdc test`: marks a class's programs against a folder of cases.
+
+use std::path::{Path, PathBuf};
+use std::time::Duration;
+use std::{env, io};
+
+use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
+use indicatif::{ProgressBar, ProgressStyle};
+use tpd_runtime::io::{readable_name, reason};
+use tpd_runtime::message::{Language, Phrase, Report};
+use tpd_runtime::source::SourceFile;
+use tpd_runtime::{status, system};
+
+use super::Subcommand;
+use crate::cli::arguments::{FILE, FOLDER, source_paths, valued};
+use crate::cli::console::Console;
+use crate::cli::messages::Problem;
+use crate::cli::output::{self, Output};
+use crate::cli::sources::Sources;
+use crate::lang;
+use crate::marking::messages::Hindrance;
+use crate::marking::spreadsheet::spreadsheet;
+use crate::marking::submissions::{self, Submission};
+use crate::marking::summary::summary;
+use crate::marking::{DEFAULT_TIMEOUT, Exam, Mark, cases, supervisor};
+
+const LONGEST_TIMEOUT: Duration = Duration::from_hours(24);
+
+pub const SUBCOMMAND: Subcommand = Subcommand {
+    name: "test",
+    about: ["Ödevleri hazır testlerle çalıştırıp puanlar", "Run submissions against cases and mark them"],
+    arguments,
+    perform: |matches, console| {
+        Ok(test(matches, console).unwrap_or_else(|hindrance| {
+            console.complain(&hindrance);
+            status::WRONG_COMMAND_LINE
+        }))
+    },
+};
+
+fn arguments(language: Language) -> Vec<Arg> {
+    let programs = ["Programlar ya da onları içeren klasörler", "Programs, or folders that hold them"];
+    let cases = [
+        "Girdilerin (AD.in) ve beklenen çıktıların (AD.out) durduğu klasör; zorunludur",
+        "The folder of inputs (NAME.in) and expected outputs (NAME.out); required",
+    ];
+    let report =
+        ["Puanları Excel'de açılan bir CSV dosyasına da yazar", "Also write the marks to a CSV file for Excel"];
+    let timeout = [
+        "Bir çalıştırmanın kullanabileceği işlemci süresi (varsayılan: 2)",
+        "The processor time that one run may take (default: 2)",
+    ];
+    let path = |argument: Arg| argument.value_parser(value_parser!(PathBuf));
+    vec![
+        path(valued("file", ["ÖDEV", "SUBMISSION"], programs, language)).required(true).action(ArgAction::Append),
+        path(valued("cases", FOLDER, cases, language)).long("cases").value_hint(ValueHint::DirPath),
+        path(valued("report", FILE, report, language)).long("report"),
+        valued("timeout", ["SANİYE", "SECONDS"], timeout, language).long("timeout").allow_negative_numbers(true),
+    ]
+}
+
+fn test(matches: &ArgMatches, console: &Console) -> Result<u8, Hindrance> {
+    let path = |name| matches.get_one::<PathBuf>(name).map(PathBuf::as_path);
+    let (folder, report) = (path("cases").ok_or(Hindrance::CasesNotNamed)?, path("report"));
+    let timeout = matches.get_one::<String>("timeout").map_or(Ok(DEFAULT_TIMEOUT), |value| seconds(value))?;
+    let (cases, files) = cases::read(folder)?;
+    let exam = Exam { cases, files, timeout, language: console.language };
+    let found = submissions::find(&source_paths(matches), folder)?;
+    report.map(|report| check_report(report, &found.submissions)).transpose()?;
+
+    let marks = match mark(&found.submissions, &exam) {
+        Ok(marks) => marks,
+        Err(error) if error.kind() == io::ErrorKind::Interrupted => return Ok(status::INTERRUPTED),
+        Err(error) => return Err(Hindrance::CannotRun { reason: reason(&error) }),
+    };
+    // If one of the two cannot be written, the other still has the marks.
+    let saved = report.map(|path| {
+        output::replace(path, &spreadsheet(&marks, &exam), false).map_err(|error| unwritable(path, reason(&error)))
+    });
+    let shown = Output::Screen.write(summary(&marks, &found.skipped, &exam).as_bytes());
+    let is_shown = shown.inspect_err(|problem| console.complain(problem)).is_ok();
+    saved.transpose()?;
+    Ok(if is_shown && marks.iter().all(|(_, mark)| mark.is_full()) { status::SUCCESS } else { status::FAILURE })
+}
+
+fn seconds(value: &str) -> Result<Duration, Hindrance> {
+    let time = value.trim().replace(',', ".").parse().ok().and_then(|time| Duration::try_from_secs_f64(time).ok());
+    time.filter(|time| !time.is_zero() && *time <= LONGEST_TIMEOUT)
+        .ok_or_else(|| Hindrance::WrongTimeout { value: value.to_owned() })
+}
+
+/// Finds out before the work, not after it, that the report cannot be written or would replace something precious.
+fn check_report(path: &Path, submissions: &[Submission]) -> Result<(), Hindrance> {
+    let mut sources = submissions.iter().flat_map(|submission| &submission.paths);
+    if cases::is_half_of_a_case(&output::behind_links(path))
+        || sources.any(|source| output::would_replace_source(path, source))
+    {
+        let precious = Phrase::new("bu, bir programın ya da bir testin adı", "that names a program or a case");
+        return Err(unwritable(path, precious));
+    }
+    if path.extension().is_some_and(|extension| ["xls", "xlsx", "ods"].iter().any(|own| extension == *own)) {
+        let misnamed =
+            Phrase::new("rapor bir CSV dosyasıdır, bu adla açılmaz", "it is CSV, and would not open so named");
+        return Err(unwritable(path, misnamed));
+    }
+    output::probe(path).map_err(|error| unwritable(path, reason(&error)))
+}
+
+fn unwritable(report: &Path, reason: Phrase) -> Hindrance {
+    Hindrance::ReportUnwritable { path: readable_name(report.as_os_str()), reason }
+}
+
+fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a str, Mark)>> {
+    let programs: Vec<_> = submissions.iter().map(read).collect();
+    let readable: Vec<_> = programs.iter().flatten().map(Vec::as_slice).collect();
+
+    system::catch_interrupts();
+    let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}").expect("the template is well formed");
+    let bar = ProgressBar::new((readable.len() * exam.cases.len()) as u64).with_style(style);
+    bar.set_message(exam.language.pick("Testler çalışıyor", "Running the cases"));
+    let marks = supervisor::mark(&readable, exam, &env::current_exe()?, || bar.inc(1));
+    bar.finish_and_clear();
+
+    let mut marks = marks?.into_iter();
+    let marks = programs.iter().map(|program| match program {
+        Ok(_) => marks.next().expect("every program has a mark"),
+        Err(problem) => Mark::refusal(&Report::new(problem, None, exam.language), exam),
+    });
+    Ok(submissions.iter().map(|submission| submission.name.as_str()).zip(marks).collect())
+}
+
+fn read(Submission { name, paths }: &Submission) -> Result<Vec<SourceFile>, Problem> {
+    if lang::is_declaration_file(&paths[0]) {
+        return Err(Problem::OnlyDeclarations { path: name.clone() });
+    }
+    let mut files = Sources::read(&Vec::from_iter(paths.iter().map(PathBuf::as_path)))?.files;
+    files[0].name = submissions::meant(Path::new(&files[0].name)).display().to_string();
+    Ok(files)
+}

@@ -1,0 +1,102 @@
+//! A program that grows one entry at a time, as at the prompt.
+//!
+//! Each entry is checked after those before it, from the start. That numbers their variables, functions and types the
+//! same way every time, so the values that earlier entries left behind keep their meaning.
+
+use tpd_runtime::source::SourceFile;
+
+use super::check::{self, Definition, Entry};
+use super::lexer;
+use super::parser::{self, first_stop};
+use super::token::{Lexeme, Token};
+use crate::lang::Checked;
+
+pub struct Dialogue {
+    /// Everything that was entered, which is what messages point into.
+    pub transcript: SourceFile,
+    /// Those that later ones may depend on.
+    entries: Vec<Entry>,
+}
+
+impl Dialogue {
+    pub fn new(name: &str) -> Self {
+        Self { transcript: SourceFile { name: name.to_owned(), text: String::new() }, entries: Vec::new() }
+    }
+
+    /// Whether the user is in the middle of something. Outside braces, an empty last line says that they are not.
+    pub fn wants_more(text: &str) -> bool {
+        let lexemes = lexer::tokens(text);
+        let count = |wanted| lexemes.iter().filter(|lexeme| lexeme.token == wanted).count();
+        if count(Token::OpenBrace) > count(Token::CloseBrace) {
+            return true;
+        }
+        let is_given_up = text.rsplit('\n').next().is_some_and(|line| line.trim().is_empty());
+        !is_given_up && ending(text) == Ending::Unfinished
+    }
+
+    /// The program's entry function does what `text` says. An entry with an error leaves no trace but its text.
+    pub fn enter(&mut self, text: &str) -> Checked {
+        let mut text = text.trim_end().to_owned();
+        if let Ending::LacksPeriod(at) = ending(&text) {
+            text.insert(at, '.');
+        }
+        // The parser is to count its offsets in the transcript, and see nothing of what came before.
+        let blanked = self.transcript.text.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' });
+        let parsed = parser::parse(&(blanked.collect::<String>() + &text));
+        self.transcript.text += &(text + "\n");
+        self.entries.push(Entry { parsed, reached: u32::MAX });
+
+        let mut outcome = check::check_entries(&self.transcript.text, &self.entries);
+        let parsed = &mut self.entries.last_mut().expect("it has just been added").parsed;
+        outcome.diagnostics.retain(|diagnostic| !parsed.damage.touches(diagnostic.span));
+        outcome.diagnostics.append(&mut parsed.diagnostics);
+        let checked = Checked::new(Some(outcome.program), outcome.diagnostics);
+        if checked.has_errors() || !outcome.leaves_something {
+            self.entries.pop();
+        }
+        checked
+    }
+
+    /// Notes that the latest entry ran only as far as `offset`. What it declares after that does not exist.
+    pub fn stopped_at(&mut self, offset: u32) {
+        let holds_offset = |entry: &&mut Entry| entry.parsed.items.last().is_some_and(|last| offset <= last.span.end);
+        if let Some(entry) = self.entries.last_mut().filter(holds_offset) {
+            entry.reached = offset;
+        }
+    }
+
+    /// The names that the next entry can use, oldest first.
+    pub fn definitions(&self) -> Vec<Definition> {
+        check::definitions(&self.transcript.text, &self.entries)
+    }
+
+    /// Those names, and every other word that an entry may want.
+    pub fn words(&self) -> Vec<String> {
+        let keywords = super::editor::VOCABULARY.keywords.iter().flat_map(|keyword| keyword.spellings.iter().copied());
+        let fields = self.entries.iter().flat_map(|entry| &entry.parsed.field_names);
+        let fields = fields.map(|name| &self.transcript.text[name.range()]);
+        let names = self.definitions().into_iter().map(|definition| definition.name);
+        keywords.chain(check::predefined_names()).chain(fields).map(str::to_owned).chain(names).collect()
+    }
+}
+
+#[derive(PartialEq)]
+enum Ending {
+    /// Nothing is missing at the end, though something may be wrong before it.
+    Finished,
+    /// With the offset at which it belongs.
+    LacksPeriod(usize),
+    Unfinished,
+}
+
+fn ending(text: &str) -> Ending {
+    let Some(lexemes) = parser::tokens_to_try(text) else { return Ending::Finished };
+    let (Some(last), Some(stop)) = (lexemes.last(), first_stop(lexemes.iter())) else { return Ending::Finished };
+    let period = Lexeme { token: Token::Period, span: last.span };
+    let lacks_period = match stop.position < lexemes.len() {
+        true => !matches!(last.token, Token::Period | Token::CloseBrace),
+        false if first_stop(lexemes.iter().chain([&period])).is_none() => true,
+        false => return Ending::Unfinished,
+    };
+    if lacks_period { Ending::LacksPeriod(last.span.end as usize) } else { Ending::Finished }
+}

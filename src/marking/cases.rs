@@ -1,0 +1,81 @@
+//! Reads a folder of cases: `NAME.in`, `NAME.out`, and the data files that programs may open.
+
+use std::path::Path;
+use std::{fs, io};
+
+use tpd_runtime::io::{decode, locate, readable_name, reason};
+
+use super::listing::{Entry, list};
+use super::messages::Hindrance;
+use super::{Case, DataFile};
+use crate::source;
+
+/// A link to a folder above itself would otherwise never end.
+const DEEPEST_FOLDER: usize = 8;
+
+/// The cases, and the files that all of them share.
+pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
+    let entries = list(&locate(folder)).map_err(unreadable(folder))?;
+    let halves = |extension| entries.iter().filter_map(move |entry| Some((case_name(entry, extension)?, entry)));
+    if let Some((name, input)) = halves("in").find(|(name, _)| halves("out").all(|(other, _)| other != *name)) {
+        return Err(Hindrance::LoneInput { path: shown(&input.path), missing: format!("{name}.out") });
+    }
+    let mut cases = Vec::new();
+    for (name, expected) in halves("out") {
+        let input = halves("in").find(|(other, _)| *other == name).map(|(_, input)| text(&input.path));
+        let mut files = Vec::new();
+        if let Some(own) = entries.iter().find(|entry| entry.name == name && entry.path.is_dir()) {
+            collect(&own.path, Path::new(""), &mut files)?;
+        }
+        let (input, expected) = (input.transpose()?.unwrap_or_default(), text(&expected.path)?);
+        cases.push(Case { name: name.to_owned(), input, expected, files });
+    }
+    if cases.is_empty() {
+        return Err(Hindrance::NoCases { path: shown(folder) });
+    }
+    let others = entries.iter().filter(|entry| !is_half_of_a_case(&entry.path));
+    Ok((cases, others.filter_map(|entry| data_file(entry, Path::new(""))).collect::<Result<_, _>>()?))
+}
+
+pub fn is_half_of_a_case(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| ["in", "out"].iter().any(|own| extension.eq_ignore_ascii_case(own)))
+}
+
+fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {
+    let (name, found) = entry.name.rsplit_once('.')?;
+    found.eq_ignore_ascii_case(extension).then_some(name)
+}
+
+fn text(path: &Path) -> Result<String, Hindrance> {
+    fs::read(path).map(|bytes| decode(&bytes)).map_err(unreadable(path))
+}
+
+fn collect(folder: &Path, inside: &Path, files: &mut Vec<DataFile>) -> Result<(), Hindrance> {
+    for entry in list(folder).map_err(unreadable(folder))? {
+        if entry.path.is_dir() && inside.iter().count() < DEEPEST_FOLDER {
+            collect(&entry.path, &inside.join(&entry.name), files)?;
+        }
+        files.extend(data_file(&entry, inside).transpose()?);
+    }
+    Ok(())
+}
+
+/// `None` for programs, such as the teacher's own solution, and for whatever is not text.
+fn data_file(entry: &Entry, inside: &Path) -> Option<Result<DataFile, Hindrance>> {
+    if !entry.path.is_file() || source::has_source_extension(&entry.path) {
+        return None;
+    }
+    match source::read_with_bytes(&entry.path) {
+        Ok((file, _)) => Some(Ok(DataFile { name: shown(&inside.join(&entry.name)), text: file.text })),
+        Err(source::Unusable::Unreadable(error)) => Some(Err(unreadable(&entry.path)(error))),
+        Err(_) => None,
+    }
+}
+
+fn shown(path: &Path) -> String {
+    readable_name(path.as_os_str())
+}
+
+fn unreadable(path: &Path) -> impl Fn(io::Error) -> Hindrance {
+    move |error| Hindrance::Unreadable { path: shown(path), reason: reason(&error) }
+}

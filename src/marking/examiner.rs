@@ -1,0 +1,175 @@
+//! The process that compiles one program and runs its cases. It starts in an empty folder of its own.
+
+use std::convert::Infallible;
+use std::io::{self, Cursor, PipeWriter, Write};
+use std::path::Path;
+use std::sync::{Arc, Mutex, MutexGuard};
+use std::time::Duration;
+use std::{env, fs, process};
+
+use serde::de::DeserializeOwned;
+use tpd_runtime::host::{Host, Observer};
+use tpd_runtime::io::{Io, decode};
+use tpd_runtime::message::{Report, Severity};
+use tpd_runtime::source::SourceFile;
+use tpd_runtime::{status, system};
+
+use super::comparison::first_difference;
+use super::protocol::{Event, line};
+use super::{Case, Exam, Remark, Verdict};
+use crate::codegen::{Cpu, Job, Loaded};
+use crate::ir::{self, Optimisation};
+use crate::lang;
+
+const COMPILE_TIME: Duration = Duration::from_secs(20);
+/// Each costs a search for its line.
+const MOST_REMARKS: usize = 100;
+/// How many bytes a run may print beyond twice what is expected.
+const SPARE_OUTPUT: usize = 1 << 20;
+/// How many bytes a file may have beyond the largest that the run is given.
+const SPARE_FILE_SIZE: usize = 8 << 20;
+
+/// Works until the supervisor ends it, or else gives the exit status. It needs the compiler's large stack.
+pub fn serve() -> u8 {
+    let Err(error) = examine();
+    let _ = tell(&Event::Obstructed(error.raw_os_error()));
+    status::FAILURE
+}
+
+fn examine() -> io::Result<Infallible> {
+    let (exam, files): (Exam, Vec<SourceFile>) = (receive()?, receive()?);
+    system::limit_processor_time(Some(COMPILE_TIME))?;
+    let program = compile(&files, &exam)?;
+    system::limit_processor_time(None)?;
+    loop {
+        tell(&Event::Ready)?;
+        let case: usize = receive()?;
+        let verdict = match &program {
+            Some(program) => judge(program, &files, &exam, &exam.cases[case])?,
+            None => Verdict::NotCompiled,
+        };
+        tell(&Event::Judged { case, verdict })?;
+    }
+}
+
+fn receive<T: DeserializeOwned>() -> io::Result<T> {
+    let mut line = String::new();
+    io::stdin().read_line(&mut line)?;
+    Ok(serde_json::from_str(&line)?)
+}
+
+fn tell(event: &Event) -> io::Result<()> {
+    io::stdout().write_all(line(event).as_bytes())
+}
+
+fn compile(files: &[SourceFile], &Exam { language, .. }: &Exam) -> io::Result<Option<Loaded>> {
+    let mut checked = lang::check(files);
+    checked.diagnostics.sort_by_key(|diagnostic| !diagnostic.is_error());
+    let reports = checked.diagnostics.iter().take(MOST_REMARKS).map(|diagnostic| diagnostic.report(language));
+    tell(&Event::Remarked(reports.map(|report| Remark::new(&report, files)).collect()))?;
+    Ok(checked.program.map(|program| {
+        let optimisation = Optimisation::Full;
+        Job { module: &ir::build(&program, optimisation), files, language, optimisation, cpu: Cpu::Native }.load()
+    }))
+}
+
+fn judge(program: &Loaded, files: &[SourceFile], exam: &Exam, case: &Case) -> io::Result<Verdict> {
+    let folder = Path::new("run");
+    fs::create_dir(folder)?;
+    let mut largest = 0;
+    for file in exam.files.iter().chain(&case.files) {
+        let path = folder.join(&file.name);
+        fs::create_dir_all(path.parent().unwrap_or(folder))?;
+        fs::write(path, &file.text)?;
+        largest = largest.max(file.text.len());
+    }
+    let (answer, ending) = system::in_copy_of_process(|answer| {
+        let limited = env::set_current_dir(folder)
+            .and_then(|()| system::limit_file_size(largest + SPARE_FILE_SIZE))
+            .and_then(|()| system::limit_processor_time(Some(exam.timeout)));
+        limited.map_or(status::FAILURE, |()| run(program, files, case, answer))
+    })?;
+    fs::remove_dir_all(folder)?;
+    let Ok((verdict, warnings)) = serde_json::from_slice(&answer) else {
+        return Ok(if system::ran_out_of_time(ending) { Verdict::OutOfTime } else { Verdict::Aborted });
+    };
+    tell(&Event::Remarked(warnings))?;
+    Ok(verdict)
+}
+
+fn run(program: &Loaded, files: &[SourceFile], case: &Case, answer: PipeWriter) -> u8 {
+    let (files, expected) = (files.to_vec(), case.expected.clone());
+    let notes = Notes { files, expected, answer, printed: Vec::new(), error: None, warnings: Vec::new() };
+    let watcher = Watcher(Arc::new(Mutex::new(notes)));
+    let io = Io::new(Cursor::new(case.input.clone()), watcher.clone(), false).confined();
+    let status = program.run(Some(Host { io, observer: Box::new(watcher.clone()) }));
+    watcher.exiting(status);
+    status
+}
+
+/// The screen of a run, and the reader of its messages.
+#[derive(Clone)]
+struct Watcher(Arc<Mutex<Notes>>);
+
+struct Notes {
+    files: Vec<SourceFile>,
+    expected: String,
+    /// Takes the verdict and the warnings.
+    answer: PipeWriter,
+    printed: Vec<u8>,
+    error: Option<Remark>,
+    warnings: Vec<Remark>,
+}
+
+impl Watcher {
+    fn notes(&self) -> MutexGuard<'_, Notes> {
+        self.0.lock().expect("a run has one thread")
+    }
+}
+
+impl Notes {
+    fn conclude(&mut self, verdict: Verdict) {
+        // If this fails, the examiner finds no answer, and says so.
+        let _ = self.answer.write_all(line(&(verdict, &self.warnings)).as_bytes());
+    }
+}
+
+impl Write for Watcher {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        let mut notes = self.notes();
+        if notes.printed.len() + bytes.len() > 2 * notes.expected.len() + SPARE_OUTPUT {
+            notes.conclude(Verdict::TooMuchOutput);
+            process::exit(status::FAILURE.into());
+        }
+        notes.printed.write(bytes)
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        Ok(())
+    }
+}
+
+impl Observer for Watcher {
+    fn report(&self, report: &Report) {
+        let mut notes = self.notes();
+        let remark = Remark::new(report, &notes.files);
+        match Severity::of(report.code) {
+            Severity::Error => notes.error = Some(remark),
+            Severity::Warning => notes.warnings.push(remark),
+        }
+    }
+
+    fn exiting(&self, status: u8) {
+        // Comparing is not the program's work.
+        let _ = system::limit_processor_time(None);
+        let mut notes = self.notes();
+        let verdict = match notes.error.take() {
+            Some(error) => Verdict::RunTimeError(error),
+            None if status != status::SUCCESS => Verdict::Aborted,
+            None => {
+                first_difference(&notes.expected, &decode(&notes.printed)).map_or(Verdict::Passed, Verdict::WrongOutput)
+            }
+        };
+        notes.conclude(verdict);
+    }
+}

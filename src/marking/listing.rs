@@ -1,0 +1,61 @@
+//! Lists a folder as a Turkish reader expects it.
+
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use tpd_runtime::io::readable_name;
+use tpd_runtime::rules::character::rank;
+
+use crate::lang::in_lower_case;
+
+/// What archivers and file managers leave behind, besides hidden files.
+const LITTER: &[&str] = &["__MACOSX", "Thumbs.db", "desktop.ini"];
+
+pub struct Entry {
+    pub name: String,
+    pub path: PathBuf,
+}
+
+/// What a person put in the folder, in the order of the Turkish alphabet, with `2` before `10`.
+pub fn list(folder: &Path) -> io::Result<Vec<Entry>> {
+    let entry = |found: fs::DirEntry| Entry { name: readable_name(&found.file_name()), path: found.path() };
+    let mut entries = fs::read_dir(folder)?.map(|found| found.map(entry)).collect::<io::Result<Vec<_>>>()?;
+    entries.retain(|entry| !entry.name.starts_with('.') && !LITTER.contains(&entry.name.as_str()));
+    entries.sort_by_cached_key(|entry| (order(&entry.name), entry.path.clone()));
+    Ok(entries)
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+enum Piece {
+    Sign(char),
+    Number(u128),
+    Letter(u32),
+}
+
+fn order(name: &str) -> Vec<Piece> {
+    let mut pieces = Vec::new();
+    for character in in_lower_case(name).chars() {
+        match (character.to_digit(10), pieces.last_mut()) {
+            (Some(digit), Some(Piece::Number(number))) => {
+                *number = number.saturating_mul(10).saturating_add(digit.into());
+            }
+            (Some(digit), _) => pieces.push(Piece::Number(digit.into())),
+            (None, _) if character.is_alphabetic() => pieces.push(Piece::Letter(rank(character))),
+            (None, _) => pieces.push(Piece::Sign(character)),
+        }
+    }
+    pieces
+}
+
+#[cfg(test)]
+mod tests {
+    use super::order;
+
+    #[test]
+    fn names_are_in_turkish_order() {
+        let names =
+            ["2.in", "10.in", "ali.tpd", "alican.tpd", "Can", "çağla", "Deniz", "Irmak", "ilke", "İpek", "zafer"];
+        assert!(names.is_sorted_by_key(|name| order(name)));
+    }
+}

@@ -1,0 +1,44 @@
+//! The catalogue of what can keep a class from being marked.
+
+use tpd_runtime::message::Phrase;
+
+tpd_runtime::catalogue! {
+    pub enum Hindrance {
+        H940 CasesNotNamed
+            tr "Testlerin hangi klasörde olduğunu yazmadın."
+                "Klasörü `--cases` ile göster: `tpdc test ödevler --cases testler` gibi."
+            en "You did not say which folder holds the cases."
+                "Name it with `--cases`, as in `tpdc test homework --cases cases`.";
+        H941 Unreadable { path: String, reason: Phrase }
+            tr "`{path}` okunamadı: {reason}." "Adını doğru yazdığına ve doğru klasörde olduğuna bir bak."
+            en "I could not read `{path}`: {reason}." "Check its spelling, and that you are in the right folder.";
+        H942 NoCases { path: String }
+            tr "`{path}` klasöründe hiç test yok."
+                "Her test için girdiyi `1.in`, beklenen çıktıyı `1.out` gibi aynı adlı iki dosyaya yaz."
+            en "The folder `{path}` holds no cases."
+                "For each case, put the input and the expected output in two files of one name, like `1.in` and `1.out`.";
+        H943 LoneInput { path: String, missing: String }
+            tr "`{path}` girdisinin beklenen çıktısı yok." "Beklenen çıktıyı aynı klasördeki `{missing}` dosyasına yaz."
+            en "The input `{path}` has no expected output." "Put the expected output in `{missing}`, in the same folder.";
+        H944 NoSubmissions { path: String }
+            tr "`{path}` klasöründe hiç program bulamadım."
+                "Programları `.tpd` gibi uzantılarından tanırım. Ödevler bir arşivin içindeyse önce arşivi aç."
+            en "I found no program in the folder `{path}`."
+                "I know programs by an extension such as `.tpd`. If the homework is in an archive, unpack it first.";
+        H945 WrongTimeout { value: String }
+            tr "`--timeout` seçeneği `{value}` değerini alamaz."
+                "Süreyi saniye olarak yaz: `5` ya da `0,5` gibi. Sıfırdan büyük, en çok bir gün olmalı."
+            en "The option `--timeout` cannot be `{value}`."
+                "Give the time in seconds, like `5` or `0.5`. It must be above zero, and a day at most.";
+        H946 ReportUnwritable { path: String, reason: Phrase }
+            tr "Raporu `{path}` dosyasına yazamadım: {reason}."
+                "`--report` ile başka bir ad seç: `--report notlar.csv` gibi."
+            en "I could not write the report to `{path}`: {reason}."
+                "Choose another name with `--report`, as in `--report marks.csv`.";
+        H947 CannotRun { reason: Phrase }
+            tr "Programları çalıştıramadım: {reason}."
+                "Her çalıştırma için geçici bir klasör açarım. `TMPDIR` ayarına ve diskte yer olup olmadığına bak."
+            en "I could not run the programs: {reason}."
+                "Each run needs a temporary folder. Check `TMPDIR`, and that the disk has room.";
+    }
+}

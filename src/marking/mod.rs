@@ -1,0 +1,144 @@
+//! Marks programs against cases, for `tpdc test` and for the exercises of the course. `docs/marking.md` is the manual.
+//!
+//! The [`supervisor`] starts an [`examiner`] process for each program. That compiles it once, and runs each case in a
+//! copy of itself, so that no program can harm the marker and no run can affect another.
+
+pub mod cases;
+mod comparison;
+pub mod examiner;
+mod listing;
+pub mod messages;
+mod protocol;
+pub mod spreadsheet;
+pub mod submissions;
+pub mod summary;
+pub mod supervisor;
+
+use std::collections::BTreeMap;
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use tpd_runtime::message::{Language, Report, Severity};
+use tpd_runtime::source::SourceFile;
+
+pub use self::comparison::Difference;
+
+pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
+
+/// What every program is measured against.
+#[derive(Serialize, Deserialize)]
+pub struct Exam {
+    pub cases: Vec<Case>,
+    /// What every run finds in its folder.
+    pub files: Vec<DataFile>,
+    /// The processor time of one run.
+    pub timeout: Duration,
+    pub language: Language,
+}
+
+#[derive(Serialize, Deserialize)]
+pub struct Case {
+    pub name: String,
+    pub input: String,
+    pub expected: String,
+    /// What this run finds in its folder besides, or in place of, the files of the exam.
+    pub files: Vec<DataFile>,
+}
+
+#[derive(Clone, Serialize, Deserialize)]
+pub struct DataFile {
+    /// Relative to the folder of the run.
+    pub name: String,
+    pub text: String,
+}
+
+/// How one program did.
+#[derive(Default)]
+pub struct Mark {
+    /// The compiler's errors and warnings, and then the warnings of the runs.
+    pub remarks: Vec<Remark>,
+    /// One for each case.
+    pub verdicts: Vec<Verdict>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Verdict {
+    Passed,
+    WrongOutput(Difference),
+    RunTimeError(Remark),
+    OutOfTime,
+    TooMuchOutput,
+    /// The remarks of the mark say why.
+    NotCompiled,
+    /// The compiler ran out of its own time or memory, or the process died without a word.
+    Aborted,
+}
+
+/// A message of the compiler or of a run.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Remark {
+    pub code: String,
+    pub text: String,
+    pub help: Option<String>,
+    pub place: Option<Place>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Place {
+    pub file: String,
+    /// Counted from 1.
+    pub line: usize,
+}
+
+impl Mark {
+    /// For a file that could not even be read as a program.
+    pub fn refusal(why: &Report, exam: &Exam) -> Self {
+        Self { remarks: vec![Remark::new(why, &[])], verdicts: vec![Verdict::NotCompiled; exam.cases.len()] }
+    }
+
+    pub fn passed(&self) -> usize {
+        self.verdicts.iter().filter(|verdict| **verdict == Verdict::Passed).count()
+    }
+
+    pub fn is_full(&self) -> bool {
+        self.passed() == self.verdicts.len()
+    }
+
+    pub fn compile_errors(&self) -> impl Iterator<Item = &Remark> {
+        self.remarks.iter().filter(|remark| Severity::of(&remark.code) == Severity::Error)
+    }
+
+    /// The first message of each code that the program was given.
+    fn messages(&self) -> BTreeMap<&str, &Remark> {
+        let errors = self.verdicts.iter().filter_map(|verdict| match verdict {
+            Verdict::RunTimeError(error) => Some(error),
+            _ => None,
+        });
+        self.remarks.iter().chain(errors).rev().map(|remark| (remark.code.as_str(), remark)).collect()
+    }
+}
+
+impl Verdict {
+    /// A word or two that name the kind.
+    fn label(&self, language: Language) -> &'static str {
+        match self {
+            Self::Passed => language.pick("geçti", "passed"),
+            Self::WrongOutput(_) => language.pick("yanlış çıktı", "wrong output"),
+            Self::RunTimeError(_) => language.pick("çalışırken hata", "run-time error"),
+            Self::OutOfTime => language.pick("süre doldu", "out of time"),
+            Self::TooMuchOutput => language.pick("çok fazla çıktı", "too much output"),
+            Self::NotCompiled => language.pick("derlenmedi", "did not compile"),
+            Self::Aborted => language.pick("yarıda kaldı", "aborted"),
+        }
+    }
+}
+
+impl Remark {
+    fn new(report: &Report, files: &[SourceFile]) -> Self {
+        let place = report.span.and_then(|span| {
+            let file = files.get(span.file as usize)?;
+            Some(Place { file: file.name.clone(), line: file.position(span.start).0 })
+        });
+        Self { code: report.code.to_owned(), text: report.text.clone(), help: report.help.clone(), place }
+    }
+}

@@ -1,0 +1,132 @@
+//! Finds the submissions among the files and folders that a teacher names.
+
+use std::fs;
+use std::path::{Path, PathBuf};
+
+use rustc_hash::FxHashSet;
+use tpd_runtime::io::{locate, readable_name, reason};
+
+use super::cases::is_half_of_a_case;
+use super::listing::list;
+use super::messages::Hindrance;
+use crate::{lang, source};
+
+pub struct Submission {
+    pub name: String,
+    /// The files of one program, the main one first.
+    pub paths: Vec<PathBuf>,
+}
+
+#[derive(Default)]
+pub struct Found {
+    pub submissions: Vec<Submission>,
+    /// The files in the folders that are no programs. One may be homework in the wrong form.
+    pub skipped: Vec<String>,
+}
+
+struct Search<'a> {
+    /// What every path begins with, and so no name needs to.
+    common: &'a Path,
+    /// The real paths of what has been met, or is to be passed over.
+    seen: FxHashSet<PathBuf>,
+    found: Found,
+}
+
+/// Searches folders to any depth, but not the folder of `cases`, unless it is named itself.
+pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
+    let named: Vec<_> = named.iter().map(|path| locate(path)).collect();
+    let common = match &named[..] {
+        [folder] if folder.is_dir() => folder,
+        _ => Path::new(""),
+    };
+    let mut seen = FxHashSet::from_iter([identity(&locate(cases))]);
+    for path in &named {
+        seen.remove(&identity(path));
+    }
+    let mut search = Search { common, seen, found: Found::default() };
+    for path in &named {
+        let kind = fs::metadata(path).map_err(|error| search.unreadable(path, &error))?;
+        match search.is_new(path) {
+            true if kind.is_dir() => search.folder(path)?,
+            true => search.add(vec![path.clone()]),
+            false => {}
+        }
+    }
+    if search.found.submissions.is_empty() {
+        return Err(Hindrance::NoSubmissions { path: readable_name(named[0].as_os_str()) });
+    }
+    Ok(search.found)
+}
+
+/// Notepad saves `ödev.tpd` as `ödev.tpd.txt`. This is the name that was meant.
+pub fn meant(path: &Path) -> PathBuf {
+    let is_text = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
+    let bare = path.with_extension("");
+    if is_text && source::has_source_extension(&bare) { bare } else { path.to_owned() }
+}
+
+/// Whether the file is a case or a report, and so not worth a mention among the submissions.
+fn is_for_marking(path: &Path) -> bool {
+    is_half_of_a_case(path) || path.extension().is_some_and(|extension| extension == "csv")
+}
+
+/// A link to a folder is that folder. Two links to one file are two submissions.
+fn identity(path: &Path) -> PathBuf {
+    let real = |path: &Path| fs::canonicalize(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned());
+    match (path.parent(), path.file_name()) {
+        (Some(folder), Some(name)) if !path.is_dir() => real(folder).join(name),
+        _ => real(path),
+    }
+}
+
+impl Search<'_> {
+    fn is_new(&mut self, path: &Path) -> bool {
+        self.seen.insert(identity(path))
+    }
+
+    fn folder(&mut self, folder: &Path) -> Result<(), Hindrance> {
+        let entries = list(folder).map_err(|error| self.unreadable(folder, &error))?;
+        let paths: Vec<_> = entries.into_iter().map(|entry| entry.path).filter(|path| self.is_new(path)).collect();
+        let joint = joint_program(&paths);
+        for path in paths {
+            if joint.first() == Some(&path) {
+                self.add(joint.clone());
+            } else if path.is_dir() {
+                self.folder(&path)?;
+            } else if joint.contains(&path) || lang::is_declaration_file(&path) || is_for_marking(&path) {
+                continue;
+            } else if path.is_file() && source::has_source_extension(&meant(&path)) {
+                self.add(vec![path]);
+            } else {
+                self.found.skipped.push(self.name(&path));
+            }
+        }
+        Ok(())
+    }
+
+    fn add(&mut self, paths: Vec<PathBuf>) {
+        self.found.submissions.push(Submission { name: self.name(&paths[0]), paths });
+    }
+
+    fn name(&self, path: &Path) -> String {
+        let parts = path.strip_prefix(self.common).unwrap_or(path).iter();
+        parts.map(readable_name).collect::<PathBuf>().display().to_string()
+    }
+
+    fn unreadable(&self, path: &Path, error: &std::io::Error) -> Hindrance {
+        Hindrance::Unreadable { path: readable_name(path.as_os_str()), reason: reason(error) }
+    }
+}
+
+/// The files of a folder that make one program: if just one is marked as the main file, and it loads declarations.
+fn joint_program(paths: &[PathBuf]) -> Vec<PathBuf> {
+    let is_part = |path: &&PathBuf| lang::go_together(path, path) && !lang::is_declaration_file(path) && path.is_file();
+    let files = paths.iter().filter(is_part).filter_map(|path| Some((path, source::read_with_bytes(path).ok()?.0)));
+    let (main, others): (Vec<_>, Vec<_>) = files.partition(|(_, file)| lang::is_marked_as_main(file));
+    match &main[..] {
+        [(_, file)] if !lang::included_by(file).is_empty() => {
+            main.iter().chain(&others).map(|part| part.0.clone()).collect()
+        }
+        _ => Vec::new(),
+    }
+}

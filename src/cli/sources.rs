@@ -7,7 +7,6 @@ use tpd_runtime::source::SourceFile;
 use super::messages::Problem;
 use crate::{lang, source};
 
-#[derive(Default)]
 pub struct Sources {
     pub files: Vec<SourceFile>,
     /// Each file as it was saved.
@@ -16,7 +15,7 @@ pub struct Sources {
 
 impl Sources {
     pub fn read(paths: &[&Path]) -> Result<Self, Problem> {
-        let Self { mut files, mut saved } = Self::default();
+        let (mut files, mut saved) = (Vec::new(), Vec::new());
         // A second word that cannot belong is likely a part of a name with spaces, whose first part is no file.
         if let Some(stray) = paths.iter().skip(1).find(|other| !lang::go_together(paths[0], other)) {
             return Err(Problem::UnexpectedWord { word: stray.display().to_string() });

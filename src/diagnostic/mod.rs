@@ -9,37 +9,26 @@ pub mod warnings;
 
 use std::fmt::Debug;
 
-use tpd_runtime::message::{Language, Message, Report, Severity};
+use tpd_runtime::message::{Language, Message, Report, Severity, Words};
 use tpd_runtime::source::Span;
 
+/// After this many mistakes, a front end reads no further, or stops looking for what was meant.
+pub const MOST_MISTAKES: usize = 40;
+
 /// A message of any catalogue, so that each language can bring its own.
-trait AnyMessage: Debug + Send + Sync {
-    fn code(&self) -> &'static str;
-    fn report(&self, span: Span, language: Language) -> Report;
-}
+pub trait Reportable: Message + Debug + Send + Sync + 'static {}
 
-impl<M: Message + Debug + Send + Sync> AnyMessage for M {
-    fn code(&self) -> &'static str {
-        Message::code(self)
-    }
-
-    fn report(&self, span: Span, language: Language) -> Report {
-        Report::new(self, Some(span), language)
-    }
-}
+impl<M: Message + Debug + Send + Sync + 'static> Reportable for M {}
 
 #[derive(Debug)]
 pub struct Diagnostic {
-    message: Box<dyn AnyMessage>,
+    message: Box<dyn Reportable>,
     pub span: Span,
     /// Other places that bear on the message, each with a few words in Turkish and in English.
-    related: Vec<(Span, Label)>,
+    related: Vec<(Span, Words)>,
     /// Edits that mend the mistake when they are applied together. They do not overlap.
     pub fix: Vec<Edit>,
 }
-
-/// The words at a related place, Turkish first.
-pub type Label = [&'static str; 2];
 
 /// Replaces the text of `span`. An empty span inserts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,11 +38,11 @@ pub struct Edit {
 }
 
 impl Diagnostic {
-    pub fn new(message: impl Message + Debug + Send + Sync + 'static, span: Span) -> Self {
+    pub fn new(message: impl Reportable, span: Span) -> Self {
         Self { message: Box::new(message), span, related: Vec::new(), fix: Vec::new() }
     }
 
-    pub fn with_related(mut self, span: Span, label: Label) -> Self {
+    pub fn with_related(mut self, span: Span, label: Words) -> Self {
         self.related.push((span, label));
         self
     }
@@ -91,7 +80,17 @@ impl Diagnostic {
     }
 
     pub fn report(&self, language: Language) -> Report {
-        let words = |&(span, [turkish, english]): &(Span, Label)| (span, language.pick(turkish, english).to_owned());
-        Report { related: self.related.iter().map(words).collect(), ..self.message.report(self.span, language) }
+        let words = |&(span, label): &(Span, Words)| (span, language.say(label).to_owned());
+        Report {
+            related: self.related.iter().map(words).collect(),
+            ..Report::new(&*self.message, Some(self.span), language)
+        }
     }
+}
+
+/// A piece of a program as a message repeats it: its start alone, if it is long or has several lines.
+pub fn quote(source: &str) -> String {
+    const LONGEST: usize = 40;
+    let start: String = source.chars().take_while(|&letter| letter != '\n').take(LONGEST).collect();
+    if start.len() == source.len() { start } else { format!("{}…", start.trim_end()) }
 }

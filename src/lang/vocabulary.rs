@@ -1,9 +1,8 @@
 //! What a language tells an editor about itself. The keywords are enough for colours, help and completion.
 
-use super::outline::Outline;
+use tpd_runtime::message::Words;
 
-/// A text for the user, Turkish first.
-pub type Words = [&'static str; 2];
+use super::outline::Outline;
 
 pub struct Vocabulary {
     /// The extensions of its files. The first also names the language in a block of Markdown.

@@ -5,13 +5,13 @@ use std::mem::discriminant;
 use lsp_server::ErrorCode;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
+use tpd_runtime::message::Words;
 use tpd_runtime::source::Span;
 
 use super::document::Document;
 use super::requests::{Answer, Question, Refusal};
 use crate::diagnostic::Diagnostic;
 use crate::lang::outline::{Definition, Token, TokenKind};
-use crate::lang::vocabulary::Words;
 
 const NOTHING_HERE: Words = ["Burada adı değiştirilebilecek bir şey yok.", "There is nothing to rename here."];
 const BUILT_IN: Words =

@@ -7,13 +7,10 @@ use super::fault::{IoError, IoFault, quotable, reason};
 use super::reader::Reader;
 use super::writer::Writer;
 use crate::message::Phrase;
+use crate::rules::character::is_blank;
 
 /// Any integer of this many digits fits in 64 bits.
 const SAFE_DIGITS: usize = 18;
-
-fn is_blank(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
-}
 
 /// Why a word is not the number that was asked for.
 enum Misread {

@@ -8,11 +8,11 @@ crate::catalogue! {
     pub enum Fault {
         H401 Overflow { left: i64, operator: &'static str, right: i64 }
             tr "`{left} {operator} {right}` işleminin sonucu bir tamsayıya sığmıyor."
-               "Tamsayılar -9223372036854775808 ile 9223372036854775807 arasında olabilir. Daha büyük sayılar için \
-                `gerçel` türünü kullanabilirsin."
+               "Tamsayılar -9223372036854775808 ile 9223372036854775807 arasında olabilir. Daha büyükleri için \
+                gerçel sayıları kullanabilirsin."
             en "The result of `{left} {operator} {right}` does not fit in an integer."
-               "Integers go from -9223372036854775808 to 9223372036854775807. For larger numbers you can use the \
-                type `gerçel`.";
+               "Integers go from -9223372036854775808 to 9223372036854775807. For larger ones you can use real \
+                numbers.";
         H402 NegateOverflow { value: i64 }
             tr "{value} sayısının ters işaretlisi bir tamsayıya sığmıyor."
                "En büyük tamsayı 9223372036854775807. Daha büyük sayılar için `gerçel` türünü kullanabilirsin."

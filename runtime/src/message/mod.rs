@@ -21,7 +21,14 @@ pub enum Language {
     English,
 }
 
+/// A fixed text for the user, Turkish first.
+pub type Words = [&'static str; 2];
+
 impl Language {
+    pub fn say(self, [turkish, english]: Words) -> &'static str {
+        self.pick(turkish, english)
+    }
+
     pub fn pick<T>(self, turkish: T, english: T) -> T {
         match self {
             Self::Turkish => turkish,
@@ -59,7 +66,7 @@ pub struct Report {
 }
 
 impl Report {
-    pub fn new(message: &impl Message, span: Option<Span>, language: Language) -> Self {
+    pub fn new(message: &(impl Message + ?Sized), span: Option<Span>, language: Language) -> Self {
         let (text, help) = message.words(language);
         Self { code: message.code(), text, help, span, related: Vec::new(), notes: Vec::new() }
     }

@@ -13,7 +13,7 @@ use super::image::{Context, Image, Positions, decode_positions, decode_types};
 use super::layout::Text;
 use crate::host::Observer;
 use crate::io::Io;
-use crate::system::heap_limit;
+use crate::rules::text::push_within_memory;
 use crate::types::{TypeId, Types};
 
 static RUNTIME: AtomicPtr<Runtime> = AtomicPtr::new(null_mut());
@@ -107,15 +107,9 @@ impl Drop for Scratch {
     }
 }
 
-/// Fails when memory runs out: a small value whose parts are shared can have an enormous text.
 impl fmt::Write for Scratch {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let is_full = self.0.capacity() - self.0.len() < piece.len();
-        if is_full && (self.0.len() + piece.len() > heap_limit() || self.0.try_reserve(piece.len()).is_err()) {
-            return Err(fmt::Error);
-        }
-        self.0.push_str(piece);
-        Ok(())
+        push_within_memory(&mut self.0, piece)
     }
 }

@@ -100,6 +100,12 @@ pub fn write_quoted(characters: impl IntoIterator<Item = char>, quote: char, out
     out.write_char(quote)
 }
 
+/// White space, and the invisible characters that come with pasted text.
+#[inline]
+pub fn is_blank(character: char) -> bool {
+    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

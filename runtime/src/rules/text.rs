@@ -8,6 +8,7 @@ use super::number::Number;
 use super::numeral::{write_integer, write_real};
 use super::view::{Shape, View, descend};
 use crate::message::Fault;
+use crate::system::heap_limit;
 use crate::types::{Field, Types};
 
 /// How many characters of a value a message shows.
@@ -19,6 +20,17 @@ struct Composite<'a, Parts> {
     fields: &'a [Field],
     written: usize,
     closer: char,
+}
+
+/// Fails when memory runs out: a small value whose parts are shared can have an enormous text.
+#[inline]
+pub fn push_within_memory(text: &mut String, piece: &str) -> fmt::Result {
+    let is_full = text.capacity() - text.len() < piece.len();
+    if is_full && (text.len() + piece.len() > heap_limit() || text.try_reserve(piece.len()).is_err()) {
+        return Err(fmt::Error);
+    }
+    text.push_str(piece);
+    Ok(())
 }
 
 /// Writes a value as `yaz` does. After a fault, `out` may hold the beginning of it. A failure of `out` is taken for

@@ -18,7 +18,7 @@ const REMEMBERED_ENTRIES: usize = 1000;
 const INDENTATION: &str = "    ";
 
 pub struct Editor {
-    editor: rustyline::Editor<Words, FileHistory>,
+    editor: rustyline::Editor<Completion, FileHistory>,
     history: Option<PathBuf>,
 }
 
@@ -45,7 +45,7 @@ impl Editor {
     pub fn offer(&mut self, mut words: Vec<String>) {
         words.sort_by_cached_key(|word| (without_turkish_letters(word), word.clone()));
         words.dedup();
-        self.editor.set_helper(Some(Words(words)));
+        self.editor.set_helper(Some(Completion(words)));
     }
 
     pub fn read(&mut self, prompt: &str) -> Line {
@@ -65,9 +65,9 @@ impl Editor {
     }
 }
 
-struct Words(Vec<String>);
+struct Completion(Vec<String>);
 
-impl Words {
+impl Completion {
     /// Where the word at the end of `before` starts, and what it may become. Its Turkish letters can be left out.
     fn completions(&self, before: &str) -> (usize, Vec<String>) {
         let start = before.trim_end_matches(|letter: char| letter.is_alphanumeric() || letter == '_').len();
@@ -80,7 +80,7 @@ impl Words {
     }
 }
 
-impl Completer for Words {
+impl Completer for Completion {
     type Candidate = String;
 
     fn complete(&self, line: &str, position: usize, _: &Context) -> rustyline::Result<(usize, Vec<String>)> {
@@ -88,12 +88,12 @@ impl Completer for Words {
     }
 }
 
-impl Hinter for Words {
+impl Hinter for Completion {
     type Hint = String;
 }
 
-impl Highlighter for Words {}
+impl Highlighter for Completion {}
 
-impl Validator for Words {}
+impl Validator for Completion {}
 
-impl Helper for Words {}
+impl Helper for Completion {}

@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use tpd_runtime::message::Fault;
 use tpd_runtime::rules::character::rank;
-use tpd_runtime::rules::text::write_value;
-use tpd_runtime::system::heap_limit;
+use tpd_runtime::rules::text::{push_within_memory, write_value};
 use tpd_runtime::types::Types;
 
 use super::memory::Storage;
@@ -151,15 +150,9 @@ impl Speller {
     }
 }
 
-/// Fails when memory runs out: a small value whose parts are shared can have an enormous text.
 impl fmt::Write for Speller {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        let is_full = self.0.capacity() - self.0.len() < piece.len();
-        if is_full && (self.0.len() + piece.len() > heap_limit() || self.0.try_reserve(piece.len()).is_err()) {
-            return Err(fmt::Error);
-        }
-        self.0.push_str(piece);
-        Ok(())
+        push_within_memory(&mut self.0, piece)
     }
 }

@@ -1,15 +1,13 @@
 //! A lexer that a table describes. TPD, whose lexer also mends mistakes, has its own.
 
 use rustc_hash::FxHashMap;
+pub use tpd_runtime::rules::character::is_blank;
 use tpd_runtime::source::Span;
 
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 use crate::lang::outline::is_word_character;
 use crate::lang::vocabulary::Vocabulary;
-
-/// Scanning stops at this many mistakes.
-pub const MOST_MISTAKES: usize = 40;
 
 /// A grammar names a keyword or a symbol as in `"(" => Token::Fixed("(")`.
 #[derive(Clone, Debug, PartialEq)]
@@ -80,10 +78,6 @@ impl<'a> Scanner<'a> {
 
 pub fn length_while(text: &str, wanted: impl Fn(char) -> bool) -> usize {
     text.find(|character| !wanted(character)).unwrap_or(text.len())
-}
-
-pub fn is_blank(character: char) -> bool {
-    character.is_whitespace() || matches!(character, '\u{200B}'..='\u{200D}' | '\u{2060}' | '\u{FEFF}')
 }
 
 /// A word that begins with a digit is a number, whatever follows.

@@ -4,10 +4,7 @@ use std::collections::BTreeMap;
 
 use tpd_runtime::source::Span;
 
-use crate::diagnostic::Diagnostic;
-
-/// After this many mistakes, the rest of the program is not read.
-pub const MOST_MISTAKES: usize = 40;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 
 /// What has been found wrong with the syntax so far.
 #[derive(Default)]

@@ -1,12 +1,11 @@
 //! The lexer's reading of the operators and comments of other languages, as what they are likely to mean.
 
-use super::damage::MOST_MISTAKES;
 use super::lexer::{self, Exclamation, Lexer};
 use super::syntax::{Postfix, span};
 use super::token::Token;
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::habits::HabitMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 use crate::lang::common::spelling;
 
 /// Each with its TPD spelling. None can occur in a correct program. A longer one stands before its beginning.

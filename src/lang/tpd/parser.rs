@@ -5,13 +5,13 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 use rustc_hash::FxHashSet;
 use tpd_runtime::source::Span;
 
-use super::damage::{Damage, Findings, MOST_MISTAKES};
+use super::damage::{Damage, Findings};
 use super::lexer::{self, Exclamation};
 use super::syntax::{Block, Item, span};
 use super::token::{Lexeme, Token};
 use super::{braces, habits, limits, mend};
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 use crate::lang::common::spelling;
 
 lalrpop_mod!(grammar, "/tpd.rs");

@@ -6,11 +6,10 @@ use std::path::Path;
 use tpd_runtime::message::{Language, present};
 use tpd_runtime::source::SourceFile;
 
-use super::damage::MOST_MISTAKES;
 use super::lexer::tokens;
 use super::parser::parse;
 use super::token::Token;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 
 /// The programs in a folder of the repository, in order.
 fn programs(folder: &str) -> Vec<SourceFile> {

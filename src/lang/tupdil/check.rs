@@ -7,9 +7,8 @@ use tpd_runtime::source::Span;
 use super::messages::Mistake;
 use super::parser::parse;
 use super::syntax::{Chain, Command, Line, Operand, Written};
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
-use crate::lang::common::scanner::MOST_MISTAKES;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 use crate::lang::common::spelling::{closest, fold};
 
 const ALPHABET: &str = "abcçdefgğhıijklmnoöprsştuüvyzABCÇDEFGĞHIİJKLMNOÖPRSŞTUÜVYZ";

@@ -10,9 +10,8 @@ use super::messages::VolcanMessage;
 use super::survey::{Survey, VariableId};
 use super::syntax::{self, always_returns};
 use super::variable::Slots;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 use crate::lang::common::build::integer;
-use crate::lang::common::scanner::MOST_MISTAKES;
 use crate::tree::{
     Block, Declaration, Expression, Function, FunctionId, LocalId, Program, Statement, StatementKind, Variable,
 };

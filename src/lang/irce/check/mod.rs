@@ -8,14 +8,12 @@ mod signatures;
 mod statement;
 mod variables;
 
-use std::fmt::Debug;
 use std::mem;
 
 use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::FxHashMap;
 use tpd_runtime::library::Library;
 use tpd_runtime::library::irce::Procedure;
-use tpd_runtime::message::Message;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::{TypeId, Types};
 
@@ -24,8 +22,8 @@ use self::variables::{Binding, Frame};
 use super::messages::IrceMessage;
 use super::syntax;
 use super::types::{Type, is_built_in};
-use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
+use crate::diagnostic::{Diagnostic, Reportable, quote};
 use crate::lang::common::{build, flow, spelling};
 use crate::tree::{Block, Declaration, Expression, Function, FunctionId, GlobalId, Program, Statement, StatementKind};
 
@@ -77,13 +75,10 @@ impl<'a> Checker<'a> {
 
     /// The source, short enough for a message.
     fn quote(&self, span: Span) -> String {
-        const LONGEST: usize = 60;
-        let source = self.source(span);
-        let start: String = source.chars().take(LONGEST).take_while(|&character| character != '\n').collect();
-        if start.len() < source.len() { start + "…" } else { start }
+        quote(self.source(span))
     }
 
-    fn refuse<T>(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) -> Option<T> {
+    fn refuse<T>(&mut self, message: impl Reportable, span: Span) -> Option<T> {
         self.diagnostics.push(Diagnostic::new(message, span));
         None
     }

@@ -7,10 +7,10 @@ use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
 use super::conversion::Role;
-use super::expression::not;
 use super::{Checker, node};
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::warnings::Warning;
+use crate::lang::common::build::not;
 use crate::lang::tpd::syntax::{self, Infix, ItemKind, Label};
 use crate::tree::{Block, Declaration, Expression, ExpressionKind, Statement, StatementKind, Variable};
 

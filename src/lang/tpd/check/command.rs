@@ -5,12 +5,12 @@ use tpd_runtime::types::TypeId;
 
 use super::Checker;
 use super::conversion::Role;
-use super::expression::not;
 use super::scope::Access;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
 use crate::diagnostic::warnings::Warning;
+use crate::lang::common::build::not;
 use crate::lang::tpd::syntax::{self, Command, Condition, ExpressionKind as Syntax, Header, Infix, Node};
 use crate::tree::{Block, Expression, Place, Statement, StatementKind, Variable};
 

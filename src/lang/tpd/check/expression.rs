@@ -147,7 +147,3 @@ pub fn dynamic<const N: usize>(operation: DynamicOperation, operands: [Expressio
     let ty = if gives_integer { TypeId::INTEGER } else { TypeId::DYNAMIC };
     node(ExpressionKind::Dynamic { operation, operands: operands.map(boxed).into() }, ty, span)
 }
-
-pub fn not(operand: Expression, span: Span) -> Expression {
-    node(ExpressionKind::Not(Box::new(operand)), TypeId::BOOLEAN, span)
-}

@@ -26,11 +26,8 @@ mod slip;
 mod types;
 mod unknown;
 
-use std::fmt::Debug;
-
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashSet;
-use tpd_runtime::message::Message;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::Types;
 
@@ -40,17 +37,10 @@ pub use self::index::Index;
 use self::record::Records;
 use self::scope::Scopes;
 use super::parser::Parsed;
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Reportable, quote};
 use crate::lang::common::build::node;
 use crate::lang::common::flow;
 use crate::tree::{Declaration, Function, FunctionId, GlobalId, Program};
-
-/// A message quotes at most this many characters of an expression.
-const LONGEST_QUOTE: usize = 40;
-
-trait Reportable: Message + Debug + Send + Sync + 'static {}
-
-impl<M: Message + Debug + Send + Sync + 'static> Reportable for M {}
 
 struct Checker<'a> {
     text: &'a str,
@@ -131,11 +121,8 @@ impl<'a> Checker<'a> {
         &self.text[span.range()]
     }
 
-    /// The text at `span` as a message shows it: its start alone, if it is long or has several lines.
     fn quote(&self, span: Span) -> String {
-        let text = self.spelling(span);
-        let start: String = text.chars().take_while(|&letter| letter != '\n').take(LONGEST_QUOTE).collect();
-        if start.len() == text.len() { start } else { format!("{}…", start.trim_end()) }
+        quote(self.spelling(span))
     }
 
     fn report(&mut self, message: impl Reportable, span: Span) {

@@ -1,17 +1,18 @@
 //! Binding a name, using one, and explaining why one cannot be used.
 
+use tpd_runtime::message::Words;
 use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
 use super::call::PREDEFINED;
 use super::scope::{Access, BindingId, Meaning};
 use super::{Checker, node};
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
-use crate::diagnostic::{Diagnostic, Label};
 use crate::lang::common::spelling;
 use crate::tree::{Declaration, Expression, ExpressionKind, Variable};
 
-pub const DEFINED_HERE: Label = ["burada tanımlanıyor", "defined here"];
+pub const DEFINED_HERE: Words = ["burada tanımlanıyor", "defined here"];
 
 /// What a name is expected to stand for.
 #[derive(Clone, Copy, PartialEq)]

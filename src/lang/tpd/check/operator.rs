@@ -8,10 +8,11 @@ use tpd_runtime::source::Span;
 use tpd_runtime::types::TypeId;
 
 use super::conversion::{as_number, boxed, coerced, literal, unboxed};
-use super::expression::{conditional, dynamic, not};
+use super::expression::{conditional, dynamic};
 use super::known::calculate;
 use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::build::not;
 use crate::lang::tpd::syntax::{self, Infix, Postfix};
 use crate::tree::{Builtin, DynamicOperation, Expression, ExpressionKind};
 

@@ -14,12 +14,10 @@ mod names;
 mod operand;
 mod types;
 
-use std::fmt::Debug;
 use std::mem;
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::message::Message;
 use tpd_runtime::source::{SourceFile, Span};
 use tpd_runtime::types::{TypeId, Types};
 
@@ -29,7 +27,7 @@ use self::types::{Record, Ty};
 use super::messages::TplMessage;
 use super::syntax::{Command, CommandKind};
 use super::{is_declaration_file, lexer};
-use crate::diagnostic::Diagnostic;
+use crate::diagnostic::{Diagnostic, Reportable};
 use crate::lang::included_name;
 use crate::tree::{self, Block, Declaration, Function, FunctionId, GlobalId, Program};
 
@@ -82,11 +80,11 @@ impl<'a> Checker<'a> {
         &self.files[span.file as usize].text[span.range()]
     }
 
-    fn report(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) {
+    fn report(&mut self, message: impl Reportable, span: Span) {
         self.diagnostics.push(Diagnostic::new(message, span));
     }
 
-    fn refuse<T>(&mut self, message: impl Message + Debug + Send + Sync + 'static, span: Span) -> Option<T> {
+    fn refuse<T>(&mut self, message: impl Reportable, span: Span) -> Option<T> {
         self.report(message, span);
         None
     }

@@ -22,37 +22,32 @@ impl Session {
         Self { io, globals: SecondaryMap::new() }
     }
 
-    /// Each program must number its globals, functions and types as those before it did. After an error or a caught
-    /// Ctrl+C, this gives the place in the entry function at which it stopped.
+    /// Each program must number its globals, functions and types as those before it did. A caught Ctrl+C stops it.
+    /// Gives the place in the entry function at which it ended.
     pub fn run(
         &mut self,
         program: &Program,
         files: &[SourceFile],
         language: Language,
         observer: Box<dyn Observer>,
-    ) -> Result<(), Span> {
+    ) -> Span {
         // Every loop has a mark, which is a chance to notice Ctrl+C.
         let routines = translate(program, true);
         let mut world = World::new(&mut self.io, Some(observer), files, language);
         let mut machine = Machine::new(program, &routines);
         machine.globals = std::mem::take(&mut self.globals);
         machine.begin(program.entry);
-        let (outcome, is_finished) = loop {
+        let outcome = loop {
             match machine.advance(&mut world) {
-                Ok(Progress::Ended) => break (Ok(()), true),
+                Ok(Progress::Ended) => break Ok(()),
                 // That includes the failure of a read that it cut short.
-                _ if is_interrupted() => break (Ok(()), false),
-                Err(stop) => break (Err(stop), false),
+                _ if is_interrupted() => break Ok(()),
+                Err(stop) => break Err(stop),
                 Ok(_) => {}
             }
         };
         self.globals = std::mem::take(&mut machine.globals);
-        if outcome.is_ok() {
-            world.flush();
-        } else {
-            world.conclude(outcome, machine.frames());
-        }
-        let reached = machine.position(0).1.last().map_or_else(Span::default, |instruction| instruction.span);
-        if is_finished { Ok(()) } else { Err(reached) }
+        world.conclude(outcome, machine.frames());
+        machine.position(0).1.last().map_or_else(Span::default, |instruction| instruction.span)
     }
 }

@@ -19,6 +19,7 @@ pub fn trials() -> Vec<Trial> {
         an_error_keeps_what_was_defined,
         a_run_time_error_keeps_what_ran_before_it,
         names_can_be_defined_again,
+        one_mistake_gets_one_message,
         values_keep_their_meaning_past_entries_that_are_forgotten,
         messages_point_at_the_line_that_was_typed,
         a_warning_is_given_once,
@@ -90,6 +91,11 @@ fn a_run_time_error_keeps_what_ran_before_it() {
         [a, b, f()]";
     let outcome = repl(input);
     assert_eq!((&*outcome.out, codes(&outcome.err).len()), ("[[1], 1, 3]\n", 2), "{outcome:#?}");
+    assert_session("y liste olsun\n! yorum\nçık. y tamsayı[2] olsun.\ny", "[]\n", &[]);
+}
+
+fn one_mistake_gets_one_message() {
+    assert_session("tamsayı\n\"açık\nif 2 > 1:\nekrana yaz 5\nprint(1)", "", &["H126", "H105", "H159", "H165", "H215"]);
 }
 
 fn names_can_be_defined_again() {

@@ -108,14 +108,12 @@ impl Prompt {
         if self.editor.is_some() {
             system::catch_interrupts();
         }
-        let outcome = self.session.run(program, files, language, self.screen.observer(self.console, files));
-        if outcome.is_err() && system::is_interrupted() {
+        let end = self.session.run(program, files, language, self.screen.observer(self.console, files));
+        if system::is_interrupted() {
             // The terminal has shown `^C`.
             self.screen.say(language.pick("\nDurduruldu.\n", "\nStopped.\n"));
         }
         self.screen.end_line();
-        if let Err(place) = outcome {
-            self.dialogue.stopped_at(place.start);
-        }
+        self.dialogue.stopped_at(end.start);
     }
 }

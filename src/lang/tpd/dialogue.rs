@@ -8,6 +8,7 @@ use tpd_runtime::source::SourceFile;
 use super::check::{self, Definition, Entry};
 use super::lexer;
 use super::parser::{self, first_stop};
+use super::syntax::Literal;
 use super::token::{Lexeme, Token};
 use crate::lang::Checked;
 
@@ -16,11 +17,16 @@ pub struct Dialogue {
     pub transcript: SourceFile,
     /// Those that later ones may depend on.
     entries: Vec<Entry>,
+    is_latest_kept: bool,
 }
 
 impl Dialogue {
     pub fn new(name: &str) -> Self {
-        Self { transcript: SourceFile { name: name.to_owned(), text: String::new() }, entries: Vec::new() }
+        Self {
+            transcript: SourceFile { name: name.to_owned(), text: String::new() },
+            entries: Vec::new(),
+            is_latest_kept: false,
+        }
     }
 
     /// Whether the user is in the middle of something. Outside braces, an empty last line says that they are not.
@@ -51,16 +57,16 @@ impl Dialogue {
         outcome.diagnostics.retain(|diagnostic| !parsed.damage.touches(diagnostic.span));
         outcome.diagnostics.append(&mut parsed.diagnostics);
         let checked = Checked::new(Some(outcome.program), outcome.diagnostics);
-        if checked.has_errors() || !outcome.leaves_something {
+        self.is_latest_kept = outcome.leaves_something && !checked.has_errors();
+        if !self.is_latest_kept {
             self.entries.pop();
         }
         checked
     }
 
-    /// Notes that the latest entry ran only as far as `offset`. What it declares after that does not exist.
+    /// Notes that the latest entry ran as far as `offset`. What it declares after that does not exist.
     pub fn stopped_at(&mut self, offset: u32) {
-        let holds_offset = |entry: &&mut Entry| entry.parsed.items.last().is_some_and(|last| offset <= last.span.end);
-        if let Some(entry) = self.entries.last_mut().filter(holds_offset) {
+        if let Some(entry) = self.entries.last_mut().filter(|_| self.is_latest_kept) {
             entry.reached = offset;
         }
     }
@@ -94,7 +100,8 @@ fn ending(text: &str) -> Ending {
     let (Some(last), Some(stop)) = (lexemes.last(), first_stop(lexemes.iter())) else { return Ending::Finished };
     let period = Lexeme { token: Token::Period, span: last.span };
     let lacks_period = match stop.position < lexemes.len() {
-        true => !matches!(last.token, Token::Period | Token::CloseBrace),
+        _ if last.token == Token::Literal(Literal::Broken) => false,
+        true => !matches!(last.token, Token::Period | Token::CloseBrace | Token::Colon),
         false if first_stop(lexemes.iter().chain([&period])).is_none() => true,
         false => return Ending::Unfinished,
     };

@@ -100,7 +100,7 @@ impl<'a> Checker<'a> {
         unreached.into_iter().for_each(|binding| self.scopes.bindings[binding].visible_from = u32::MAX);
 
         let entry = &mut self.functions[self.frame.id];
-        entry.span = parsed.items.last().map_or_else(Span::default, |last| last.span);
+        entry.span = parsed.items.last().map_or_else(Span::default, |last| Span { start: last.span.end, ..last.span });
         (entry.end, entry.locals, entry.body) = (entry.span, mem::take(&mut self.frame.locals), body);
         let replacement =
             |(name, (old, ty))| self.function_named(name).filter(|new| new.1 == ty).map(|new| (old, new.0));

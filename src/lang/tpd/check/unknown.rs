@@ -18,7 +18,8 @@ impl Checker<'_> {
     pub fn report_unknown(&mut self, span: Span, usage: Usage) {
         let word = self.spelling(span);
         let is_doubtful = self.parsed.doubtful_names.contains(&spelling::dotted(word));
-        if is_doubtful || !self.unknown_names.insert((self.frame.id, spelling::fold(word))) {
+        let is_reported = || self.parsed.diagnostics.iter().any(|said| said.span == span && said.is_error());
+        if is_doubtful || is_reported() || !self.unknown_names.insert((self.frame.id, spelling::fold(word))) {
             return;
         }
         if let Some(id) = self.scopes.eventual(word) {

@@ -14,6 +14,7 @@ mod ir;
 mod lang;
 mod lsp;
 mod marking;
+mod platform;
 mod source;
 mod tree;
 mod worker;

@@ -2,10 +2,10 @@
 
 use std::fs;
 use std::io::{self, Write};
-use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use tpd_runtime::io::{locate, reason};
+use tpd_runtime::system::{Access, is_same_file};
 
 use super::backend::Emit;
 use super::messages::Problem;
@@ -63,7 +63,7 @@ pub fn probe(path: &Path) -> io::Result<()> {
     match fs::metadata(path) {
         Ok(existing) if existing.is_dir() => Err(io::ErrorKind::IsADirectory.into()),
         Ok(existing) if !existing.is_file() => Ok(()),
-        _ => draft(&behind_links(path), &[], 0o600).map(drop),
+        _ => draft(&behind_links(path), &[], Access::Private).map(drop),
     }
 }
 
@@ -74,15 +74,10 @@ pub fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()>
         return fs::write(path, bytes);
     }
     let path = behind_links(path);
-    draft(&path, bytes, if is_executable { 0o777 } else { 0o666 })?.persist(&path)?;
+    draft(&path, bytes, if is_executable { Access::Executable } else { Access::Ordinary })?.persist(&path)?;
     Ok(())
 }
 
 pub fn behind_links(path: &Path) -> PathBuf {
     fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
-}
-
-fn is_same_file(first: &Path, second: &Path) -> bool {
-    let identity = |path| fs::metadata(path).ok().filter(fs::Metadata::is_file).map(|file| (file.dev(), file.ino()));
-    identity(first).is_some_and(|first| Some(first) == identity(second))
 }

@@ -5,6 +5,8 @@ use std::path::Path;
 use std::process::{Command, Output};
 use std::{env, fs, io};
 
+use tpd_runtime::system;
+
 /// The runtime as a static library, which the build script makes.
 const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
 
@@ -61,7 +63,7 @@ fn drivers() -> Vec<Command> {
 
 fn link(driver: &mut Command, folder: &Path) -> io::Result<Output> {
     driver.args([folder.join("program.o"), folder.join("runtime.a")]).arg("-o").arg(folder.join("program"));
-    driver.args(["-s", "-Wl,--gc-sections,--as-needed", "-lm"]).output()
+    driver.args(system::LINKER_FLAGS).output()
 }
 
 fn complaint(output: &Output) -> Option<String> {

@@ -95,7 +95,7 @@ impl Folder {
             // Making a deleted file again overwrites nothing.
             Err(Refusal::Missing) => {
                 fs::create_dir_all(path.parent().unwrap_or(&self.root))?;
-                writing::create(&path, text.as_bytes(), 0o666)?;
+                writing::create(&path, text.as_bytes())?;
             }
             Err(refusal) => return Err(refusal),
         }

@@ -15,7 +15,6 @@ use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
 use axum::serve::ListenerExt;
-use tokio::signal::unix::{SignalKind, signal};
 use tokio::sync::Semaphore;
 use tpd_runtime::io::reason;
 use tpd_runtime::message::{Language, Phrase};
@@ -24,6 +23,7 @@ use self::folder::Folder;
 use self::messages::Obstacle;
 use self::page::Page;
 use self::session::Session;
+use crate::platform;
 
 /// How many language servers and running programs there may be at once.
 const MOST_PROCESSES: usize = 32;
@@ -89,11 +89,11 @@ impl Server {
             // Small frames, such as a line of output, must not wait for company.
             let listener =
                 tokio::net::TcpListener::from_std(self.listener)?.tap_io(|stream| drop(stream.set_nodelay(true)));
-            let (mut interrupt, mut end) = (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
             tokio::select! {
+                // The signals are caught before the first request is answered.
+                biased;
+                outcome = platform::request_to_end() => outcome,
                 outcome = axum::serve(listener, routes::router(Arc::new(self.shared))).into_future() => outcome,
-                _ = interrupt.recv() => Ok(()),
-                _ = end.recv() => Ok(()),
             }
         };
         // One thread: a save is never interleaved with another, and every process is a child of this thread.

@@ -1,12 +1,10 @@
 //! The token and the port of a folder. They are remembered, so that a restarted server serves the page that is open.
 
-use std::fs::{self, DirBuilder};
-use std::io;
-use std::os::unix::fs::{DirBuilderExt, MetadataExt};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use serde::{Deserialize, Serialize};
-use tpd_runtime::system;
+use tpd_runtime::system::{self, Access};
 
 use super::folder::Folder;
 use crate::source::writing::draft;
@@ -29,7 +27,7 @@ impl Session {
 
     /// A token that others could have read, or one that is damaged, is not used again.
     fn read(path: &Path) -> Option<Self> {
-        let is_private = fs::metadata(path).ok()?.mode() & 0o077 == 0;
+        let is_private = system::is_private(&fs::metadata(path).ok()?);
         let session: Self = serde_json::from_slice(&fs::read(path).ok()?).ok()?;
         let is_whole =
             session.token.len() == 2 * SECRET_BYTES && session.token.bytes().all(|digit| digit.is_ascii_hexdigit());
@@ -38,8 +36,8 @@ impl Session {
 
     pub fn remember(&self, folder: &Folder) -> io::Result<()> {
         let path = place(folder).ok_or(io::ErrorKind::NotFound)?;
-        DirBuilder::new().recursive(true).mode(0o700).create(path.parent().unwrap_or(&path))?;
-        draft(&path, &serde_json::to_vec(self)?, 0o600)?.persist(&path)?;
+        system::create_private_folders(path.parent().unwrap_or(&path))?;
+        draft(&path, &serde_json::to_vec(self)?, Access::Private)?.persist(&path)?;
         Ok(())
     }
 }

@@ -1,21 +1,20 @@
 //! Writes a file whole or not at all, and in the form in which its author saved it.
 
-use std::fs::{self, OpenOptions, Permissions};
+use std::fs::{self, OpenOptions};
 use std::io::{self, Write};
-use std::os::unix::fs::{MetadataExt, PermissionsExt, fchown};
 use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use tempfile::NamedTempFile;
 use tpd_runtime::io::decode;
+use tpd_runtime::system::{self, Access};
 
 use super::saved::Saved;
 
-/// A hidden file beside `path` that holds `bytes`, ready to take its place. The user's umask applies to `mode`.
-pub fn draft(path: &Path, bytes: &[u8], mode: u32) -> io::Result<NamedTempFile> {
+/// A hidden file beside `path` that holds `bytes`, ready to take its place.
+pub fn draft(path: &Path, bytes: &[u8], access: Access) -> io::Result<NamedTempFile> {
     let folder = path.parent().unwrap_or(path);
-    let mut draft =
-        tempfile::Builder::new().prefix(".tpdc").permissions(Permissions::from_mode(mode)).tempfile_in(folder)?;
+    let mut draft = tempfile::Builder::new().prefix(".tpdc").permissions(access.permissions()).tempfile_in(folder)?;
     draft.write_all(bytes)?;
     Ok(draft)
 }
@@ -29,20 +28,16 @@ pub fn rewrite(path: &Path, old: &[u8], text: &str) -> io::Result<()> {
     }
     // Renaming asks only the folder's permission, and would replace a read-only file.
     OpenOptions::new().write(true).open(&path)?;
-    let draft = draft(&path, &encode_like(old, text), 0o600)?;
-    // Only an administrator may give a file away, and only a member may give it to a group.
-    let _ = fchown(&draft, Some(existing.uid()), Some(existing.gid()))
-        .or_else(|_| fchown(&draft, None, Some(existing.gid())));
-    // The file system of a memory stick may have no permissions to set.
-    let _ = draft.as_file().set_permissions(existing.permissions());
+    let draft = draft(&path, &encode_like(old, text), Access::Private)?;
+    system::copy_access(&existing, draft.as_file());
     draft.as_file().sync_all()?;
     draft.persist(&path)?;
     Ok(())
 }
 
 /// Makes a file, unless its name is taken.
-pub fn create(path: &Path, bytes: &[u8], mode: u32) -> io::Result<()> {
-    let draft = draft(path, bytes, mode)?;
+pub fn create(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    let draft = draft(path, bytes, Access::Ordinary)?;
     draft.as_file().sync_all()?;
     draft.persist_noclobber(path)?;
     Ok(())

@@ -1,11 +1,14 @@
 //! The one place for code that depends on the operating system or the processor.
 
+mod files;
 mod process;
 
 use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::sync::OnceLock;
 use std::{env, io, panic, thread};
 
+pub use self::files::*;
 pub use self::process::*;
 
 /// Even a heap full of references to one object then keeps its count within 32 bits.
@@ -62,6 +65,16 @@ pub fn report_failed_writes() {
 
 /// The program that shows an address in the user's browser.
 pub const BROWSER_OPENER: &str = if cfg!(target_os = "macos") { "open" } else { "xdg-open" };
+
+/// What the C compiler is told when it links a program: to strip it, to drop what is unused, and to add mathematics.
+pub const LINKER_FLAGS: &[&str] = &["-s", "-Wl,--gc-sections,--as-needed", "-lm"];
+
+/// A command that shows the manual page whose source is on its standard input.
+pub fn manual_viewer() -> Command {
+    let mut viewer = Command::new("man");
+    viewer.args(["-l", "-"]);
+    viewer
+}
 
 /// Where programs keep what they remember about this user between runs.
 pub fn state_folder() -> Option<PathBuf> {

@@ -28,6 +28,11 @@ fn end_with(parent: u32) -> io::Result<()> {
     if parent_id() == parent { Ok(()) } else { Err(io::ErrorKind::BrokenPipe.into()) }
 }
 
+/// Keeps a Ctrl+C at this terminal from reaching the process that `command` starts.
+pub fn shield_from_interrupts(command: &mut Command) -> &mut Command {
+    command.process_group(0)
+}
+
 /// Limits all the memory of the process that `command` starts, unless it is limited further already.
 pub fn limit_address_space(command: &mut Command, bytes: usize) -> &mut Command {
     // SAFETY: the closure makes system calls, and neither allocates nor takes a lock.

@@ -1,7 +1,6 @@
 //! `tpdc ide`: serves the development environment to the user's browser.
 
 use std::io::{self, IsTerminal, Write};
-use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::{env, thread};
@@ -71,9 +70,9 @@ fn give_up(obstacle: &Obstacle, console: &Console) -> u8 {
 fn open_browser(address: &str) {
     for program in env::var_os("BROWSER").into_iter().chain([system::BROWSER_OPENER.into()]) {
         let mut command = Command::new(program);
-        // In a group of its own, the browser survives the Ctrl+C that ends the server.
-        command.arg(address).process_group(0).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-        if let Ok(mut browser) = command.spawn() {
+        command.arg(address).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
+        // The browser survives the Ctrl+C that ends the server.
+        if let Ok(mut browser) = system::shield_from_interrupts(&mut command).spawn() {
             let _ = thread::Builder::new().spawn(move || browser.wait());
             return;
         }

@@ -5,7 +5,7 @@ use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use clap::{Arg, ArgAction, ArgMatches, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 use tpd_runtime::message::Language;
 
 /// A text of the help, Turkish first.
@@ -45,11 +45,27 @@ pub fn flag(name: &'static str, about: Words, language: Language) -> Arg {
     Arg::new(name).long(name).action(ArgAction::SetTrue).help(said(about, language))
 }
 
+/// What the help calls the argument's value, if it takes one.
+pub fn placeholder(argument: &Arg) -> Option<&str> {
+    Some(argument.get_value_names()?.first()?)
+}
+
+/// The ways to write an option, such as `-h` and `--help`.
+pub fn spellings(argument: &Arg) -> Vec<String> {
+    let short = argument.get_short().map(|letter| format!("-{letter}"));
+    short.into_iter().chain(argument.get_long().map(|name| format!("--{name}"))).collect()
+}
+
 /// Limits an option to the names in `choices`, of which the first is the default.
 pub fn one_of<T: Copy + Send + Sync + 'static>(option: Arg, choices: &'static [(&'static str, T)]) -> Arg {
+    among(option, choices).default_value(choices[0].0)
+}
+
+/// Limits an argument to the names in `choices`.
+pub fn among<T: Copy + Send + Sync + 'static>(argument: Arg, choices: &'static [(&'static str, T)]) -> Arg {
     let names = PossibleValuesParser::new(choices.iter().map(|(name, _)| name));
     let parser = names.map(|name| meaning(choices, &name).expect("only the listed names are accepted"));
-    option.value_parser(parser).ignore_case(true).default_value(choices[0].0)
+    argument.value_parser(parser).ignore_case(true)
 }
 
 fn meaning<T: Copy>(choices: &[(&str, T)], name: &str) -> Option<T> {
@@ -67,7 +83,13 @@ pub fn source(language: Language) -> Arg {
         "Programın yazılı olduğu dosya; bir TPL programının birkaç dosyası olabilir",
         "The file that holds the program; a TPL program may have several",
     ];
-    valued("file", FILE, about, language).required(true).action(ArgAction::Append).value_parser(value_parser!(PathBuf))
+    let files = valued("file", FILE, about, language).required(true).action(ArgAction::Append);
+    files.value_parser(value_parser!(PathBuf)).value_hint(ValueHint::FilePath)
+}
+
+/// Whether the argument is [`source`]. Other positional paths may be folders.
+pub fn is_source(argument: &Arg) -> bool {
+    argument.is_positional() && argument.get_value_hint() == ValueHint::FilePath
 }
 
 pub fn source_paths(matches: &ArgMatches) -> Vec<&Path> {

@@ -3,6 +3,13 @@
 use clap::{Arg, Command};
 use tpd_runtime::message::Language;
 
+use super::arguments::placeholder;
+
+/// The subcommands that a user is told about.
+pub fn listed_subcommands(command: &Command) -> impl Iterator<Item = &Command> {
+    command.get_subcommands().filter(|subcommand| !subcommand.is_hide_set())
+}
+
 /// Replaces the English frame that clap gives to the help of `command` and of its subcommands.
 pub fn laid_out(command: Command, language: Language) -> Command {
     let examples = language.pick(
@@ -29,10 +36,10 @@ fn framed(command: Command, usage: String, language: Language) -> Command {
 
 /// What follows the name of `command` in its line of usage.
 fn synopsis(command: &Command, language: Language) -> String {
-    let placeholder = |argument: &Arg| {
-        let name = argument.get_value_names()?.first()?;
+    let shown = |argument: &Arg| {
+        let name = placeholder(argument)?;
         Some(if argument.is_required_set() { format!(" <{name}>") } else { format!(" [{name}]") })
     };
-    let positionals: String = command.get_positionals().filter_map(placeholder).collect();
+    let positionals: String = command.get_positionals().filter_map(shown).collect();
     format!("[{}]{positionals}", language.pick("SEÇENEKLER", "OPTIONS"))
 }

@@ -12,9 +12,9 @@ use crate::source::{MAXIMUM_MEBIBYTES, Unusable};
 
 tpd_runtime::catalogue! {
     pub enum Problem {
-        H901 NoSource
-            tr "Programın hangi dosyada olduğunu yazmadın." "Dosyanın adını da ekle: `tpdc run ödev.tpd` gibi."
-            en "You did not say which file holds the program." "Add the file's name, as in `tpdc run homework.tpd`.";
+        H901 NoSource { command: String }
+            tr "Programın hangi dosyada olduğunu yazmadın." "Dosyanın adını da ekle: `{command} ödev.tpd` gibi."
+            en "You did not say which file holds the program." "Add the file's name, as in `{command} homework.tpd`.";
         H902 UnexpectedWord { word: String }
             tr "Komut satırında beklemediğim bir şey var: `{word}`."
                 "Dosyanın adında boşluk varsa adı tırnak içine al. Komutları ve seçenekleri `tpdc --help` gösterir."
@@ -42,6 +42,12 @@ tpd_runtime::catalogue! {
         H908 MisspeltCode { word: String, meant: &'static str }
             tr "`{word}` diye bir ileti kodu yok." "`tpdc explain {meant}` yazmak istemiş olabilir misin?"
             en "No message has the code `{word}`." "Did you mean `tpdc explain {meant}`?";
+        H950 MissingArgument { command: String, placeholder: String, about: String }
+            tr "`{command}` komutundan sonra `<{placeholder}>` gelmeli." "Buraya yazılacak olan: {about}."
+            en "`{command}` needs `<{placeholder}>` after it." "What goes there: {about}.";
+        H951 WrongArgument { command: String, value: String, choices: String }
+            tr "`{command}` komutundan sonra `{value}` gelemez." "Şunlardan birini yaz: {choices}."
+            en "`{value}` cannot follow `{command}`." "Write one of these: {choices}.";
 
         H910 SourceMissing { path: String }
             tr "`{path}` adında bir dosya bulamadım." "Adını doğru yazdığına ve doğru klasörde olduğuna bir bak."

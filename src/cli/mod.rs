@@ -3,9 +3,11 @@
 mod arguments;
 mod backend;
 mod commands;
+mod completion;
 mod console;
 mod crash;
 mod help;
+mod manual;
 mod messages;
 mod output;
 mod repl;
@@ -42,8 +44,8 @@ pub fn main() -> ExitCode {
 fn obey(words: &[OsString], console: &Console) -> Outcome {
     let grammar = commands::grammar(console.language);
     usage::check_subcommand(&grammar, words)?;
-    match grammar.try_get_matches_from(words) {
+    match grammar.clone().try_get_matches_from(words) {
         Ok(matches) => system::with_large_stack(COMPILER_STACK, |_| commands::perform(&matches, console)),
-        Err(error) => usage::answer(&error, words),
+        Err(error) => usage::answer(&error, &grammar, words),
     }
 }

@@ -6,7 +6,8 @@ use std::path::Path;
 use clap::Command;
 use clap::error::{ContextKind, ErrorKind};
 
-use super::arguments::before_plain_names;
+use super::arguments::{before_plain_names, is_source, placeholder};
+use super::help::listed_subcommands;
 use super::messages::Problem;
 use super::{Outcome, status};
 
@@ -28,7 +29,7 @@ pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Pro
         return Err(Problem::SubcommandNotFirst { subcommand: late.to_owned() });
     }
     let is_near = |name: &&str| strsim::damerau_levenshtein(name, &first.to_ascii_lowercase()) <= name.len() / 3;
-    match command.get_subcommands().filter(|known| !known.is_hide_set()).map(Command::get_name).find(is_near) {
+    match listed_subcommands(command).map(Command::get_name).find(is_near) {
         Some(name) if !Path::new(first).exists() => {
             Err(Problem::MisspeltWord { word: first.to_owned(), suggestion: name.to_owned() })
         }
@@ -36,7 +37,9 @@ pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Pro
     }
 }
 
-pub fn answer(error: &clap::Error, words: &[OsString]) -> Outcome {
+pub fn answer(error: &clap::Error, grammar: &Command, words: &[OsString]) -> Outcome {
+    let subcommand = before_plain_names(words).iter().skip(1).find_map(|word| grammar.find_subcommand(&**word));
+    let command = subcommand.map_or("tpdc".to_owned(), |subcommand| format!("tpdc {}", subcommand.get_name()));
     let context = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
     let word = context(ContextKind::InvalidArg).or_else(|| context(ContextKind::InvalidSubcommand)).unwrap_or_default();
     // Clap names an option together with the placeholder of its value.
@@ -44,14 +47,16 @@ pub fn answer(error: &clap::Error, words: &[OsString]) -> Outcome {
     Err(match error.kind() {
         ErrorKind::DisplayHelp | ErrorKind::DisplayVersion => return show(error, status::SUCCESS),
         ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => return show(error, status::WRONG_COMMAND_LINE),
-        ErrorKind::MissingRequiredArgument => Problem::NoSource,
-        ErrorKind::InvalidValue => match context(ContextKind::InvalidValue) {
-            Some(value) => {
-                Problem::WrongValue { option, value, choices: context(ContextKind::ValidValue).unwrap_or_default() }
+        ErrorKind::MissingRequiredArgument => missing(subcommand.unwrap_or(grammar), command),
+        ErrorKind::InvalidValue => {
+            let choices = context(ContextKind::ValidValue).unwrap_or_default();
+            match (context(ContextKind::InvalidValue), option.starts_with('-')) {
+                (Some(value), true) => Problem::WrongValue { option, value, choices },
+                (Some(value), false) => Problem::WrongArgument { command, value, choices },
+                (None, true) => Problem::MissingValue { option },
+                (None, false) => missing(subcommand.unwrap_or(grammar), command),
             }
-            None if option.starts_with('-') => Problem::MissingValue { option },
-            None => Problem::NoSource,
-        },
+        }
         ErrorKind::InvalidUtf8 => {
             let garbled = words.iter().find(|word| word.to_str().is_none());
             Problem::UnexpectedWord { word: garbled.map(|word| word.display().to_string()).unwrap_or_default() }
@@ -64,6 +69,18 @@ pub fn answer(error: &clap::Error, words: &[OsString]) -> Outcome {
             None => Problem::UnexpectedWord { word },
         },
     })
+}
+
+/// The positional argument that `grammar` describes is absent or empty.
+fn missing(grammar: &Command, command: String) -> Problem {
+    match grammar.get_positionals().find(|argument| !is_source(argument)) {
+        Some(argument) => Problem::MissingArgument {
+            command,
+            placeholder: placeholder(argument).unwrap_or_default().to_owned(),
+            about: argument.get_help().map(ToString::to_string).unwrap_or_default(),
+        },
+        None => Problem::NoSource { command },
+    }
 }
 
 fn show(page: &clap::Error, status: u8) -> Outcome {

@@ -103,6 +103,11 @@ fn wrong_command_lines_are_explained() {
     for (line, code) in [
         ("run", "H901"),
         ("-O0", "H901"),
+        ("check", "`tpdc check ödev.tpd`"),
+        ("completions", "H950"),
+        ("completions ", "H950"),
+        ("--lang tr test", "`tpdc test` komutundan sonra `<ÖDEV>`"),
+        ("completions tcsh", "H951"),
         ("run selam.tpd fazla.tpd", "H902"),
         ("check selam.tpd -o selam", "H902"),
         ("selam.tpd --emti ir", "H903"),

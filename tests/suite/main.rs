@@ -10,6 +10,7 @@ mod explanations;
 mod formatter;
 mod generator;
 mod ide_server;
+mod installation;
 mod json;
 mod language_server;
 mod limits;
@@ -42,6 +43,7 @@ fn main() -> ExitCode {
         json::trials(),
         formatter::trials(),
         ide_server::trials(),
+        installation::trials(),
         language_server::trials(),
         saved_forms::trials(),
         several_files::trials(),

@@ -1,8 +1,9 @@
 //! `tpdc explain`: explains a message's code, or lists all codes.
 
-use std::ffi::OsString;
+use std::ffi::OsStr;
 
-use clap::{Arg, ArgMatches, value_parser};
+use clap::builder::{PossibleValue, TypedValueParser};
+use clap::{Arg, ArgMatches, Command};
 use tpd_runtime::message::Language;
 
 use super::Subcommand;
@@ -25,12 +26,28 @@ fn arguments(language: Language) -> Vec<Arg> {
         "İletinin başındaki kod, H403 gibi; yazmazsan bütün kodlar listelenir",
         "The code at the start of a message, such as H403; without one, all codes are listed",
     ];
-    vec![valued("code", ["KOD", "CODE"], about, language).value_parser(value_parser!(OsString))]
+    vec![valued("code", ["KOD", "CODE"], about, language).value_parser(AnyCode(language))]
+}
+
+/// Offers the codes to completion, but takes any word: [`explain::find`] is lenient, and [`unknown`] proposes a code.
+#[derive(Clone)]
+struct AnyCode(Language);
+
+impl TypedValueParser for AnyCode {
+    type Value = String;
+
+    fn parse_ref(&self, _: &Command, _: Option<&Arg>, word: &OsStr) -> Result<String, clap::Error> {
+        Ok(word.display().to_string())
+    }
+
+    fn possible_values(&self) -> Option<Box<dyn Iterator<Item = PossibleValue> + '_>> {
+        Some(Box::new(explain::all().iter().map(|entry| PossibleValue::new(entry.code).help(entry.summary(self.0)))))
+    }
 }
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    let code = matches.get_one::<OsString>("code").map(|code| code.to_string_lossy());
-    Output::Screen.write(page(code.as_deref(), console.language)?.as_bytes()).map(|()| status::SUCCESS)
+    let code = matches.get_one::<String>("code");
+    Output::Screen.write(page(code.map(String::as_str), console.language)?.as_bytes()).map(|()| status::SUCCESS)
 }
 
 pub fn page(code: Option<&str>, language: Language) -> Result<String, Problem> {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::{Command, Stdio};
 use std::{env, thread};
 
-use clap::{Arg, ArgMatches, value_parser};
+use clap::{Arg, ArgMatches, ValueHint, value_parser};
 use tpd_runtime::message::Language;
 use tpd_runtime::system;
 
@@ -31,7 +31,10 @@ fn arguments(language: Language) -> Vec<Arg> {
     ];
     let port = ["Kullanılacak port (varsayılan: boş bir port)", "The port to use (default: a free one)"];
     vec![
-        valued("folder", FOLDER, folder, language).value_parser(value_parser!(PathBuf)).default_value("."),
+        valued("folder", FOLDER, folder, language)
+            .value_parser(value_parser!(PathBuf))
+            .value_hint(ValueHint::DirPath)
+            .default_value("."),
         valued("port", ["SAYI", "NUMBER"], port, language).long("port"),
         flag(
             "no-open",

@@ -2,12 +2,14 @@
 
 mod build;
 mod check;
+mod completions;
 mod examiner;
 mod explain;
 mod fmt;
 mod ide;
 mod interpret;
 mod lsp;
+mod man;
 mod repl;
 mod run;
 mod test;
@@ -33,6 +35,8 @@ const SUBCOMMANDS: &[Subcommand] = &[
     ide::SUBCOMMAND,
     test::SUBCOMMAND,
     lsp::SUBCOMMAND,
+    completions::SUBCOMMAND,
+    man::SUBCOMMAND,
     worker::SUBCOMMAND,
     examiner::SUBCOMMAND,
 ];

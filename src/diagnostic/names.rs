@@ -74,6 +74,11 @@ tpd_runtime::catalogue! {
                 "Tanımını, iki yeri de kapsayan bir yere taşı. Başka bir fonksiyonun değişkeniyse parametre olarak al."
             en "`{name}` exists only inside the part where it is defined, and this is outside it."
                 "Define it where both places can see it. If it is another function's variable, take it as a parameter.";
+        H218 CounterOutsideLoop { name: String }
+            tr "`{name}` bir döngünün sayacı; burası ise o döngünün dışında."
+                "Döngü, `için` sözcüğünden sonraki tek komutu yineler. Birkaç komutu yinelemek için onları `{{ }}` içine al."
+            en "`{name}` is the counter of a loop, and this is outside that loop."
+                "A loop repeats the one command after `için`. To repeat several, put them inside `{{ }}`.";
         H220 VariableOutsideFunction { name: String }
             tr "`{name}` hiçbir fonksiyonun içinde değil; değişkenler ise yalnızca fonksiyon içinde tanımlanabilir."
                 "Bu tanımı bir fonksiyonun içine taşı. Değeri hiç değişmeyecekse `sabit` yapabilirsin."

@@ -117,6 +117,11 @@ tpd_runtime::catalogue! {
                 "Bütün durumlar aynı `{{ }}` içine yazılır: `eğer x > 0 {{ doğruysa: … değilse: … }}`."
             en "This `{written}` is outside its `eğer`."
                 "All the cases go inside the same `{{ }}`: `eğer x > 0 {{ doğruysa: … değilse: … }}`.";
+        H137 SeveralTestsInCase
+            tr "Bir durumda yalnızca tek bir değer ya da tek bir karşılaştırma olabilir."
+                "Ayrı durumlar yaz ya da koşulu başa al: `eğer x = 4 veya x = 6 {{ doğruysa: … }}`."
+            en "A case can have only one value or one comparison."
+                "Write separate cases, or put the condition first: `eğer x = 4 veya x = 6 {{ doğruysa: … }}`.";
         H140 MissingVerb { verb: &'static str, example: &'static str }
             tr "Bu komutun sonunda `{verb}` eksik." "Komut şöyle yazılır: `{example}`"
             en "This command lacks `{verb}` at its end." "It is written like this: `{example}`";

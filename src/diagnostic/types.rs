@@ -94,11 +94,11 @@ tpd_runtime::catalogue! {
             tr "Bu kaydın, içindeki kayıtlarla birlikte, çok fazla alanı var."
                 "Birbirine benzeyen alanları bir dizide topla."
             en "This record, with the records inside it, has too many fields." "Gather similar fields in an array.";
-        H330 ArrowForLess { left: String, right: String }
+        H330 ArrowForLess { meant: String }
             tr "Bitişik yazılan `<-` değer koyma okudur; burada ise bir karşılaştırma gerekiyor."
-                "\"Küçük mü?\" diye sormak için `<` ile `-` arasında boşluk bırak: `{left} < -{right}`."
+                "\"Küçük mü?\" diye sormak için `<` ile `-` arasında boşluk bırak: `{meant}`."
             en "Without a space, `<-` is the arrow that stores a value, but a comparison is needed here."
-                "To ask \"is it less?\", put a space between `<` and `-`: `{left} < -{right}`.";
+                "To ask \"is it less?\", put a space between `<` and `-`: `{meant}`.";
         H331 ArrowForEquals { left: String, right: String }
             tr "`<-` bir değişkene değer koyar; burada ise bir koşul gerekiyor."
                 "\"Eşit mi?\" diye sormak için `=` kullan: `{left} = {right}`."

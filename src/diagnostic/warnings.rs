@@ -34,6 +34,11 @@ tpd_runtime::catalogue! {
                 "Program buraya gelirse hata verip durur. Numara, eleman sayısından büyük olamaz."
             en "`{base}` has length {length}, but you ask for element number {index}."
                 "The program stops with an error if it gets here. The number cannot be greater than the length.";
+        U107 DroppedResult { name: String, call: String }
+            tr "Bu çağrı `{name}` değişkenini değiştirmez; verdiği sonuç da hiçbir yerde kullanılmıyor."
+                "Fonksiyon bir kopya üzerinde çalışır. Sonucu saklamak için şöyle yaz: `{name} <- {call}.`"
+            en "This call does not change `{name}`, and nothing is done with its result."
+                "The function works on a copy. To keep the result, write `{name} <- {call}.`";
         U110 UnusedVariable { name: String }
             tr "`{name}` değişkeni tanımlanmış ama hiç kullanılmamış."
                 "Gerekmiyorsa silebilirsin. Gerekiyorsa, onun yerine başka bir ad yazmış olabilirsin."

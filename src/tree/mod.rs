@@ -9,7 +9,7 @@ mod visit;
 
 pub use expression::{Builtin, DynamicOperation, Expression, ExpressionKind, Place, QuotientUse, Step, Variable};
 pub use statement::{Block, Statement, StatementKind};
-pub use visit::{visit_places, visit_statements};
+pub use visit::{visit_expressions, visit_places, visit_statements};
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 use tpd_runtime::source::Span;

@@ -144,8 +144,12 @@ impl<C: Controller> Debugger<'_, C> {
 
     fn go(&mut self, motion: Motion) -> Reason {
         let depth = self.moment().depth;
+        let program = self.viewer.program;
+        let is_at_start = depth == 0 && self.moment().frame.span == program.functions[program.entry].span;
         let stops_above = match motion {
             Motion::Continue => 0,
+            // Stepping over `başla ana().` would run the whole program.
+            Motion::Over if is_at_start => usize::MAX,
             Motion::Into => usize::MAX,
             Motion::Over => depth + 1,
             Motion::Out => depth,

@@ -34,7 +34,7 @@ başla ana().";
 fn steps_go_into_over_and_out() {
     let (mut client, entry) = Client::debug(CALLS, &[]);
     assert_eq!((line(&entry), &entry["reason"], &entry["canGoBack"]), (9, &json!("entry"), &json!(false)));
-    assert_eq!(["into", "over", "over"].map(|how| line(&client.go(how))), [4, 5, 6]);
+    assert_eq!(["over"; 3].map(|how| line(&client.go(how))), [4, 5, 6]);
     let inside = client.go("into");
     assert_eq!((line(&inside), variables(&inside)), (1, "n=4*".to_owned()));
     let names = inside["frames"].as_array().unwrap().iter().map(|frame| &frame["name"]);

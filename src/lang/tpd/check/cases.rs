@@ -116,8 +116,15 @@ impl Checker<'_> {
         let temporary = subject.as_ref().map(|&Expression { ty, span, .. }| {
             (Variable::Local(self.frame.locals.push(Declaration { name: None, ty, span, scope_end: None })), ty, span)
         });
+        let may_be_boolean = temporary.is_none_or(|(_, ty, _)| matches!(ty, TypeId::BOOLEAN | TypeId::DYNAMIC));
+        let is_compound = |operand: &syntax::Expression| {
+            matches!(*operand.kind, syntax::ExpressionKind::Infix { operator: Infix::And | Infix::Or, .. })
+        };
         let tests = self.each(&cases, |checker, case| {
             let (operator, operand) = match *case.label {
+                Label::Test(_, ref operand) if is_compound(operand) && !may_be_boolean => {
+                    return checker.refuse(SyntaxMessage::SeveralTestsInCase, case.span);
+                }
                 Label::Test(operator, ref operand) => (operator, checker.value(operand)?),
                 Label::Truth(truth) => (
                     Infix::Compare(Comparison::Equal),

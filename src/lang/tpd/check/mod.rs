@@ -9,6 +9,7 @@ mod cases;
 mod command;
 mod conversion;
 mod declaration;
+mod dropped;
 mod english;
 mod entries;
 mod expression;
@@ -101,10 +102,12 @@ impl<'a> Checker<'a> {
 
     /// Adds the warnings about the flow of each function but the first `skipped`.
     fn finish(self, skipped: usize) -> (Program, Vec<Diagnostic>) {
-        let Self { parsed, types, globals, functions, frame, doubtful_functions, mut diagnostics, .. } = self;
+        let Self { text, parsed, types, globals, functions, frame, doubtful_functions, mut diagnostics, .. } = self;
         if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
             let whole = functions.iter().skip(skipped).filter(|(id, _)| !doubtful_functions.contains(id));
-            diagnostics.extend(whole.flat_map(|(_, function)| flow::warnings(function, &types)));
+            let whole: Vec<_> = whole.map(|(_, function)| function).collect();
+            diagnostics.extend(whole.iter().flat_map(|function| flow::warnings(function, &types)));
+            diagnostics.extend(dropped::warnings(text, &whole, &functions));
         }
         (Program { types, globals, functions, entry: frame.id }, diagnostics)
     }

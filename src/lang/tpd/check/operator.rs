@@ -63,7 +63,18 @@ impl Checker<'_> {
     }
 
     fn refusal(&self, operator: Infix, left: TypeId, right: TypeId) -> TypeMessage {
+        let are = |one, other| [left, right] == [one, other] || [left, right] == [other, one];
         let (operator, turkish, english) = match operator {
+            Infix::Arithmetic(Arithmetic::Add) if are(TypeId::CHARACTER, TypeId::CHARACTER) => (
+                "+",
+                "Karakterlerden bir yazı yapmak için boş bir yazıyla başla: `\"\" + 'a' + 'b'`.",
+                "To make a text of characters, begin with an empty text: `\"\" + 'a' + 'b'`.",
+            ),
+            Infix::Compare(comparison) if are(TypeId::CHARACTER, TypeId::TEXT) => (
+                comparison.symbol(),
+                "`'A'` bir karakter, `\"A\"` ise bir yazıdır. İki yanda da aynı tür olacak biçimde tırnakları değiştir.",
+                "`'A'` is a character, and `\"A\"` is a text. Change the quotes so that both sides are of one type.",
+            ),
             Infix::Arithmetic(Arithmetic::Add) => (
                 "+",
                 "`+` iki sayıyı toplar, iki listeyi birleştirir ya da bir yazıya yazdırılabilen bir değer ekler.",

@@ -92,7 +92,7 @@ impl Checker<'_> {
     }
 
     fn arrow_for_less(&self, left: Span, arrow: Span, right: Span) -> Diagnostic {
-        let message = TypeMessage::ArrowForLess { left: self.quote(left), right: self.quote(right) };
+        let message = TypeMessage::ArrowForLess { meant: format!("{} < -{}", self.quote(left), self.quote(right)) };
         Diagnostic::new(message, arrow).with_edit(arrow, if left.end == arrow.start { " < -" } else { "< -" })
     }
 

@@ -3,7 +3,7 @@
 use tpd_runtime::source::Span;
 
 use super::name::{DEFINED_HERE, Usage};
-use super::scope::{Binding, Meaning};
+use super::scope::{Access, Binding, Meaning};
 use super::{Checker, english};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
@@ -48,6 +48,11 @@ impl Checker<'_> {
         };
         let is_own = |it: &&Binding| matches!(it.meaning, Meaning::Variable { owner, .. } if owner == self.frame.id);
         if let Some(binding) = namesake.filter(is_own) {
+            let has_no_braces = !self.text[binding.span.end as usize..].split(['.', '}']).next()?.contains('{');
+            if has_no_braces && matches!(binding.meaning, Meaning::Variable { access: Access::Counter, .. }) {
+                let mistake = Diagnostic::new(NameMessage::CounterOutsideLoop { name }, span);
+                return Some(mistake.with_related(binding.span, DEFINED_HERE));
+            }
             return Some(out_of_scope(binding));
         }
         if let Some(&(keyword, _)) = keyword_without_turkish_letters(word) {

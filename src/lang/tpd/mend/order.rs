@@ -6,6 +6,7 @@ use super::repair::{Certainty, Mistake, Repair};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::habits::HabitMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::diagnostic::types::TypeMessage;
 use crate::lang::tpd::lexer::supply;
 use crate::lang::tpd::syntax::{Literal, Postfix, span};
 use crate::lang::tpd::token::{Lexeme, Token};
@@ -26,7 +27,7 @@ impl Mistake<'_> {
             self.declaration(),
             self.name_before_type(),
             self.assignment_as_wish(),
-            self.arrow_in_definition(),
+            self.misplaced_arrow(),
         ];
         repairs.into_iter().flatten().collect()
     }
@@ -189,12 +190,19 @@ impl Mistake<'_> {
         }))
     }
 
-    fn arrow_in_definition(&self) -> Option<Repair> {
+    /// `sabit tamsayı n <- 5 olsun.`, and the case `<-1 ise:`.
+    fn misplaced_arrow(&self) -> Option<Repair> {
         let place = self.position..self.position + 1;
-        (self.token(self.position)? == &Token::LeftArrow && self.expects("=")).then(|| {
-            let diagnostic = Diagnostic::new(HabitMessage::ArrowInDefinition, self.span(place.clone()));
-            Repair { certainty: Certainty::Certain, ..self.rewrite(place, &[New("=")], |_| diagnostic) }
-        })
+        let arrow =
+            self.lexemes.get(self.position).filter(|it| it.token == Token::LeftArrow && self.expects("="))?.span;
+        if self.position > self.start {
+            let diagnostic = Diagnostic::new(HabitMessage::ArrowInDefinition, arrow);
+            return Some(Repair { certainty: Certainty::Certain, ..self.rewrite(place, &[New("=")], |_| diagnostic) });
+        }
+        let operand = self.lexemes.get(place.end)?.span;
+        let message = TypeMessage::ArrowForLess { meant: format!("< -{}", &self.text[operand.range()]) };
+        let diagnostic = Diagnostic::new(message, arrow).with_edit(arrow, "< -");
+        Some(Repair::new(Certainty::Certain, place, supply("< -", arrow.start), diagnostic))
     }
 
     pub fn decimal_comma(&self) -> Option<Repair> {

@@ -79,7 +79,8 @@ impl<'a> Mistake<'a> {
 
     /// The repair that gets furthest. Among equals it is the first proposed, so the more telling causes come first.
     pub fn diagnose(&self, budget: &mut usize) -> Repair {
-        if let Some(repair) = self.misshapen_if().or_else(|| self.nameless().map(Repair::hopeless)) {
+        let evident = self.misshapen_if().or_else(|| self.keywords_declared_together());
+        if let Some(repair) = evident.or_else(|| self.nameless().map(Repair::hopeless)) {
             return repair;
         }
         let telling = [

@@ -49,6 +49,12 @@ impl Mistake<'_> {
         let unfinished = |wanted| Diagnostic::new(SyntaxMessage::Unfinished { last: word(last), wanted }, at(last));
         match (&self.lexemes[last].token, self.token(position)) {
             (_, None) => unfinished(wanted),
+            (_, Some(Token::Comma))
+            | (Token::And | Token::Or, Some(Token::Order(_) | Token::Equal | Token::NotEqual))
+                if self.is_in_label() =>
+            {
+                Diagnostic::new(SyntaxMessage::SeveralTestsInCase, at(position))
+            }
             (Token::Name, Some(Token::Be)) if last == self.start || self.expects("basic type") => {
                 Diagnostic::new(SyntaxMessage::UntypedVariable { name: word(last) }, at(last))
             }
@@ -66,6 +72,11 @@ impl Mistake<'_> {
             }
             _ => unexpected(wanted),
         }
+    }
+
+    fn is_in_label(&self) -> bool {
+        let mut rest = self.lexemes[self.position..self.end_from(self.position)].iter();
+        self.token(self.start) != Some(&Token::If) && rest.any(|lexeme| lexeme.token == Token::Is)
     }
 
     /// What would most naturally have come instead.

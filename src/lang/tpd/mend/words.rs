@@ -167,6 +167,17 @@ impl Mistake<'_> {
         [first, inner].into_iter().flatten().find_map(|at| Some(self.english_at(at)?.1))
     }
 
+    /// `doğru, yanlış tamsayı olsun.`, where renaming one gets the parser no further than the next.
+    pub fn keywords_declared_together(&self) -> Option<Repair> {
+        let is_declaration = self.token(self.lexemes.len().checked_sub(2)?) == Some(&Token::Be);
+        let is_listed =
+            |&at: &usize| self.is_word(at) && (at == self.start || self.token(at - 1) == Some(&Token::Comma));
+        let names = (self.start..).step_by(2).take_while(is_listed);
+        let keywords: Vec<_> = names.filter(|&at| self.token(at) != Some(&Token::Name)).collect();
+        let &[first, _, ..] = &keywords[..] else { return None };
+        self.keywords_as_names().into_iter().find(|repair| is_declaration && repair.place.start == first)
+    }
+
     pub fn keywords_as_names(&self) -> Vec<Repair> {
         let rename = |at: usize| {
             let (place, token) = (at..at + 1, self.token(at)?);

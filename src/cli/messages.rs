@@ -43,8 +43,9 @@ tpd_runtime::catalogue! {
             tr "`{word}` diye bir ileti kodu yok." "`tpdc explain {meant}` yazmak istemiş olabilir misin?"
             en "No message has the code `{word}`." "Did you mean `tpdc explain {meant}`?";
         H950 MissingArgument { command: String, placeholder: String, about: String }
-            tr "`{command}` komutundan sonra `<{placeholder}>` gelmeli." "Buraya yazılacak olan: {about}."
-            en "`{command}` needs `<{placeholder}>` after it." "What goes there: {about}.";
+            tr "`{command}` komutundan sonra `<{placeholder}>` gelmeli."
+                "{about}. Komutun nasıl yazıldığını `{command} --help` gösterir."
+            en "`{command}` needs `<{placeholder}>` after it." "{about}. `{command} --help` shows how to write the command.";
         H951 WrongArgument { command: String, value: String, choices: String }
             tr "`{command}` komutundan sonra `{value}` gelemez." "Şunlardan birini yaz: {choices}."
             en "`{value}` cannot follow `{command}`." "Write one of these: {choices}.";

@@ -1,5 +1,5 @@
 //! Generates a parser from each grammar, and prepares what `tpdc` carries inside itself: the explanations of messages,
-//! the examples, the IDE's page and the static runtime library.
+//! the examples, the course, the IDE's page and the static runtime library.
 
 mod page;
 mod runtime;

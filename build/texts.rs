@@ -1,4 +1,4 @@
-//! Lists the texts that `tpdc` carries: the explanations of messages and the examples.
+//! Lists the texts that `tpdc` carries: the explanations of messages, the examples and the lessons.
 
 use std::fs;
 use std::path::Path;
@@ -8,8 +8,10 @@ use crate::{Result, write_if_changed};
 pub fn prepare(out: &Path) -> Result {
     let explanations = files_in("src/explain/texts")?.into_iter().filter(|(name, _)| name.ends_with(".md"));
     write_slice(&out.join("explanations.rs"), explanations.map(|(_, contents)| contents))?;
-    let examples = files_in("examples")?.into_iter().map(|(name, contents)| format!("({name:?}, {contents})"));
-    write_slice(&out.join("examples.rs"), examples)
+    let named = |(name, contents): (String, String)| format!("({name:?}, {contents})");
+    write_slice(&out.join("examples.rs"), files_in("examples")?.into_iter().map(named))?;
+    let lessons = files_in("docs/kurs")?.into_iter().filter(|(name, _)| name.ends_with(".md") && name != "README.md");
+    write_slice(&out.join("lessons.rs"), lessons.map(named))
 }
 
 /// The name of each file, in order, with an expression for its contents.

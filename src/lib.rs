@@ -4,6 +4,7 @@
 
 mod cli;
 mod codegen;
+mod course;
 mod diagnostic;
 mod explain;
 #[cfg(fuzzing)]

@@ -6,7 +6,6 @@ use std::sync::Arc;
 use std::time::Duration;
 
 use axum::extract::ws::{Message, WebSocket, WebSocketUpgrade};
-use axum::http::StatusCode;
 use axum::response::Response;
 use tokio::io::{AsyncBufReadExt, AsyncReadExt, AsyncWriteExt, BufReader};
 use tokio::process::{ChildStdin, ChildStdout, Command};
@@ -42,13 +41,7 @@ pub fn connect(
     arguments: &[&str],
     framing: Framing,
 ) -> Result<Response, Refusal> {
-    let room = Arc::clone(&shared.room_for_processes).try_acquire_owned().map_err(|_| Refusal::Failed {
-        status: StatusCode::SERVICE_UNAVAILABLE,
-        detail: shared
-            .language
-            .pick("Aynı anda çok fazla program çalışıyor.", "Too many programs are running at once.")
-            .into(),
-    })?;
+    let room = shared.reserve_process()?;
     let mut command = Command::new(&shared.compiler);
     command.args(arguments).current_dir(shared.folder.path()).stdin(Stdio::piped()).stdout(Stdio::piped());
     system::end_with_parent(command.kill_on_drop(true).as_std_mut());

@@ -5,7 +5,7 @@ use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
 use serde::Serialize;
-use tpd_runtime::io::{decode, locate, readable_name};
+use tpd_runtime::io::{locate, readable_name};
 
 use super::refusal::Refusal;
 use crate::source::{self, Unusable, has_source_extension, writing};
@@ -83,14 +83,11 @@ impl Folder {
     /// Saves `text` over the `version` that the editor has seen, and gives the new version.
     pub fn save(&self, name: &str, text: &str, version: Option<&str>) -> Result<String, Refusal> {
         let path = self.resolve(name)?;
-        if text.len() as u64 > source::MAXIMUM_MEBIBYTES << 20 {
-            return Err(Refusal::TooLarge);
-        }
         // What is saved must open again.
-        source::text_of(text.as_bytes())?;
+        let decoded = as_if_read(text)?;
         match load(&path) {
             Ok((found, _)) if version != Some(&found.version) => return Err(Refusal::Conflict(found)),
-            Ok((found, _)) if found.text == decode(text.as_bytes()) => return Ok(found.version),
+            Ok((found, _)) if found.text == decoded => return Ok(found.version),
             Ok((_, old)) => writing::rewrite(&path, &old, text)?,
             // Making a deleted file again overwrites nothing.
             Err(Refusal::Missing) => {
@@ -122,6 +119,14 @@ impl Folder {
         }
         if is_editable(&path) { Ok(path) } else { Err(Refusal::NotAProgram) }
     }
+}
+
+/// What reading a file that holds the editor's `text` would give.
+pub fn as_if_read(text: &str) -> Result<String, Refusal> {
+    if text.len() as u64 > source::MAXIMUM_MEBIBYTES << 20 {
+        return Err(Refusal::TooLarge);
+    }
+    Ok(source::text_of(text.as_bytes())?)
 }
 
 fn is_editable(path: &Path) -> bool {

@@ -1,6 +1,7 @@
 //! The server of `tpdc ide`. `docs/ide-internals.md` describes what it answers and how it is guarded.
 
 mod bridge;
+mod exercise;
 mod folder;
 mod guard;
 pub mod messages;
@@ -14,18 +15,20 @@ use std::net::{Ipv4Addr, TcpListener};
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex};
 
+use axum::http::StatusCode;
 use axum::serve::ListenerExt;
-use tokio::sync::Semaphore;
+use tokio::sync::{OwnedSemaphorePermit, Semaphore};
 use tpd_runtime::io::reason;
 use tpd_runtime::message::{Language, Phrase};
 
 use self::folder::Folder;
 use self::messages::Obstacle;
 use self::page::Page;
+use self::refusal::Refusal;
 use self::session::Session;
 use crate::platform;
 
-/// How many language servers and running programs there may be at once.
+/// How many language servers, running programs and checks of exercises there may be at once.
 const MOST_PROCESSES: usize = 32;
 
 /// What every request may use.
@@ -38,6 +41,16 @@ struct Shared {
     language: Language,
     compiler: PathBuf,
     room_for_processes: Arc<Semaphore>,
+}
+
+impl Shared {
+    /// Room for one more process, which is given back when the permit is dropped.
+    fn reserve_process(&self) -> Result<OwnedSemaphorePermit, Refusal> {
+        let why =
+            self.language.pick("Aynı anda çok fazla program çalışıyor.", "Too many programs are running at once.");
+        let permit = Arc::clone(&self.room_for_processes).try_acquire_owned();
+        permit.map_err(|_| Refusal::Failed { status: StatusCode::SERVICE_UNAVAILABLE, detail: why.into() })
+    }
 }
 
 /// A server that has its port, so that a browser can already be sent to it.
@@ -96,7 +109,7 @@ impl Server {
                 outcome = axum::serve(listener, routes::router(Arc::new(self.shared))).into_future() => outcome,
             }
         };
-        // One thread: a save is never interleaved with another, and every process is a child of this thread.
+        // One thread: a save is never interleaved with another, and every socket's process is a child of this thread.
         let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
         let outcome = runtime.and_then(|runtime| runtime.block_on(serving));
         outcome.map_err(|error| Obstacle::PortUnusable { port, reason: network_reason(&error) })

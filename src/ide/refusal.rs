@@ -3,6 +3,7 @@
 use std::io;
 
 use axum::Json;
+use axum::extract::rejection::JsonRejection;
 use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use serde::Serialize;
@@ -27,8 +28,15 @@ pub enum Refusal {
 }
 
 impl Refusal {
-    /// For a request that does not have the form it should.
-    pub fn malformed(status: StatusCode, detail: String) -> Self {
+    /// For what went wrong in the machine, and not in the request.
+    pub fn failure(error: io::Error) -> Self {
+        Self::Failed { status: StatusCode::INTERNAL_SERVER_ERROR, detail: error.to_string() }
+    }
+}
+
+impl From<JsonRejection> for Refusal {
+    fn from(rejection: JsonRejection) -> Self {
+        let (status, detail) = (rejection.status(), rejection.body_text());
         if status == StatusCode::PAYLOAD_TOO_LARGE { Self::TooLarge } else { Self::Failed { status, detail } }
     }
 }
@@ -37,7 +45,7 @@ impl From<io::Error> for Refusal {
     fn from(error: io::Error) -> Self {
         match error.kind() {
             io::ErrorKind::NotFound => Self::Missing,
-            _ => Self::Failed { status: StatusCode::INTERNAL_SERVER_ERROR, detail: error.to_string() },
+            _ => Self::failure(error),
         }
     }
 }

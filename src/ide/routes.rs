@@ -1,5 +1,6 @@
 //! What the server answers at each address.
 
+use std::io;
 use std::path::Path;
 use std::sync::Arc;
 
@@ -8,16 +9,19 @@ use axum::extract::{self, DefaultBodyLimit, Query, WebSocketUpgrade};
 use axum::http::Uri;
 use axum::http::header::CONTENT_TYPE;
 use axum::response::{IntoResponse, Redirect, Response};
-use axum::routing::get;
+use axum::routing::{get, post};
 use axum::{Json, Router, middleware};
 use serde::Deserialize;
 use serde_json::{Value, json};
+use tpd_runtime::message::Language;
 
 use super::bridge::{self, Framing};
-use super::folder::Document;
+use super::exercise::{Assessment, assess};
+use super::folder::{Document, as_if_read};
 use super::refusal::Refusal;
 use super::session::is_same_secret;
 use super::{Shared, guard};
+use crate::course::{self, Lesson};
 use crate::source::{EXTENSIONS, MAXIMUM_MEBIBYTES, has_source_extension};
 
 /// The size of the largest body or frame: the largest program, with room for JSON's escapes.
@@ -34,6 +38,8 @@ pub fn router(shared: Arc<Shared>) -> Router {
         .route("/api/folder", get(describe_folder))
         .route("/api/file", get(read_file).put(save_file))
         .route("/api/examples", get(list_examples))
+        .route("/api/course", get(list_lessons))
+        .route("/api/check", post(check_solution))
         .route("/api/lsp", get(connect_language_server))
         .route("/api/run", get(connect_worker))
         .fallback(get(serve_page))
@@ -50,10 +56,24 @@ struct Parameters {
     lang: String,
 }
 
+impl Parameters {
+    fn language(&self, shared: &Shared) -> Language {
+        let asked =
+            [Language::Turkish, Language::English].into_iter().find(|known| known.pick("tr", "en") == self.lang);
+        asked.unwrap_or(shared.language)
+    }
+}
+
 #[derive(Deserialize)]
 struct Save {
     text: String,
     version: Option<String>,
+}
+
+#[derive(Deserialize)]
+struct Solution {
+    exercise: String,
+    text: String,
 }
 
 async fn serve_page(shared: State, uri: Uri) -> Result<Response, Refusal> {
@@ -90,7 +110,7 @@ async fn save_file(
     query: Query<Parameters>,
     body: Result<Json<Save>, JsonRejection>,
 ) -> Result<Json<Value>, Refusal> {
-    let save = body.map_err(|rejection| Refusal::malformed(rejection.status(), rejection.body_text()))?;
+    let save = body?;
     let version = shared.folder.save(&query.path, &save.text, save.version.as_deref())?;
     Ok(Json(json!({ "version": version })))
 }
@@ -100,13 +120,32 @@ async fn list_examples() -> Json<Value> {
     Json(programs.map(|(name, text)| json!({ "name": name, "text": text })).collect())
 }
 
+async fn list_lessons() -> Json<&'static [Lesson]> {
+    Json(course::lessons())
+}
+
+async fn check_solution(
+    shared: State,
+    query: Query<Parameters>,
+    body: Result<Json<Solution>, JsonRejection>,
+) -> Result<Json<Assessment>, Refusal> {
+    let solution = body?;
+    let exercise = course::exercise(&solution.exercise).ok_or(Refusal::Missing)?;
+    let (text, room) = (as_if_read(&solution.text)?, shared.reserve_process()?);
+    let checking = tokio::task::spawn_blocking(move || {
+        // The check goes on if the page stops waiting for it, so it holds the room itself.
+        let _room = room;
+        assess(exercise, text, query.language(&shared), &shared.compiler)
+    });
+    checking.await.map_err(io::Error::from).flatten().map(Json).map_err(Refusal::failure)
+}
+
 async fn connect_language_server(
     shared: State,
     query: Query<Parameters>,
     socket: WebSocketUpgrade,
 ) -> Result<Response, Refusal> {
-    let asked = ["tr", "en"].into_iter().find(|known| *known == query.lang);
-    let language = asked.unwrap_or(shared.language.pick("tr", "en"));
+    let language = query.language(&shared).pick("tr", "en");
     bridge::connect(&shared, socket, &["lsp", "--lang", language], Framing::Headers)
 }
 

@@ -1,6 +1,7 @@
 //! The server of `tpdc ide`: how it starts, and whom it answers.
 
-mod client;
+mod checks;
+pub mod client;
 mod files;
 mod processes;
 
@@ -25,7 +26,7 @@ pub fn trials() -> Vec<Trial> {
         examples_are_built_in,
         obstacles_are_explained,
     ];
-    own.into_iter().chain(files::trials()).chain(processes::trials()).collect()
+    own.into_iter().chain(files::trials()).chain(processes::trials()).chain(checks::trials()).collect()
 }
 
 fn only_loopback_is_listened_on() {
@@ -60,8 +61,14 @@ fn everything_else_needs_the_token() {
     let server = Server::start(&scratch);
     let (token, origin) = (&server.token, format!("http://127.0.0.1:{}", server.port));
     for guess in ["", &token[..47], &format!("{}x", &token[..47]), &format!("{token}0")] {
-        for request in ["GET /api/folder", "GET /api/examples", "GET /api/file?path=a.tpd", "PUT /api/file?path=b.tpd"]
-        {
+        for request in [
+            "GET /api/folder",
+            "GET /api/examples",
+            "GET /api/file?path=a.tpd",
+            "PUT /api/file?path=b.tpd",
+            "GET /api/course",
+            "POST /api/check",
+        ] {
             let bearer = format!("Authorization: Bearer {guess}");
             server.ask(request, &[&server.host(), &bearer], r#"{"text":""}"#).assert_refuses(403, "forbidden");
             server.ask(request, &[&server.host()], r#"{"text":""}"#).assert_refuses(403, "forbidden");

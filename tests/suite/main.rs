@@ -3,6 +3,7 @@
 mod benchmarks;
 mod catalogues;
 mod command_line;
+mod course;
 mod differential;
 mod documents;
 mod exhaustion;
@@ -36,6 +37,7 @@ fn main() -> ExitCode {
     let trials = [
         programs::trials(),
         documents::trials(),
+        course::trials(),
         command_line::trials(),
         catalogues::trials(),
         explanations::trials(),

@@ -1,4 +1,5 @@
 // Everything the reader can ask for. Buttons, shortcuts and the list of shortcuts are all made from this table.
+import type { Course } from "./course/course";
 import { toggleBreakpoint } from "./editor/breakpoints";
 import { applyFix, problemKey, type Problem } from "./editor/problems";
 import { askForNewFile, closeWithoutLoss } from "./files/questions";
@@ -8,7 +9,8 @@ import { describeWord, format, goToDefinition, rename } from "./lsp/assistance";
 import { notice, reportFailure } from "./notices";
 import type { Mode, Resumption } from "./run/protocol";
 import type { Runner } from "./run/runner";
-import { chosenDark, chosenLanguage, dark, language, sidebarShown, TEXT_SIZES, textSize, within } from "./settings";
+import { chosenDark, chosenLanguage, dark, language, TEXT_SIZES, textSize, within } from "./settings";
+import type { SidebarState } from "./sidebar-state";
 import type { IconName } from "./support/icons";
 import type { TextKey } from "./texts";
 import { showShortcuts } from "./views/shortcuts";
@@ -29,7 +31,7 @@ export function perform(command: Pick<Command, "enabled" | "run">): void {
   new Promise((resolve) => resolve(command.run())).catch(reportFailure);
 }
 
-export function createCommands(workspace: Workspace, runner: Runner) {
+export function createCommands(workspace: Workspace, runner: Runner, course: Course, sidebar: SidebarState) {
   const onTab = (run: (tab: Tab) => unknown, suits: (tab: Tab) => boolean = () => true) => ({
     enabled: () => workspace.active.value !== undefined && suits(workspace.active.value),
     run: () => workspace.active.value && run(workspace.active.value),
@@ -60,6 +62,13 @@ export function createCommands(workspace: Workspace, runner: Runner) {
       keys: ["Shift+F5"],
       enabled: () => runner.current.value !== null,
       run: () => runner.stop(),
+    },
+    check: {
+      label: "course.check",
+      icon: "check",
+      keys: ["Ctrl+Shift+Enter"],
+      enabled: () => course.activeExercise.value !== undefined && !course.isBeingChecked(course.activeExercise.value),
+      run: () => course.activeExercise.value && course.check(course.activeExercise.value),
     },
     back: resume("back", "Shift+F6"),
     over: resume("over", "F6"),
@@ -93,8 +102,9 @@ export function createCommands(workspace: Workspace, runner: Runner) {
       label: "sidebar",
       icon: "sidebar",
       keys: ["Ctrl+B"],
-      run: () => (sidebarShown.value = !sidebarShown.value),
+      run: () => sidebar.toggle(),
     },
+    course: { label: "course.goTo", keys: ["Alt+K"], run: () => course.resume() },
     smaller: { label: "smaller", icon: "smaller", run: () => resize(-1) },
     larger: { label: "larger", icon: "larger", run: () => resize(1) },
     theme: { label: "theme", icon: "theme", run: () => (chosenDark.value = !dark.value) },

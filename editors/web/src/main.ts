@@ -1,16 +1,20 @@
 // Starts the page: connects to the server, lays out the parts and restores the tabs.
 import { effect } from "@preact/signals-core";
 import { createCommands, listenForShortcuts } from "./commands";
+import { Course } from "./course/course";
 import { Workspace } from "./files/workspace";
 import { assistance } from "./lsp/assistance";
 import { Connection } from "./lsp/connection";
 import { Runner } from "./run/runner";
-import { readExamples, readFolder } from "./server";
+import { readCourse, readExamples, readFolder } from "./server";
 import { applySettings, serverLanguage } from "./settings";
+import { SidebarState } from "./sidebar-state";
 import { element } from "./support/dom";
 import { withCode } from "./support/markdown";
 import { describeFailure } from "./texts";
 import { banners } from "./views/banners";
+import { exerciseBar } from "./views/course/exercise-bar";
+import { coursePanel } from "./views/course/panel";
 import { debuggerPane } from "./views/debugger";
 import { editorPane } from "./views/editor-pane";
 import { examplesPanel, filesPanel } from "./views/file-lists";
@@ -23,12 +27,16 @@ import { tabStrip } from "./views/tab-strip";
 import { toolbar } from "./views/toolbar";
 
 async function start(): Promise<void> {
-  const [folder, examples] = await Promise.all([readFolder(), readExamples()]);
+  const [folder, examples, lessons] = await Promise.all([readFolder(), readExamples(), readCourse()]);
   serverLanguage.value = folder.language;
   const connection = new Connection(folder.uri);
   const workspace = new Workspace(folder, (uri) => assistance(connection, uri));
   const runner = new Runner(workspace);
-  const commands = createCommands(workspace, runner);
+  const sidebarState = new SidebarState();
+  const course = new Course(lessons, workspace, sidebarState);
+  const commands = createCommands(workspace, runner, course, sidebarState);
+  if (course.openLesson.value || !folder.files.length) sidebarState.panel.value = "course";
+  sidebarState.yieldTo(runner.debugging, () => sidebarState.panel.value === "course" && !!course.openLesson.value);
   await workspace.restore();
 
   const editing = element(
@@ -36,12 +44,13 @@ async function start(): Promise<void> {
     { class: "editing card" },
     tabStrip(workspace, commands),
     banners(workspace, connection),
-    editorPane(workspace, commands, examples),
+    exerciseBar(course, commands),
+    editorPane(workspace, commands, examples, course),
     statusBar(workspace),
   );
   document.body.replaceChildren(
     toolbar(commands),
-    sidebar([filesPanel(workspace, commands), examplesPanel(workspace, examples)], folder.files.length ? 0 : 1),
+    sidebar([coursePanel(course), filesPanel(workspace, commands), examplesPanel(workspace, examples)], sidebarState),
     element(
       "main",
       {},

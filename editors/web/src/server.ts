@@ -1,4 +1,5 @@
 // The requests and sockets of `tpdc ide`.
+import type { Assessment, Lesson } from "./course/protocol";
 import type { Language } from "./settings";
 
 export interface Folder {
@@ -47,9 +48,9 @@ function takeToken(): string {
 
 const token = takeToken();
 
-async function request<Answer>(path: string, body?: object): Promise<Answer> {
+async function request<Answer>(path: string, method = "GET", body?: object): Promise<Answer> {
   const response = await fetch(`/api/${path}`, {
-    method: body ? "PUT" : "GET",
+    method,
     headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
     body: body && JSON.stringify(body),
     cache: "no-store",
@@ -64,7 +65,10 @@ const fileAddress = (path: string) => `file?path=${encodeURIComponent(path)}`;
 export const readFolder = () => request<Folder>("folder");
 export const readExamples = () => request<Example[]>("examples");
 export const readFile = (path: string) => request<DiskFile>(fileAddress(path));
-export const writeFile = (path: string, file: DiskFile) => request<{ version: string }>(fileAddress(path), file);
+export const writeFile = (path: string, file: DiskFile) => request<{ version: string }>(fileAddress(path), "PUT", file);
+export const readCourse = () => request<Lesson[]>("course");
+export const checkSolution = (exercise: string, text: string, language: Language) =>
+  request<Assessment>(`check?lang=${language}`, "POST", { exercise, text });
 
 export function openSocket(name: "lsp" | "run", parameters: Record<string, string> = {}): WebSocket {
   return new WebSocket(`ws://${location.host}/api/${name}?${new URLSearchParams({ ...parameters, token })}`);

@@ -72,3 +72,20 @@ test("an endless loop is paused, and an edit ends the debugging", async ({ ide, 
   await expect(page.locator(".debugger")).toBeHidden();
   await expect(page.locator(".current-line")).toHaveCount(0);
 });
+
+test("in a narrow window the sidebar makes room, unless it is asked back or shows a lesson", async ({ ide, page }) => {
+  const sidebar = page.locator(".sidebar");
+  await ide.open(program("ekrana 1 yaz."));
+  await ide.press("Control+F5");
+  await expect(sidebar).toBeHidden();
+  await ide.press("Shift+F5");
+  await expect(sidebar).toBeVisible();
+  await ide.press("Control+F5");
+  await ide.button("Yan bölme").click();
+  await expect(sidebar).toBeVisible();
+  await ide.button("Yan bölme").click();
+  await expect(sidebar).toBeHidden();
+  await ide.press("Shift+F5", "Alt+k", "Control+F5");
+  await expect(page.locator(".debugger")).toBeVisible();
+  await expect(sidebar).toBeVisible();
+});

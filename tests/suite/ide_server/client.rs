@@ -109,6 +109,12 @@ impl Server {
         self.ask(&format!("PUT {}", file_target(path)), &[&self.host(), &self.bearer()], &body)
     }
 
+    /// Checks `text` as a solution of an exercise, with the messages in English.
+    pub fn check(&self, exercise: &str, text: &str) -> Answer {
+        let body = json!({ "exercise": exercise, "text": text }).to_string();
+        self.ask("POST /api/check?lang=en", &[&self.host(), &self.bearer()], &body)
+    }
+
     /// The socket, or the status with which it was refused.
     pub fn try_socket(&self, target: &str, origin: &str) -> Result<Socket, u16> {
         let mut request = format!("ws://127.0.0.1:{}{target}", self.port).into_client_request().unwrap();

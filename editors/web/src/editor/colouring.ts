@@ -1,7 +1,8 @@
 // Turns a language's rules into CodeMirror's colouring and indentation. It needs no server, and works on any text.
 import { HighlightStyle, StreamLanguage, syntaxHighlighting, type StringStream } from "@codemirror/language";
 import type { Extension } from "@codemirror/state";
-import { tags } from "@lezer/highlight";
+import { highlightCode, tags } from "@lezer/highlight";
+import { element, type Child } from "../support/dom";
 import { indentation, noteToken, startOfFile, type Nesting } from "./indentation";
 import type { LanguageRules } from "./languages";
 
@@ -19,6 +20,22 @@ const colours = HighlightStyle.define([
 ]);
 
 export function colouring(rules: LanguageRules): Extension {
+  return [streamLanguage(rules), syntaxHighlighting(colours)];
+}
+
+/** Gives the function that colours a program outside any editor, as the parts of each of its lines. */
+export function colourist(rules: LanguageRules): (text: string) => Child[][] {
+  const { parser } = streamLanguage(rules);
+  return (text) => {
+    const lines: Child[][] = [[]];
+    const put = (part: string, style: string) =>
+      lines.at(-1)?.push(style ? element("span", { class: style }, part) : part);
+    highlightCode(text, parser.parse(text), colours, put, () => lines.push([]));
+    return lines;
+  };
+}
+
+function streamLanguage(rules: LanguageRules) {
   const fold = (word: string) => (rules.caseLocale ? word.toLocaleLowerCase(rules.caseLocale) : word).normalize();
   const styles = new Map(Object.entries(rules.words).flatMap(([style, words]) => words.map((word) => [word, style])));
 
@@ -37,7 +54,7 @@ export function colouring(rules: LanguageRules): Extension {
     return closingQuote ? literalStyle(stream, closingQuote) : null;
   }
 
-  const language = StreamLanguage.define<Nesting & { inComment: boolean }>({
+  return StreamLanguage.define<Nesting & { inComment: boolean }>({
     startState: () => ({ ...startOfFile(), inComment: false }),
     copyState: (nesting) => ({ ...nesting }),
     token(stream, nesting) {
@@ -63,7 +80,6 @@ export function colouring(rules: LanguageRules): Extension {
       closeBrackets: { brackets: ["(", "[", "{", '"'], before: ")]}:,." },
     },
   });
-  return [language, syntaxHighlighting(colours)];
 }
 
 function literalStyle(stream: StringStream, closingQuote: string): string {

@@ -72,6 +72,13 @@ export class Tab {
     this.chosenProblem.value = problemKey(problem);
   }
 
+  /** Puts the cursor at the first word of a line, counted from 1, or of the last if there are fewer by now. */
+  goToLine(number: number): void {
+    const { from, text } = this.doc.value.line(Math.min(number, this.doc.value.lines));
+    const anchor = from + text.length - text.trimStart().length;
+    this.view.dispatch({ selection: { anchor }, scrollIntoView: true });
+  }
+
   /** Writes the text, unless the file has changed since it was read: then it notes the conflict and gives false. */
   save(): Promise<boolean> {
     return this.inTurn(async () => {

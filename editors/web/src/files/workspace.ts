@@ -58,6 +58,16 @@ export class Workspace {
     this.show(this.find(path) ?? this.add(await this.contentOf(path)));
   }
 
+  /** The tab of a file, which starts from `text` if there is no such file yet, and gets one when it is saved. */
+  async openOrBegin(path: string, text: string): Promise<Tab> {
+    const begin = (error: unknown) => {
+      if (error instanceof ServerError && error.kind === "missing")
+        return { path, text, base: { text, version: null } };
+      throw error;
+    };
+    return this.find(path) ?? this.add(await this.contentOf(path).catch(begin));
+  }
+
   /** An example gets a file only when it is saved, and never the name of one that exists. */
   openExample({ name, text }: Example): void {
     const alreadyOpen = this.tabs.value.find((tab) => tab.text.value === text);
@@ -126,7 +136,7 @@ export class Workspace {
     return known.includes(extensionOf(name)) ? name : `${name}.${known[0]}`;
   }
 
-  private find(path: string): Tab | undefined {
+  find(path: string): Tab | undefined {
     return this.tabs.value.find((tab) => tab.path === path);
   }
 

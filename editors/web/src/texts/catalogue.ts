@@ -1,6 +1,9 @@
 // Every text of the page, in Turkish and in English. `{}` takes a name or a number, and never a suffix.
+import { courseCatalogue } from "./course";
 
 export const catalogue = {
+  ...courseCatalogue,
+
   run: ["Çalıştır", "Run"],
   debug: ["Adım adım", "Step through"],
   stop: ["Durdur", "Stop"],
@@ -33,6 +36,7 @@ export const catalogue = {
   leaveEditor: ["Düzenleyiciden çık", "Leave the editor"],
   leaveEditorHint: ["Düzenleyiciden çıkmak için: Esc, sonra Tab", "To leave the editor: Esc, then Tab"],
 
+  course: ["Kurs", "Course"],
   files: ["Dosyalar", "Files"],
   examples: ["Örnekler", "Examples"],
   openFiles: ["Açık dosyalar", "Open files"],
@@ -44,7 +48,14 @@ export const catalogue = {
   saved: ["Kaydedildi", "Saved"],
   unsaved: ["Kaydedilmedi", "Not saved"],
   welcome: ["Hoş geldin!", "Welcome!"],
-  welcomeHint: ["Yeni bir program yaz ya da bir örnekle başla.", "Write a new program, or start from an example."],
+  welcomeHint: [
+    "Hiç program yazmadıysan kurs tam sana göre. İstersen yeni bir dosyayla ya da bir örnekle de başlayabilirsin.",
+    "If you have never programmed, the course is for you. Or start with a new file or an example.",
+  ],
+  welcomeReading: [
+    "Dersten açtığın örnekler ve alıştırmalar burada görünür.",
+    "The examples and exercises that you open from the lesson appear here.",
+  ],
   firstExample: ["İlk örneği aç", "Open the first example"],
   resize: ["Alt bölmenin yüksekliği", "Height of the lower pane"],
 

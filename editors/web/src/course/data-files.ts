@@ -1,0 +1,23 @@
+// Puts the data files of an example or an exercise into the folder, so that the student can run it.
+import type { Workspace } from "../files/workspace";
+import { notice } from "../notices";
+import { ServerError, writeFile } from "../server";
+import { say } from "../texts";
+import type { DataFile } from "./protocol";
+
+/** A file that is there already is left alone, and the student is told if it holds something else. */
+export async function provideFiles(workspace: Workspace, files: DataFile[]): Promise<void> {
+  const different: string[] = [];
+  for (const { name, text } of files) {
+    await writeFile(name, { text, version: null }).catch((error: unknown) => {
+      if (!(error instanceof ServerError && error.kind === "conflict")) throw error;
+      if (error.body.text !== text) different.push(name);
+    });
+  }
+  workspace.refresh();
+  if (different.length) notice.value = say("course.filesKept", different.map((name) => `\`${name}\``).join(", "));
+}
+
+export function lacksAny(workspace: Workspace, files: DataFile[]): boolean {
+  return files.some(({ name }) => !workspace.files.value.includes(name));
+}

@@ -1,0 +1,62 @@
+//! Checks a student's solution of an exercise with the marker, and puts the mark as the page wants it.
+
+use std::io;
+use std::path::Path;
+
+use serde::Serialize;
+use tpd_runtime::message::Language;
+use tpd_runtime::source::SourceFile;
+
+use crate::course::Exercise;
+use crate::marking::{Case, DEFAULT_TIMEOUT, Difference, Exam, Remark, Verdict, supervisor};
+
+#[derive(Serialize)]
+pub struct Assessment {
+    /// Why the program did not compile.
+    errors: Vec<Remark>,
+    /// One for each case.
+    outcomes: Vec<Outcome>,
+}
+
+#[derive(Serialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+enum Outcome {
+    Passed,
+    WrongOutput(Difference),
+    RunTimeError(Remark),
+    OutOfTime,
+    TooMuchOutput,
+    NotCompiled,
+    Aborted,
+}
+
+/// Blocks until every case has run. `text` is a decoded one.
+pub fn assess(exercise: &Exercise, text: String, language: Language, compiler: &Path) -> io::Result<Assessment> {
+    let cases = exercise.cases.iter().zip(1..).map(|(case, number): (_, u32)| Case {
+        name: number.to_string(),
+        input: case.input.clone().unwrap_or_default(),
+        expected: case.output.clone().unwrap_or_default(),
+        files: case.files.clone(),
+    });
+    let exam = Exam { cases: cases.collect(), files: Vec::new(), timeout: DEFAULT_TIMEOUT, language };
+    let program = [SourceFile { name: format!("{}.tpd", exercise.id), text }];
+    let mark = supervisor::mark(&[&program], &exam, compiler, || ())?.remove(0);
+    Ok(Assessment {
+        errors: mark.compile_errors().cloned().collect(),
+        outcomes: mark.verdicts.into_iter().map(Outcome::from).collect(),
+    })
+}
+
+impl From<Verdict> for Outcome {
+    fn from(verdict: Verdict) -> Self {
+        match verdict {
+            Verdict::Passed => Self::Passed,
+            Verdict::WrongOutput(difference) => Self::WrongOutput(difference),
+            Verdict::RunTimeError(error) => Self::RunTimeError(error),
+            Verdict::OutOfTime => Self::OutOfTime,
+            Verdict::TooMuchOutput => Self::TooMuchOutput,
+            Verdict::NotCompiled => Self::NotCompiled,
+            Verdict::Aborted => Self::Aborted,
+        }
+    }
+}

@@ -97,7 +97,7 @@ fn listed_arguments(command: &Command) -> impl Iterator<Item = &Arg> {
 fn usage(argument: &Arg) -> Vec<Inline> {
     let names = (!argument.is_positional()).then(|| bold(spellings(argument).join(", ")));
     let value = placeholder(argument).map(italic);
-    let gap = (names.is_some() && value.is_some()).then(|| roman("\u{A0}"));
+    let gap = (names.is_some() && value.is_some()).then(|| roman(" "));
     let repetition = matches!(argument.get_action(), ArgAction::Append).then(|| roman("..."));
     [names, gap, value, repetition].into_iter().flatten().collect()
 }

@@ -36,7 +36,7 @@ async function start(): Promise<void> {
   const course = new Course(lessons, workspace, sidebarState);
   const commands = createCommands(workspace, runner, course, sidebarState);
   if (course.openLesson.value || !folder.files.length) sidebarState.panel.value = "course";
-  sidebarState.yieldTo(runner.debugging, () => sidebarState.panel.value === "course" && !!course.openLesson.value);
+  sidebarState.yieldTo(runner.debugging, course.isOnView);
   await workspace.restore();
 
   const editing = element(

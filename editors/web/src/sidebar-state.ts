@@ -1,10 +1,11 @@
 // Whether the sidebar is on view, and which of its panels.
-import { batch, computed, effect, signal, untracked, type ReadonlySignal } from "@preact/signals-core";
+import { batch, computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { sidebarShown } from "./settings";
 
 export type PanelName = "course" | "files" | "examples";
 
-const narrowWindow = matchMedia("(max-width: 1400px)");
+/** The widest window in which the sidebar makes room for the debugger, in pixels. */
+const CROWDED = { withList: 1400, withLesson: 1200 };
 
 export class SidebarState {
   readonly panel = signal<PanelName>("files");
@@ -24,10 +25,10 @@ export class SidebarState {
     else this.show();
   }
 
-  /** In a narrow window the sidebar makes room for the debugger until it is asked back, unless it is `needed`. */
-  yieldTo(debugging: ReadonlySignal<boolean>, needed: () => boolean): void {
-    const narrow = signal(narrowWindow.matches);
-    narrowWindow.addEventListener("change", () => (narrow.value = narrowWindow.matches));
-    effect(() => void (this.steppedAside.value = debugging.value && narrow.value && !untracked(needed)));
+  /** In a narrow window the sidebar makes room for the debugger, until it is asked back. */
+  yieldTo(debugging: ReadonlySignal<boolean>, showsLesson: ReadonlySignal<boolean>): void {
+    debugging.subscribe((now) => {
+      this.steppedAside.value = now && innerWidth <= (showsLesson.peek() ? CROWDED.withLesson : CROWDED.withList);
+    });
   }
 }

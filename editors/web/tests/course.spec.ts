@@ -19,6 +19,8 @@ async function beginExercise(page: Page, lesson: string, name: string): Promise<
   const exercise = page.getByRole("region", { name, exact: true });
   await button(exercise, "Çözmeye başla").click();
   await expect(page.locator(".exercise-bar")).toContainText(name);
+  await expect(exercise.getByRole("heading")).toBeInViewport();
+  await expect(page.locator(".cm-content:visible")).toBeFocused();
   return exercise;
 }
 

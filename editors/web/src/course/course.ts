@@ -24,6 +24,9 @@ export class Course {
   readonly progress: Progress;
   readonly lastLesson = computed(() => this.lessons.find(({ id }) => id === this.progress.lastLesson.value));
   readonly openLesson = computed(() => (this.progress.reading.value ? this.lastLesson.value : undefined));
+  readonly isOnView = computed(
+    () => this.sidebar.shown.value && this.sidebar.panel.value === "course" && this.openLesson.value !== undefined,
+  );
   /** The exercise whose file is in front. */
   readonly activeExercise = computed(() => {
     const path = this.workspace.active.value?.path;
@@ -107,8 +110,8 @@ export class Course {
 
   private async assess(exercise: Exercise, text: string): Promise<void> {
     const latest = this.latestCheck(exercise);
-    const place = this.progress.lastLesson.value;
     latest.value = { text, assessment: null };
+    this.reveal(exercise, "assessment");
     const assessment = await checkSolution(exercise.id, text, language.value).catch((error: unknown) => {
       latest.value = null;
       throw error;
@@ -116,6 +119,6 @@ export class Course {
     latest.value = { text, assessment };
     if (assessment.outcomes.every(({ kind }) => kind === "passed")) this.progress.noteSolved(exercise.id);
     // A student who has moved on meanwhile is not fetched back.
-    if (this.progress.lastLesson.value === place) this.reveal(exercise, "assessment");
+    if (this.isOnView.value && this.openLesson.value?.exercises.includes(exercise)) this.reveal(exercise, "assessment");
   }
 }

@@ -15,10 +15,10 @@ export function editorPane(workspace: Workspace, commands: Commands, examples: E
     "div",
     { class: "welcome", hidden: () => workspace.active.value !== undefined },
     element("h2", {}, () => say("welcome")),
-    element("p", { class: "hint" }, () => say(course.openLesson.value ? "welcomeReading" : "welcomeHint")),
+    element("p", { class: "hint" }, () => say(course.isOnView.value ? "welcomeReading" : "welcomeHint")),
     element(
       "div",
-      { class: "group" },
+      { class: "group", hidden: () => course.isOnView.value },
       element("button", { class: "primary", onclick: () => course.resume() }, icon("course"), () =>
         say(course.lastLesson.value ? "course.resume" : "course.start"),
       ),

@@ -87,14 +87,15 @@ function caseEntry(number: number, run: Run, outcome: Outcome, open: boolean, go
   if (isPassed(outcome)) return element("li", { class: "passed" }, ...title);
   const given = givenBoxes(run, say).filter(Boolean);
   const whole = element("dl", { class: "listing" }, textBox("printed", "course.expected", run.output ?? "", say));
+  // The sample's output is on view already, and the difference shows all of one that has a single line.
+  const saysMore = number > 1 && run.output?.trimEnd().includes("\n");
   const details = element(
     "details",
     { open },
     element("summary", {}, ...title),
     given.length > 0 && element("dl", { class: "listing" }, ...given),
     ...explanation(outcome, goToLine),
-    // The sample's is on view already.
-    number > 1 &&
+    saysMore &&
       outcome.kind === "wrong-output" &&
       element("details", {}, element("summary", { class: "hint" }, say("course.showExpected")), whole),
   );

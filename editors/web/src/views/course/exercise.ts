@@ -2,7 +2,7 @@
 import type { Course } from "../../course/course";
 import type { Exercise } from "../../course/protocol";
 import { editsBetween } from "../../editor/positions";
-import { element, redrawn } from "../../support/dom";
+import { element, redrawn, type Child } from "../../support/dom";
 import { icon } from "../../support/icons";
 import { say } from "../../texts";
 import { choose } from "../dialogs";
@@ -25,6 +25,11 @@ async function startAgain(course: Course, exercise: Exercise): Promise<void> {
 
 function buttons(course: Course, exercise: Exercise): HTMLElement[] {
   const open = () => course.openExercise(exercise);
+  const begin = async () => {
+    const tab = await open();
+    course.reveal(exercise, "statement");
+    tab.view.focus();
+  };
   const check = {
     label: "course.check",
     icon: "check",
@@ -35,7 +40,7 @@ function buttons(course: Course, exercise: Exercise): HTMLElement[] {
     element(
       "div",
       { class: "group", hidden: () => course.isBegun(exercise) },
-      commandButton({ label: "course.begin", icon: "edit", run: open }, "primary"),
+      commandButton({ label: "course.begin", icon: "edit", run: begin }, "primary"),
     ),
     element(
       "div",
@@ -49,7 +54,7 @@ function buttons(course: Course, exercise: Exercise): HTMLElement[] {
 
 export function exerciseCard(course: Course, number: number, exercise: Exercise): HTMLElement {
   const [sample] = exercise.cases;
-  const listing = (title: "course.starter" | "course.sample", ...content: Parameters<typeof element>[2][]) =>
+  const listing = (title: "course.starter" | "course.sample", ...content: Child[]) =>
     element("div", { class: "listing" }, element("header", {}, live(title)), ...content);
   const latest = course.latestCheck(exercise);
   const isOutdated = () => {
@@ -66,7 +71,12 @@ export function exerciseCard(course: Course, number: number, exercise: Exercise)
       solvedBadge(() => course.isSolved(exercise)),
     ),
     ...exercise.statement.map(prose),
-    listing("course.starter", programListing(exercise.starter)),
+    // Once the starter is in the editor, the statement and the sample can be on view together.
+    element(
+      "div",
+      { hidden: () => course.isBegun(exercise) },
+      listing("course.starter", programListing(exercise.starter)),
+    ),
     listing(
       "course.sample",
       element("dl", {}, ...givenBoxes(sample, live), textBox("printed", "course.expected", sample.output ?? "", live)),

@@ -6,10 +6,7 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
-use tpd_runtime::message::Language;
-
-/// A text of the help, Turkish first.
-pub type Words = [&'static str; 2];
+use tpd_runtime::message::{Language, Words};
 
 pub const FILE: Words = ["DOSYA", "FILE"];
 pub const FOLDER: Words = ["KLASÖR", "FOLDER"];
@@ -30,19 +27,15 @@ pub fn before_plain_names(words: &[OsString]) -> Vec<Cow<'_, str>> {
     words.iter().map(|word| word.to_string_lossy()).take_while(|word| word != "--").collect()
 }
 
-pub fn said([turkish, english]: Words, language: Language) -> &'static str {
-    language.pick(turkish, english)
-}
-
 /// An argument with a value, which the help calls `placeholder`. It is positional until it is given a `long` or `short`.
 pub fn valued(name: &'static str, placeholder: Words, about: Words, language: Language) -> Arg {
     // The help names choices and defaults itself, as clap would introduce them in English.
     let argument = Arg::new(name).hide_possible_values(true).hide_default_value(true);
-    argument.value_name(said(placeholder, language)).help(said(about, language))
+    argument.value_name(language.say(placeholder)).help(language.say(about))
 }
 
 pub fn flag(name: &'static str, about: Words, language: Language) -> Arg {
-    Arg::new(name).long(name).action(ArgAction::SetTrue).help(said(about, language))
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(language.say(about))
 }
 
 /// What the help calls the argument's value, if it takes one.

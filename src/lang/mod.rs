@@ -136,3 +136,10 @@ pub fn format(file: &SourceFile) -> Option<String> {
 pub fn vocabulary(file: &SourceFile) -> &'static Vocabulary {
     front_end(file).vocabulary
 }
+
+/// Reading files comes before the front ends, and so has its own list.
+#[test]
+fn the_extensions_of_sources_are_those_of_the_front_ends() {
+    let ours = FRONT_ENDS.iter().flat_map(|front_end| front_end.vocabulary.extensions);
+    assert_eq!(FxHashSet::from_iter(ours), FxHashSet::from_iter(crate::source::EXTENSIONS));
+}

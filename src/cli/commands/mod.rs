@@ -16,10 +16,10 @@ mod test;
 mod worker;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use tpd_runtime::message::Language;
+use tpd_runtime::message::{Language, Words};
 
 pub use self::explain::page as explanation;
-use super::arguments::{LANGUAGES, Words, flag, one_of, said, valued};
+use super::arguments::{LANGUAGES, flag, one_of, valued};
 use super::console::Console;
 use super::{Outcome, help};
 
@@ -52,7 +52,7 @@ struct Subcommand {
 
 impl Subcommand {
     fn grammar(&self, language: Language) -> Command {
-        let about = said(self.about, language);
+        let about = language.say(self.about);
         Command::new(self.name).about(about).hide(about.is_empty()).args((self.arguments)(language))
     }
 }

@@ -4,9 +4,9 @@ mod prose;
 
 use clap::{Arg, ArgAction, Command};
 use roff::{Inline, Roff, bold, italic, roman};
-use tpd_runtime::message::Language;
+use tpd_runtime::message::{Language, Words};
 
-use super::arguments::{Words, placeholder, said, spellings};
+use super::arguments::{placeholder, spellings};
 use super::help::listed_subcommands;
 
 /// Tells `man` the encoding, which it would otherwise guess.
@@ -20,7 +20,7 @@ pub fn page(grammar: &Command, language: Language) -> String {
     // Roff knows no Turkish hyphenation, and without any, justified lines have gaps.
     page.roff.control("nh", []).control("ad", ["l"]);
 
-    page.section(["İSİM", "NAME"]).roff.text([roman(format!("tpdc - {}", said(prose::SUMMARY, language)))]);
+    page.section(["İSİM", "NAME"]).roff.text([roman(format!("tpdc - {}", language.say(prose::SUMMARY)))]);
     page.section(["KULLANIM", "SYNOPSIS"]).synopsis(grammar);
     page.section(["AÇIKLAMA", "DESCRIPTION"]).paragraphs(prose::DESCRIPTION);
     page.section(["SEÇENEKLER", "OPTIONS"]).paragraphs(prose::OPTIONS).arguments(grammar);
@@ -33,7 +33,7 @@ pub fn page(grammar: &Command, language: Language) -> String {
     page.section(["ÇIKIŞ DURUMU", "EXIT STATUS"]).table(prose::STATUSES.iter().copied());
     page.section(["ORTAM DEĞİŞKENLERİ", "ENVIRONMENT"]).table(prose::ENVIRONMENT.iter().copied());
     page.section(["ÖRNEKLER", "EXAMPLES"]);
-    page.table(prose::EXAMPLES.iter().map(|&(line, about)| (said(line, language), about)));
+    page.table(prose::EXAMPLES.iter().map(|&(line, about)| (language.say(line), about)));
     page.section(["YAZARLAR", "AUTHORS"]).paragraphs(prose::AUTHORS);
     page.section(["İLGİLİ BELGELER", "SEE ALSO"]).paragraphs(prose::SEE_ALSO);
     format!("{ENCODING}{}", page.roff.render())
@@ -46,7 +46,7 @@ struct Page {
 
 impl Page {
     fn section(&mut self, heading: Words) -> &mut Self {
-        self.roff.control("SH", [said(heading, self.language)]);
+        self.roff.control("SH", [self.language.say(heading)]);
         self
     }
 
@@ -55,14 +55,14 @@ impl Page {
             if position > 0 {
                 self.roff.control("PP", []);
             }
-            self.roff.text(marked_up(said(paragraph, self.language)));
+            self.roff.text(marked_up(self.language.say(paragraph)));
         }
         self
     }
 
     fn table<'a>(&mut self, rows: impl Iterator<Item = (&'a str, Words)>) {
         for (term, about) in rows {
-            self.roff.control("TP", []).text([bold(term)]).text(marked_up(said(about, self.language)));
+            self.roff.control("TP", []).text([bold(term)]).text(marked_up(self.language.say(about)));
         }
     }
 

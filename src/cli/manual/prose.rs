@@ -1,6 +1,6 @@
 //! What the manual page says beyond the grammar.
 
-use crate::cli::arguments::Words;
+use tpd_runtime::message::Words;
 
 /// The date at the foot of the page.
 pub const REVISED: &str = "2026-12-23";

@@ -32,7 +32,7 @@ pub fn scan(file: u32, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Vec<Lex
 pub fn includes(file: &SourceFile) -> Vec<String> {
     let pragmas = scan(0, &file.text, &mut Vec::new()).into_iter().filter(|lexeme| lexeme.token == Token::Fixed("#@"));
     let paths = pragmas.filter_map(|pragma| included_path(&file.text[pragma.span.range()]));
-    paths.filter(|path| is_declaration_file(path)).map(str::to_owned).collect()
+    paths.filter(is_declaration_file).map(str::to_owned).collect()
 }
 
 pub fn is_marked_as_main(file: &SourceFile) -> bool {

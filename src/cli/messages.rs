@@ -3,7 +3,7 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
-use tpd_runtime::io::reason;
+use tpd_runtime::io::{readable_name, reason};
 use tpd_runtime::message::Phrase;
 
 use super::status;
@@ -129,14 +129,14 @@ tpd_runtime::catalogue! {
 
 impl Problem {
     pub fn unusable_source(file: &Path, why: Unusable) -> Self {
-        let path = file.display().to_string();
+        let path = readable_name(file);
         match why {
             Unusable::TooLarge => Self::SourceTooLarge { path, limit: MAXIMUM_MEBIBYTES },
             Unusable::Document => Self::SourceIsDocument { path },
             Unusable::Binary => Self::SourceIsBinary { path },
             Unusable::Unreadable(error) => match (error.kind(), file.with_added_extension("tpd")) {
                 (ErrorKind::NotFound, found) if found.is_file() => {
-                    Self::SourceLacksExtension { path, found: found.display().to_string() }
+                    Self::SourceLacksExtension { path, found: readable_name(found) }
                 }
                 (ErrorKind::NotFound, _) => Self::SourceMissing { path },
                 (ErrorKind::IsADirectory, _) => Self::SourceIsFolder { path },

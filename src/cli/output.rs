@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use tpd_runtime::io::{locate, reason};
+use tpd_runtime::io::{locate, readable_name, reason};
 use tpd_runtime::system::{Access, is_same_file};
 
 use super::backend::Emit;
@@ -28,10 +28,10 @@ impl Output {
             (None, Emit::Ir | Emit::Clif | Emit::Assembly) => return Ok(Self::Screen),
         };
         if path.is_dir() {
-            return Err(Problem::OutputIsFolder { path: path.display().to_string() });
+            return Err(Problem::OutputIsFolder { path: readable_name(path) });
         }
         if would_replace_source(&path, source) {
-            return Err(Problem::OutputIsSource { path: path.display().to_string() });
+            return Err(Problem::OutputIsSource { path: readable_name(path) });
         }
         Ok(Self::File { path, is_executable: emit == Emit::Executable })
     }
@@ -40,7 +40,7 @@ impl Output {
         match self {
             Self::Screen => printed(io::stdout().write_all(bytes).and_then(|()| io::stdout().flush())),
             Self::File { path, is_executable } => replace(path, bytes, *is_executable)
-                .map_err(|error| Problem::Unwritable { path: path.display().to_string(), reason: reason(&error) }),
+                .map_err(|error| Problem::Unwritable { path: readable_name(path), reason: reason(&error) }),
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use tpd_runtime::io::readable_name;
 use tpd_runtime::source::SourceFile;
 
 use super::messages::Problem;
@@ -18,7 +19,7 @@ impl Sources {
         let (mut files, mut saved) = (Vec::new(), Vec::new());
         // A second word that cannot belong is likely a part of a name with spaces, whose first part is no file.
         if let Some(stray) = paths.iter().skip(1).find(|other| !lang::go_together(paths[0], other)) {
-            return Err(Problem::UnexpectedWord { word: stray.display().to_string() });
+            return Err(Problem::UnexpectedWord { word: readable_name(stray) });
         }
         for path in paths {
             let (file, bytes) =

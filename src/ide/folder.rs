@@ -59,7 +59,7 @@ impl Folder {
         while let Some((folder, prefix)) = waiting.pop_front().filter(|_| room > 0) {
             for entry in fs::read_dir(folder).into_iter().flatten().flatten().take(room) {
                 room -= 1;
-                let name = readable_name(&entry.file_name());
+                let name = readable_name(entry.file_name());
                 if name.starts_with('.') || name == "node_modules" {
                     continue;
                 }

@@ -18,7 +18,7 @@ use std::sync::{Arc, Mutex};
 use axum::http::StatusCode;
 use axum::serve::ListenerExt;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tpd_runtime::io::reason;
+use tpd_runtime::io::{readable_name, reason};
 use tpd_runtime::message::{Language, Phrase};
 
 use self::folder::Folder;
@@ -63,7 +63,7 @@ impl Server {
     /// `port` is as the user wrote it. Without one, the folder's last port is tried first.
     pub fn new(folder: &Path, port: Option<&str>, language: Language) -> Result<Self, Obstacle> {
         let folder = Folder::open(folder)
-            .map_err(|error| Obstacle::FolderUnusable { path: folder.display().to_string(), reason: reason(&error) })?;
+            .map_err(|error| Obstacle::FolderUnusable { path: readable_name(folder), reason: reason(&error) })?;
         let unusable = |reason| Obstacle::PortUnusable { port: port.unwrap_or("0").to_owned(), reason };
         let wanted = port.map(str::parse).transpose().map_err(|_| {
             unusable(Phrase::new("port, en çok 65535 olan bir sayıdır", "a port is a number no larger than 65535"))

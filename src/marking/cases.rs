@@ -1,9 +1,9 @@
 //! Reads a folder of cases: `NAME.in`, `NAME.out`, and the data files that programs may open.
 
+use std::fs;
 use std::path::Path;
-use std::{fs, io};
 
-use tpd_runtime::io::{decode, locate, readable_name, reason};
+use tpd_runtime::io::{decode, locate, readable_name};
 
 use super::listing::{Entry, list};
 use super::messages::Hindrance;
@@ -15,10 +15,10 @@ const DEEPEST_FOLDER: usize = 8;
 
 /// The cases, and the files that all of them share.
 pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
-    let entries = list(&locate(folder)).map_err(unreadable(folder))?;
+    let entries = list(&locate(folder)).map_err(Hindrance::unreadable(folder))?;
     let halves = |extension| entries.iter().filter_map(move |entry| Some((case_name(entry, extension)?, entry)));
     if let Some((name, input)) = halves("in").find(|(name, _)| halves("out").all(|(other, _)| other != *name)) {
-        return Err(Hindrance::LoneInput { path: shown(&input.path), missing: format!("{name}.out") });
+        return Err(Hindrance::LoneInput { path: readable_name(&input.path), missing: format!("{name}.out") });
     }
     let mut cases = Vec::new();
     for (name, expected) in halves("out") {
@@ -31,7 +31,7 @@ pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
         cases.push(Case { name: name.to_owned(), input, expected, files });
     }
     if cases.is_empty() {
-        return Err(Hindrance::NoCases { path: shown(folder) });
+        return Err(Hindrance::NoCases { path: readable_name(folder) });
     }
     let others = entries.iter().filter(|entry| !is_half_of_a_case(&entry.path));
     Ok((cases, others.filter_map(|entry| data_file(entry, Path::new(""))).collect::<Result<_, _>>()?))
@@ -47,11 +47,11 @@ fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {
 }
 
 fn text(path: &Path) -> Result<String, Hindrance> {
-    fs::read(path).map(|bytes| decode(&bytes)).map_err(unreadable(path))
+    fs::read(path).map(|bytes| decode(&bytes)).map_err(Hindrance::unreadable(path))
 }
 
 fn collect(folder: &Path, inside: &Path, files: &mut Vec<DataFile>) -> Result<(), Hindrance> {
-    for entry in list(folder).map_err(unreadable(folder))? {
+    for entry in list(folder).map_err(Hindrance::unreadable(folder))? {
         if entry.path.is_dir() && inside.iter().count() < DEEPEST_FOLDER {
             collect(&entry.path, &inside.join(&entry.name), files)?;
         }
@@ -66,16 +66,8 @@ fn data_file(entry: &Entry, inside: &Path) -> Option<Result<DataFile, Hindrance>
         return None;
     }
     match source::read_with_bytes(&entry.path) {
-        Ok((file, _)) => Some(Ok(DataFile { name: shown(&inside.join(&entry.name)), text: file.text })),
-        Err(source::Unusable::Unreadable(error)) => Some(Err(unreadable(&entry.path)(error))),
+        Ok((file, _)) => Some(Ok(DataFile { name: readable_name(inside.join(&entry.name)), text: file.text })),
+        Err(source::Unusable::Unreadable(error)) => Some(Err(Hindrance::unreadable(&entry.path)(error))),
         Err(_) => None,
     }
-}
-
-fn shown(path: &Path) -> String {
-    readable_name(path.as_os_str())
-}
-
-fn unreadable(path: &Path) -> impl Fn(io::Error) -> Hindrance {
-    move |error| Hindrance::Unreadable { path: shown(path), reason: reason(&error) }
 }

@@ -19,7 +19,7 @@ pub struct Entry {
 
 /// What a person put in the folder, in the order of the Turkish alphabet, with `2` before `10`.
 pub fn list(folder: &Path) -> io::Result<Vec<Entry>> {
-    let entry = |found: fs::DirEntry| Entry { name: readable_name(&found.file_name()), path: found.path() };
+    let entry = |found: fs::DirEntry| Entry { name: readable_name(found.file_name()), path: found.path() };
     let mut entries = fs::read_dir(folder)?.map(|found| found.map(entry)).collect::<io::Result<Vec<_>>>()?;
     entries.retain(|entry| !entry.name.starts_with('.') && !LITTER.contains(&entry.name.as_str()));
     entries.sort_by_cached_key(|entry| (order(&entry.name), entry.path.clone()));

@@ -1,5 +1,9 @@
 //! The catalogue of what can keep a class from being marked.
 
+use std::io;
+use std::path::Path;
+
+use tpd_runtime::io::{readable_name, reason};
 use tpd_runtime::message::Phrase;
 
 tpd_runtime::catalogue! {
@@ -40,5 +44,11 @@ tpd_runtime::catalogue! {
                 "Her çalıştırma için geçici bir klasör açarım. `TMPDIR` ayarına ve diskte yer olup olmadığına bak."
             en "I could not run the programs: {reason}."
                 "Each run needs a temporary folder. Check `TMPDIR`, and that the disk has room.";
+    }
+}
+
+impl Hindrance {
+    pub(super) fn unreadable(path: &Path) -> impl Fn(io::Error) -> Self {
+        move |error| Self::Unreadable { path: readable_name(path), reason: reason(&error) }
     }
 }

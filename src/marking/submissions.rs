@@ -4,7 +4,7 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::io::{locate, readable_name, reason};
+use tpd_runtime::io::{locate, readable_name};
 
 use super::cases::is_half_of_a_case;
 use super::listing::list;
@@ -45,7 +45,7 @@ pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
     }
     let mut search = Search { common, seen, found: Found::default() };
     for path in &named {
-        let kind = fs::metadata(path).map_err(|error| search.unreadable(path, &error))?;
+        let kind = fs::metadata(path).map_err(Hindrance::unreadable(path))?;
         match search.is_new(path) {
             true if kind.is_dir() => search.folder(path)?,
             true => search.add(vec![path.clone()]),
@@ -53,7 +53,7 @@ pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
         }
     }
     if search.found.submissions.is_empty() {
-        return Err(Hindrance::NoSubmissions { path: readable_name(named[0].as_os_str()) });
+        return Err(Hindrance::NoSubmissions { path: readable_name(&named[0]) });
     }
     Ok(search.found)
 }
@@ -85,7 +85,7 @@ impl Search<'_> {
     }
 
     fn folder(&mut self, folder: &Path) -> Result<(), Hindrance> {
-        let entries = list(folder).map_err(|error| self.unreadable(folder, &error))?;
+        let entries = list(folder).map_err(Hindrance::unreadable(folder))?;
         let paths: Vec<_> = entries.into_iter().map(|entry| entry.path).filter(|path| self.is_new(path)).collect();
         let joint = joint_program(&paths);
         for path in paths {
@@ -111,10 +111,6 @@ impl Search<'_> {
     fn name(&self, path: &Path) -> String {
         let parts = path.strip_prefix(self.common).unwrap_or(path).iter();
         parts.map(readable_name).collect::<PathBuf>().display().to_string()
-    }
-
-    fn unreadable(&self, path: &Path, error: &std::io::Error) -> Hindrance {
-        Hindrance::Unreadable { path: readable_name(path.as_os_str()), reason: reason(error) }
     }
 }
 

@@ -49,7 +49,7 @@ pub fn read_with_bytes(path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {
     if bytes.len() as u64 > limit {
         return Err(Unusable::TooLarge);
     }
-    Ok((SourceFile { name: readable_name(path.as_os_str()), text: text_of(&bytes)? }, bytes))
+    Ok((SourceFile { name: readable_name(path), text: text_of(&bytes)? }, bytes))
 }
 
 pub fn text_of(bytes: &[u8]) -> Result<String, Unusable> {

@@ -1,6 +1,8 @@
 //! `tpdc test`: verdicts, limits, the search for submissions, and the report.
 
+use std::ffi::OsStr;
 use std::fs;
+use std::os::unix::ffi::OsStrExt;
 use std::os::unix::fs::symlink;
 
 use libtest_mimic::Trial;
@@ -19,6 +21,7 @@ pub fn trials() -> Vec<Trial> {
         files_outside_the_run_are_out_of_reach,
         each_run_has_fresh_data_files,
         submissions_are_found_as_students_hand_them_in,
+        names_from_an_old_archive_are_readable,
         a_tpl_program_may_have_several_files,
         the_report_keeps_names_as_text,
         the_report_replaces_nothing_precious,
@@ -179,6 +182,14 @@ fn submissions_are_found_as_students_hand_them_in() {
     scratch.write("testler/çözüm.tpd", program(SUM));
     assert_eq!(scores(&scratch.tpdc(&["test", ".", "--cases", "testler/"])), ["✓ ödevler/a.tpd  3/3"]);
     assert_eq!(scores(&scratch.tpdc(&["test", "testler", "--cases", "testler"])), ["✓ çözüm.tpd  3/3"]);
+}
+
+fn names_from_an_old_archive_are_readable() {
+    let scratch = class(&[("a.tpd", SUM)]);
+    let name = encoding_rs::WINDOWS_1254.encode("çağrı.tpd").0;
+    fs::write(scratch.path("ödevler").join(OsStr::from_bytes(&name)), b"PK\x03\x04").unwrap();
+    let out = mark(&scratch, &[]).out;
+    assert!(out.contains("✗ çağrı.tpd") && out.contains("`ödevler/çağrı.tpd`"), "{out}");
 }
 
 fn a_tpl_program_may_have_several_files() {

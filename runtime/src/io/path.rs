@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 
 use super::decode::decode;
 
-/// The name as a person reads it.
-pub fn readable_name(name: &OsStr) -> String {
-    decode(name.as_encoded_bytes())
+/// A name or a whole path, as a person reads it.
+pub fn readable_name(name: impl AsRef<OsStr>) -> String {
+    decode(name.as_ref().as_encoded_bytes())
 }
 
 /// `path`, with each part that does not exist replaced by the only name in its folder that reads the same.

@@ -107,7 +107,7 @@ fn check_report(path: &Path, submissions: &[Submission]) -> Result<(), Hindrance
 }
 
 fn unwritable(report: &Path, reason: Phrase) -> Hindrance {
-    Hindrance::ReportUnwritable { path: readable_name(report.as_os_str()), reason }
+    Hindrance::ReportUnwritable { path: readable_name(report), reason }
 }
 
 fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a str, Mark)>> {

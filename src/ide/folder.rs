@@ -8,7 +8,7 @@ use serde::Serialize;
 use tpd_runtime::io::{locate, readable_name};
 
 use super::refusal::Refusal;
-use crate::source::{self, Unusable, has_source_extension, writing};
+use crate::source::{self, Unusable, has_extension, has_source_extension, writing};
 
 /// The IDE may be started in a home folder, whose every corner need not be searched.
 const MOST_ENTRIES_VISITED: usize = 20_000;
@@ -130,7 +130,7 @@ pub fn as_if_read(text: &str) -> Result<String, Refusal> {
 }
 
 fn is_editable(path: &Path) -> bool {
-    has_source_extension(path) || path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"))
+    has_source_extension(path) || has_extension(path, &["txt"])
 }
 
 fn load(path: &Path) -> Result<(Document, Vec<u8>), Refusal> {

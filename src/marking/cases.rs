@@ -5,7 +5,7 @@ use std::path::Path;
 
 use tpd_runtime::io::{decode, locate, readable_name};
 
-use super::listing::{Entry, list};
+use super::listing::{Entry, list, meant};
 use super::messages::Hindrance;
 use super::{Case, DataFile};
 use crate::source;
@@ -38,7 +38,7 @@ pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
 }
 
 pub fn is_half_of_a_case(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| ["in", "out"].iter().any(|own| extension.eq_ignore_ascii_case(own)))
+    source::has_extension(path, &["in", "out"])
 }
 
 fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {
@@ -62,7 +62,7 @@ fn collect(folder: &Path, inside: &Path, files: &mut Vec<DataFile>) -> Result<()
 
 /// `None` for programs, such as the teacher's own solution, and for whatever is not text.
 fn data_file(entry: &Entry, inside: &Path) -> Option<Result<DataFile, Hindrance>> {
-    if !entry.path.is_file() || source::has_source_extension(&entry.path) {
+    if !entry.path.is_file() || source::has_source_extension(&meant(&entry.path)) {
         return None;
     }
     match source::read_with_bytes(&entry.path) {

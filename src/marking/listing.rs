@@ -1,4 +1,4 @@
-//! Lists a folder as a Turkish reader expects it.
+//! Lists a folder as a Turkish reader expects it, and reads the names in it as they were meant.
 
 use std::fs;
 use std::io;
@@ -8,6 +8,7 @@ use tpd_runtime::io::readable_name;
 use tpd_runtime::rules::character::rank;
 
 use crate::lang::in_lower_case;
+use crate::source::{has_extension, has_source_extension};
 
 /// What archivers and file managers leave behind, besides hidden files.
 const LITTER: &[&str] = &["__MACOSX", "Thumbs.db", "desktop.ini"];
@@ -24,6 +25,12 @@ pub fn list(folder: &Path) -> io::Result<Vec<Entry>> {
     entries.retain(|entry| !entry.name.starts_with('.') && !LITTER.contains(&entry.name.as_str()));
     entries.sort_by_cached_key(|entry| (order(&entry.name), entry.path.clone()));
     Ok(entries)
+}
+
+/// Notepad saves `ödev.tpd` as `ödev.tpd.txt`. This is the name that was meant.
+pub fn meant(path: &Path) -> PathBuf {
+    let bare = path.with_extension("");
+    if has_extension(path, &["txt"]) && has_source_extension(&bare) { bare } else { path.to_owned() }
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

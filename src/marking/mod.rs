@@ -22,6 +22,7 @@ use tpd_runtime::message::{Language, Report, Severity};
 use tpd_runtime::source::SourceFile;
 
 pub use self::comparison::Difference;
+pub use self::listing::meant;
 
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 

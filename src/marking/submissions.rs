@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 use tpd_runtime::io::{locate, readable_name};
 
 use super::cases::is_half_of_a_case;
-use super::listing::list;
+use super::listing::{list, meant};
 use super::messages::Hindrance;
 use crate::{lang, source};
 
@@ -58,16 +58,9 @@ pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
     Ok(search.found)
 }
 
-/// Notepad saves `ödev.tpd` as `ödev.tpd.txt`. This is the name that was meant.
-pub fn meant(path: &Path) -> PathBuf {
-    let is_text = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("txt"));
-    let bare = path.with_extension("");
-    if is_text && source::has_source_extension(&bare) { bare } else { path.to_owned() }
-}
-
 /// Whether the file is a case or a report, and so not worth a mention among the submissions.
 fn is_for_marking(path: &Path) -> bool {
-    is_half_of_a_case(path) || path.extension().is_some_and(|extension| extension == "csv")
+    is_half_of_a_case(path) || source::has_extension(path, &["csv"])
 }
 
 /// A link to a folder is that folder. Two links to one file are two submissions.

@@ -29,7 +29,12 @@ pub enum Unusable {
 
 /// Whether the name of `path` marks it as a program.
 pub fn has_source_extension(path: &Path) -> bool {
-    path.extension().is_some_and(|extension| EXTENSIONS.iter().any(|known| extension.eq_ignore_ascii_case(known)))
+    has_extension(path, EXTENSIONS)
+}
+
+/// Case does not count.
+pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
+    path.extension().is_some_and(|extension| extensions.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
 /// A file that a program names. Nothing but a plain source file is opened, since a pipe or a device could block.

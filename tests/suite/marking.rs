@@ -20,6 +20,7 @@ pub fn trials() -> Vec<Trial> {
         runaway_programs_cost_only_their_own_marks,
         files_outside_the_run_are_out_of_reach,
         each_run_has_fresh_data_files,
+        the_model_solution_is_not_data,
         submissions_are_found_as_students_hand_them_in,
         names_from_an_old_archive_are_readable,
         a_tpl_program_may_have_several_files,
@@ -167,6 +168,15 @@ fn each_run_has_fresh_data_files() {
     assert!(outcome.out.contains("H511") && scratch.read("asıl.txt") == "0", "{outcome:#?}");
 }
 
+fn the_model_solution_is_not_data() {
+    for name in ["çözüm.tpd", "çözüm.tpd.txt"] {
+        let scratch = class(&[("a.tpd", &format!("kapat(aç(\"{name}\", \"oku\")). {SUM}"))]);
+        scratch.write(&format!("testler/{name}"), program(SUM));
+        let out = mark(&scratch, &[]).out;
+        assert!(out.contains("H511"), "{out}");
+    }
+}
+
 fn submissions_are_found_as_students_hand_them_in() {
     let names = ["9-A/Ali Öz/ödev.TPD", "9-A/ece.tpd.txt", "__MACOSX/ece.tpd", ".gizli.tpd", "nur.docx", "\x1b[2J.tpd"];
     let scratch = class(&names.map(|name| (name, SUM)));
@@ -211,7 +221,7 @@ fn the_report_keeps_names_as_text() {
 fn the_report_replaces_nothing_precious() {
     let scratch = class(&[("a.tpd", SUM), ("b.tpd.txt", SUM)]);
     symlink(scratch.path("testler/1.out"), scratch.path("bağ.csv")).unwrap();
-    for report in ["ödevler/a.tpd", "ödevler/b.tpd.txt", "testler/1.out", "bağ.csv", "testler", "yok/n.csv", "n.xlsx"]
+    for report in ["ödevler/a.tpd", "ödevler/b.tpd.txt", "testler/1.out", "bağ.csv", "testler", "yok/n.csv", "n.XLSX"]
     {
         mark(&scratch, &["--report", report]).assert_fails(2, "H946");
     }

@@ -22,7 +22,8 @@ use crate::marking::messages::Hindrance;
 use crate::marking::spreadsheet::spreadsheet;
 use crate::marking::submissions::{self, Submission};
 use crate::marking::summary::summary;
-use crate::marking::{DEFAULT_TIMEOUT, Exam, Mark, cases, supervisor};
+use crate::marking::{DEFAULT_TIMEOUT, Exam, Mark, cases, meant, supervisor};
+use crate::source::has_extension;
 
 const LONGEST_TIMEOUT: Duration = Duration::from_hours(24);
 
@@ -98,7 +99,7 @@ fn check_report(path: &Path, submissions: &[Submission]) -> Result<(), Hindrance
         let precious = Phrase::new("bu, bir programın ya da bir testin adı", "that names a program or a case");
         return Err(unwritable(path, precious));
     }
-    if path.extension().is_some_and(|extension| ["xls", "xlsx", "ods"].iter().any(|own| extension == *own)) {
+    if has_extension(path, &["xls", "xlsx", "ods"]) {
         let misnamed =
             Phrase::new("rapor bir CSV dosyasıdır, bu adla açılmaz", "it is CSV, and would not open so named");
         return Err(unwritable(path, misnamed));
@@ -134,6 +135,6 @@ fn read(Submission { name, paths }: &Submission) -> Result<Vec<SourceFile>, Prob
         return Err(Problem::OnlyDeclarations { path: name.clone() });
     }
     let mut files = Sources::read(&Vec::from_iter(paths.iter().map(PathBuf::as_path)))?.files;
-    files[0].name = submissions::meant(Path::new(&files[0].name)).display().to_string();
+    files[0].name = meant(Path::new(&files[0].name)).display().to_string();
     Ok(files)
 }

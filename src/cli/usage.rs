@@ -14,8 +14,8 @@ use super::{Outcome, status};
 /// Finds a subcommand that is misplaced or misspelt. Clap would take the first word for the name of a source file and
 /// complain about the rest.
 pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Problem> {
-    let words = before_plain_names(words);
-    let mut words = words.windows(2).filter(|pair| pair[0] != "--lang" && pair[0] != "-o").map(|pair| &*pair[1]);
+    let words = possible_subcommands(words);
+    let mut words = words.iter().map(String::as_str);
     let Some(first) = words.find(|word| !word.starts_with("--lang")) else {
         return Ok(());
     };
@@ -38,7 +38,7 @@ pub fn check_subcommand(command: &Command, words: &[OsString]) -> Result<(), Pro
 }
 
 pub fn answer(error: &clap::Error, grammar: &Command, words: &[OsString]) -> Outcome {
-    let subcommand = before_plain_names(words).iter().skip(1).find_map(|word| grammar.find_subcommand(&**word));
+    let subcommand = possible_subcommands(words).iter().find_map(|word| grammar.find_subcommand(word));
     let command = subcommand.map_or("tpdc".to_owned(), |subcommand| format!("tpdc {}", subcommand.get_name()));
     let context = |kind| error.get(kind).map(ToString::to_string).filter(|text| !text.is_empty());
     let word = context(ContextKind::InvalidArg).or_else(|| context(ContextKind::InvalidSubcommand)).unwrap_or_default();
@@ -69,6 +69,12 @@ pub fn answer(error: &clap::Error, grammar: &Command, words: &[OsString]) -> Out
             None => Problem::UnexpectedWord { word },
         },
     })
+}
+
+/// The words after `tpdc`, without the values of `--lang` and `-o`: an executable may well be called `test`.
+fn possible_subcommands(words: &[OsString]) -> Vec<String> {
+    let words = before_plain_names(words);
+    words.windows(2).filter(|pair| pair[0] != "--lang" && pair[0] != "-o").map(|pair| pair[1].to_string()).collect()
 }
 
 /// The positional argument that `grammar` describes is absent or empty.

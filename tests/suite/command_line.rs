@@ -103,6 +103,7 @@ fn wrong_command_lines_are_explained() {
     for (line, code) in [
         ("run", "H901"),
         ("-O0", "H901"),
+        ("-o test", "H901"),
         ("check", "`tpdc check ödev.tpd`"),
         ("completions", "H950"),
         ("completions ", "H950"),

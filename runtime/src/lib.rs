@@ -1,7 +1,7 @@
 //! What a TPD program needs while it runs.
 //!
-//! [`native`] is the library that compiled code calls. Every other module is a rule that the compiler, compiled
-//! programs and the interpreter share, written in safe Rust.
+//! [`native`] is the library that compiled code calls, and [`system`] is what depends on the operating system. The other
+//! modules are rules that the compiler, compiled programs and the interpreter share, written in safe Rust.
 //!
 //! This crate is a part of `tpdc` and has no stable interface of its own.
 

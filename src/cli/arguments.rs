@@ -8,9 +8,12 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 use tpd_runtime::message::{Language, Words};
 
+use crate::ir::Optimisation;
+
 pub const FILE: Words = ["DOSYA", "FILE"];
 pub const FOLDER: Words = ["KLASÖR", "FOLDER"];
 pub const LANGUAGES: &[(&str, Language)] = &[("tr", Language::Turkish), ("en", Language::English)];
+const LEVELS: &[(&str, Optimisation)] = &[("2", Optimisation::Full), ("0", Optimisation::None)];
 
 /// The language of messages. It is found before the command line is parsed, because the help and the complaints about
 /// a wrong command line are in it too.
@@ -89,15 +92,15 @@ pub fn source_paths(matches: &ArgMatches) -> Vec<&Path> {
     matches.get_many::<PathBuf>("file").expect("a source is required").map(PathBuf::as_path).collect()
 }
 
-/// `-O`; [`is_optimised`] reads it back.
+/// `-O`; [`optimisation`] reads it back.
 pub fn level(language: Language) -> Arg {
     let about = [
         "2 programı hızlandırır (varsayılan), 0 olduğu gibi derler",
         "2 optimises the program (default), 0 compiles it as it is",
     ];
-    one_of(valued("level", ["DÜZEY", "LEVEL"], about, language).short('O'), &[("2", true), ("0", false)])
+    one_of(valued("level", ["DÜZEY", "LEVEL"], about, language).short('O'), LEVELS)
 }
 
-pub fn is_optimised(matches: &ArgMatches) -> bool {
+pub fn optimisation(matches: &ArgMatches) -> Optimisation {
     chosen(matches, "level")
 }

@@ -20,8 +20,8 @@ use crate::tree::Program;
 /// The choices that change the machine code but not what it does.
 #[derive(Clone, Copy)]
 pub struct Tuning {
-    pub is_optimised: bool,
-    pub is_for_this_cpu: bool,
+    pub optimisation: Optimisation,
+    pub cpu: Cpu,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -70,9 +70,7 @@ impl Backend<'_> {
         })
     }
 
-    fn compile<T>(&self, tuning: Tuning, finish: impl FnOnce(Job) -> T) -> T {
-        let optimisation = if tuning.is_optimised { Optimisation::Full } else { Optimisation::None };
-        let cpu = if tuning.is_for_this_cpu { Cpu::Native } else { Cpu::Baseline };
+    fn compile<T>(&self, Tuning { optimisation, cpu }: Tuning, finish: impl FnOnce(Job) -> T) -> T {
         let module = ir::build(self.program, optimisation);
         finish(Job { module: &module, files: self.files, language: self.language, optimisation, cpu })
     }

@@ -1,4 +1,4 @@
-//! The command line: the only part of the compiler that touches files, the terminal and the environment.
+//! The command line: it reads what is asked, calls the part of `tpdc` that does it, and shows the outcome.
 
 mod arguments;
 mod backend;

@@ -8,26 +8,14 @@ use tpd_runtime::message::Language;
 use tpd_runtime::source::SourceFile;
 
 use crate::course::Exercise;
-use crate::marking::{Case, DEFAULT_TIMEOUT, Difference, Exam, Remark, Verdict, supervisor};
+use crate::marking::{Case, DEFAULT_TIMEOUT, Exam, Remark, Verdict, supervisor};
 
 #[derive(Serialize)]
 pub struct Assessment {
     /// Why the program did not compile.
     errors: Vec<Remark>,
     /// One for each case.
-    outcomes: Vec<Outcome>,
-}
-
-#[derive(Serialize)]
-#[serde(tag = "kind", rename_all = "kebab-case")]
-enum Outcome {
-    Passed,
-    WrongOutput(Difference),
-    RunTimeError(Remark),
-    OutOfTime,
-    TooMuchOutput,
-    NotCompiled,
-    Aborted,
+    outcomes: Vec<Verdict>,
 }
 
 /// Blocks until every case has run. `text` is a decoded one.
@@ -41,22 +29,5 @@ pub fn assess(exercise: &Exercise, text: String, language: Language, compiler: &
     let exam = Exam { cases: cases.collect(), files: Vec::new(), timeout: DEFAULT_TIMEOUT, language };
     let program = [SourceFile { name: format!("{}.tpd", exercise.id), text }];
     let mark = supervisor::mark(&[&program], &exam, compiler, || ())?.remove(0);
-    Ok(Assessment {
-        errors: mark.compile_errors().cloned().collect(),
-        outcomes: mark.verdicts.into_iter().map(Outcome::from).collect(),
-    })
-}
-
-impl From<Verdict> for Outcome {
-    fn from(verdict: Verdict) -> Self {
-        match verdict {
-            Verdict::Passed => Self::Passed,
-            Verdict::WrongOutput(difference) => Self::WrongOutput(difference),
-            Verdict::RunTimeError(error) => Self::RunTimeError(error),
-            Verdict::OutOfTime => Self::OutOfTime,
-            Verdict::TooMuchOutput => Self::TooMuchOutput,
-            Verdict::NotCompiled => Self::NotCompiled,
-            Verdict::Aborted => Self::Aborted,
-        }
-    }
+    Ok(Assessment { errors: mark.compile_errors().cloned().collect(), outcomes: mark.verdicts })
 }

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
+use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde::Serialize;
 use tpd_runtime::io::{locate, readable_name};
 
@@ -45,11 +46,8 @@ impl Folder {
     }
 
     pub fn uri(&self) -> String {
-        let escaped = |&byte: &u8| match byte {
-            b'/' | b'-' | b'.' | b'_' | b'~' | b'0'..=b'9' | b'A'..=b'Z' | b'a'..=b'z' => char::from(byte).to_string(),
-            _ => format!("%{byte:02X}"),
-        };
-        format!("file://{}", self.root.as_os_str().as_encoded_bytes().iter().map(escaped).collect::<String>())
+        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
+        format!("file://{}", percent_encode(self.root.as_os_str().as_encoded_bytes(), ESCAPED))
     }
 
     /// The files that can be opened, leaving out hidden ones. The search takes the nearest first.

@@ -58,9 +58,7 @@ struct Parameters {
 
 impl Parameters {
     fn language(&self, shared: &Shared) -> Language {
-        let asked =
-            [Language::Turkish, Language::English].into_iter().find(|known| known.pick("tr", "en") == self.lang);
-        asked.unwrap_or(shared.language)
+        Language::from_name(&self.lang).unwrap_or(shared.language)
     }
 }
 
@@ -95,7 +93,7 @@ async fn describe_folder(shared: State) -> Json<Value> {
         "name": folder.name(),
         "id": folder.id(),
         "uri": folder.uri(),
-        "language": shared.language.pick("tr", "en"),
+        "language": shared.language.name(),
         "extensions": EXTENSIONS,
         "files": folder.files(),
     }))
@@ -145,7 +143,7 @@ async fn connect_language_server(
     query: Query<Parameters>,
     socket: WebSocketUpgrade,
 ) -> Result<Response, Refusal> {
-    let language = query.language(&shared).pick("tr", "en");
+    let language = query.language(&shared).name();
     bridge::connect(&shared, socket, &["lsp", "--lang", language], Framing::Headers)
 }
 

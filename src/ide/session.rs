@@ -43,7 +43,7 @@ impl Session {
 }
 
 fn place(folder: &Folder) -> Option<PathBuf> {
-    Some(system::state_folder()?.join("tpdc").join(format!("ide-{}.json", folder.id())))
+    Some(system::state_folder()?.join(format!("ide-{}.json", folder.id())))
 }
 
 /// A word that nobody can guess.

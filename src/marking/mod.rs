@@ -21,7 +21,7 @@ use serde::{Deserialize, Serialize};
 use tpd_runtime::message::{Language, Report, Severity};
 use tpd_runtime::source::SourceFile;
 
-pub use self::comparison::Difference;
+use self::comparison::Difference;
 pub use self::listing::meant;
 
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
@@ -62,7 +62,9 @@ pub struct Mark {
     pub verdicts: Vec<Verdict>,
 }
 
+/// The IDE's page reads this too, as the `Outcome` of `editors/web/src/course/protocol.ts`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
 pub enum Verdict {
     Passed,
     WrongOutput(Difference),

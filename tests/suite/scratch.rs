@@ -1,4 +1,4 @@
-//! The one helper: a folder of a test's own, and running `tpdc` and its products inside it.
+//! A folder of a test's own, and running `tpdc` and its products inside it.
 
 use std::fs;
 use std::io::{Seek, Write};

@@ -25,6 +25,24 @@ pub enum Language {
 pub type Words = [&'static str; 2];
 
 impl Language {
+    /// Understands `tr` and `en`, also in capitals and as the start of a locale's name, such as `en_GB.UTF-8`.
+    pub fn from_name(name: &str) -> Option<Self> {
+        match name.trim().split(['_', '-', '.']).next()?.to_ascii_lowercase().as_str() {
+            "tr" => Some(Self::Turkish),
+            "en" => Some(Self::English),
+            _ => None,
+        }
+    }
+
+    /// The language that `TPD_LANG` asks for.
+    pub fn from_environment() -> Option<Self> {
+        Self::from_name(&std::env::var("TPD_LANG").ok()?)
+    }
+
+    pub fn name(self) -> &'static str {
+        self.pick("tr", "en")
+    }
+
     pub fn say(self, [turkish, english]: Words) -> &'static str {
         self.pick(turkish, english)
     }

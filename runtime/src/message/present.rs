@@ -13,22 +13,6 @@ const LONGEST_LINE: usize = 120;
 /// How many characters of such a line are shown before that place.
 const LEAD: usize = 40;
 
-impl Language {
-    /// Understands `tr` and `en`, also in capitals and as the start of a locale's name, such as `en_GB.UTF-8`.
-    pub fn from_name(name: &str) -> Option<Self> {
-        match name.trim().split(['_', '-', '.']).next()?.to_ascii_lowercase().as_str() {
-            "tr" => Some(Self::Turkish),
-            "en" => Some(Self::English),
-            _ => None,
-        }
-    }
-
-    /// The language that `TPD_LANG` asks for.
-    pub fn from_environment() -> Option<Self> {
-        Self::from_name(&std::env::var("TPD_LANG").ok()?)
-    }
-}
-
 /// Whether messages on standard error should be in colour.
 pub fn wants_colour() -> bool {
     std::io::stderr().is_terminal()

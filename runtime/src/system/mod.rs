@@ -3,7 +3,7 @@
 mod files;
 mod process;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::process::Command;
 use std::sync::OnceLock;
 use std::{env, io, panic, thread};
@@ -76,10 +76,10 @@ pub fn manual_viewer() -> Command {
     viewer
 }
 
-/// Where programs keep what they remember about this user between runs.
+/// Where tpdc keeps what it remembers about this user between runs.
 pub fn state_folder() -> Option<PathBuf> {
     let chosen = env::var_os("XDG_STATE_HOME").map(PathBuf::from).filter(|folder| folder.is_absolute());
-    chosen.or_else(|| Some(env::home_dir()?.join(Path::new(".local/state"))))
+    Some(chosen.or_else(|| Some(env::home_dir()?.join(".local/state")))?.join("tpdc"))
 }
 
 /// # Safety

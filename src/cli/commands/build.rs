@@ -11,6 +11,7 @@ use crate::cli::backend::{Backend, Emit, Tuning};
 use crate::cli::console::Console;
 use crate::cli::output::Output;
 use crate::cli::{Outcome, status};
+use crate::codegen::Cpu;
 
 pub const WITHOUT_SUBCOMMAND: Subcommand = Subcommand {
     name: "tpdc",
@@ -26,6 +27,7 @@ const FORMS: &[(&str, Emit)] = &[
     ("asm", Emit::Assembly),
     ("obj", Emit::Object),
 ];
+const CPUS: &[(&str, Cpu)] = &[("baseline", Cpu::Baseline), ("native", Cpu::Native)];
 
 fn arguments(language: Language) -> Vec<Arg> {
     let output = [
@@ -45,13 +47,13 @@ fn arguments(language: Language) -> Vec<Arg> {
         valued("output", FILE, output, language).short('o').value_parser(value_parser!(PathBuf)),
         one_of(valued("emit", ["BİÇİM", "FORM"], emit, language).long("emit"), FORMS),
         arguments::level(language),
-        one_of(valued("cpu", ["İŞLEMCİ", "CPU"], cpu, language).long("cpu"), &[("baseline", false), ("native", true)]),
+        one_of(valued("cpu", ["İŞLEMCİ", "CPU"], cpu, language).long("cpu"), CPUS),
     ]
 }
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
     let (sources, emit) = (arguments::source_paths(matches), chosen(matches, "emit"));
-    let tuning = Tuning { is_optimised: arguments::is_optimised(matches), is_for_this_cpu: chosen(matches, "cpu") };
+    let tuning = Tuning { optimisation: arguments::optimisation(matches), cpu: chosen(matches, "cpu") };
     Backend::with_program(&sources, console, |backend| {
         let output = Output::choose(matches.get_one("output").map(PathBuf::as_path), emit, sources[0])?;
         output.write(&backend.build(tuning, emit)?).map(|()| status::SUCCESS)

@@ -6,6 +6,7 @@ use super::Subcommand;
 use crate::cli::backend::{Backend, Tuning};
 use crate::cli::console::Console;
 use crate::cli::{Outcome, arguments};
+use crate::codegen::Cpu;
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "run",
@@ -18,6 +19,6 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
 };
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
-    let tuning = Tuning { is_optimised: arguments::is_optimised(matches), is_for_this_cpu: true };
+    let tuning = Tuning { optimisation: arguments::optimisation(matches), cpu: Cpu::Native };
     Backend::with_program(&arguments::source_paths(matches), console, |backend| Ok(backend.run(tuning)))
 }

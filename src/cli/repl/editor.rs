@@ -1,7 +1,7 @@
 //! Editing a line at the terminal, with history and completion.
 
+use std::io;
 use std::path::PathBuf;
-use std::{fs, io};
 
 use rustyline::completion::Completer;
 use rustyline::error::ReadlineError;
@@ -34,8 +34,8 @@ impl Editor {
         let config = Config::builder().max_history_size(REMEMBERED_ENTRIES).ok()?;
         let config = config.completion_type(CompletionType::List).completion_show_all_if_ambiguous(true);
         let mut editor = rustyline::Editor::with_config(config.build()).ok()?;
-        let folder = system::state_folder().map(|folder| folder.join("tpdc"));
-        let history = folder.filter(|folder| fs::create_dir_all(folder).is_ok()).map(|folder| folder.join("history"));
+        let folder = system::state_folder().filter(|folder| system::create_private_folders(folder).is_ok());
+        let history = folder.map(|folder| folder.join("history"));
         // Without a file, the history lasts until the prompt is left.
         let _ = history.as_ref().map(|history| editor.load_history(history));
         Some(Self { editor, history })

@@ -8,9 +8,9 @@ use std::path::{Path, PathBuf};
 
 use super::decode::decode;
 
-/// A name or a whole path, as a person reads it.
+/// A name or a whole path, as a person reads it. Each part of a path may have an encoding of its own.
 pub fn readable_name(name: impl AsRef<OsStr>) -> String {
-    decode(name.as_ref().as_encoded_bytes())
+    name.as_ref().as_encoded_bytes().split(|&byte| byte == b'/').map(decode).collect::<Vec<_>>().join("/")
 }
 
 /// `path`, with each part that does not exist replaced by the only name in its folder that reads the same.

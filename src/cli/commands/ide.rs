@@ -29,7 +29,10 @@ fn arguments(language: Language) -> Vec<Arg> {
         "Programlarının durduğu klasör (varsayılan: bulunduğun klasör)",
         "The folder that holds your programs (default: the one you are in)",
     ];
-    let port = ["Kullanılacak port (varsayılan: boş bir port)", "The port to use (default: a free one)"];
+    let port = [
+        "Kullanılacak port (varsayılan: son kullanılan ya da boş bir port)",
+        "The port to use (default: the last one, or a free one)",
+    ];
     vec![
         valued("folder", FOLDER, folder, language)
             .value_parser(value_parser!(PathBuf))

@@ -25,6 +25,10 @@ impl Console {
         self.show(&Report::new(problem, None, self.language), &[]);
     }
 
+    pub fn say(&self, text: &str) {
+        write(text);
+    }
+
     /// Shows the first messages in their order. Warnings get only the room that errors leave.
     pub fn diagnose(&self, diagnostics: &[Diagnostic], files: &[SourceFile]) {
         let errors = diagnostics.iter().filter(|diagnostic| diagnostic.is_error()).count();

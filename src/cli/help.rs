@@ -41,5 +41,8 @@ fn synopsis(command: &Command, language: Language) -> String {
         Some(if argument.is_required_set() { format!(" <{name}>") } else { format!(" [{name}]") })
     };
     let positionals: String = command.get_positionals().filter_map(shown).collect();
-    format!("[{}]{positionals}", language.pick("SEÇENEKLER", "OPTIONS"))
+    let required = command.get_opts().filter(|option| option.is_required_set());
+    let options: String =
+        required.filter_map(|option| Some(format!(" --{}{}", option.get_long()?, shown(option)?))).collect();
+    format!("[{}]{positionals}{options}", language.pick("SEÇENEKLER", "OPTIONS"))
 }

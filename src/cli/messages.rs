@@ -23,9 +23,9 @@ tpd_runtime::catalogue! {
         H903 MisspeltWord { word: String, suggestion: String }
             tr "`{word}` diye bir komut ya da seçenek yok." "`{suggestion}` yazmak istemiş olabilir misin?"
             en "There is no command or option called `{word}`." "Did you mean `{suggestion}`?";
-        H904 MissingValue { option: String }
-            tr "`{option}` seçeneğinden sonra bir değer gelmeli." "Neler yazabileceğini `tpdc --help` gösterir."
-            en "The option `{option}` needs a value after it." "`tpdc --help` shows what you can write.";
+        H904 MissingValue { command: String, option: String }
+            tr "`{option}` seçeneğinden sonra bir değer gelmeli." "Neler yazabileceğini `{command} --help` gösterir."
+            en "The option `{option}` needs a value after it." "`{command} --help` shows what you can write.";
         H905 WrongValue { option: String, value: String, choices: String }
             tr "`{option}` seçeneği `{value}` değerini alamaz." "Şunlardan birini yaz: {choices}."
             en "The option `{option}` cannot be `{value}`." "Write one of these: {choices}.";
@@ -42,6 +42,10 @@ tpd_runtime::catalogue! {
         H908 MisspeltCode { word: String, meant: &'static str }
             tr "`{word}` diye bir ileti kodu yok." "`tpdc explain {meant}` yazmak istemiş olabilir misin?"
             en "No message has the code `{word}`." "Did you mean `tpdc explain {meant}`?";
+        H940 MissingOption { command: String, option: String, about: String }
+            tr "`{command}` komutu için `{option}` seçeneği de gerekiyor."
+                "{about}. Komutun nasıl yazıldığını `{command} --help` gösterir."
+            en "`{command}` also needs the option `{option}`." "{about}. `{command} --help` shows how to write the command.";
         H950 MissingArgument { command: String, placeholder: String, about: String }
             tr "`{command}` komutundan sonra `<{placeholder}>` gelmeli."
                 "{about}. Komutun nasıl yazıldığını `{command} --help` gösterir."

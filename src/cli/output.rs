@@ -54,7 +54,7 @@ pub fn printed(outcome: io::Result<()>) -> Result<(), Problem> {
 }
 
 /// Whether `path` is `source` under any name, or has the name of a program.
-pub fn would_replace_source(path: &Path, source: &Path) -> bool {
+fn would_replace_source(path: &Path, source: &Path) -> bool {
     has_source_extension(path) || has_source_extension(&behind_links(path)) || is_same_file(path, &locate(source))
 }
 

@@ -1,10 +1,11 @@
 //! Answers a command line that asks for no work: with the help, the version, or what is wrong with it.
 
+use std::borrow::Cow;
 use std::ffi::OsString;
 use std::path::Path;
 
-use clap::Command;
 use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, Command};
 
 use super::arguments::{before_plain_names, is_source, placeholder};
 use super::help::listed_subcommands;
@@ -44,16 +45,29 @@ pub fn answer(error: &clap::Error, grammar: &Command, words: &[OsString]) -> Out
     let word = context(ContextKind::InvalidArg).or_else(|| context(ContextKind::InvalidSubcommand)).unwrap_or_default();
     // Clap names an option together with the placeholder of its value.
     let option = word.split(' ').next().unwrap_or_default().to_owned();
+    let long_option = |name: Option<&str>| {
+        subcommand.unwrap_or(grammar).get_arguments().find(|argument| name.is_some() && argument.get_long() == name)
+    };
+    let is_all_that_lacks = !word.contains(", ");
+    let lacks_dash = |word: &&Cow<str>| long_option(word.strip_prefix('-')).is_some();
+    if let Some(word) = before_plain_names(words).iter().find(lacks_dash).filter(|_| error.use_stderr()) {
+        return Err(Problem::MisspeltWord { word: word.to_string(), suggestion: format!("-{word}") });
+    }
     Err(match error.kind() {
         ErrorKind::DisplayHelp | ErrorKind::DisplayVersion => return show(error, status::SUCCESS),
         ErrorKind::DisplayHelpOnMissingArgumentOrSubcommand => return show(error, status::WRONG_COMMAND_LINE),
-        ErrorKind::MissingRequiredArgument => missing(subcommand.unwrap_or(grammar), command),
+        ErrorKind::MissingRequiredArgument => {
+            match long_option(option.strip_prefix("--").filter(|_| is_all_that_lacks)) {
+                Some(argument) => Problem::MissingOption { command, option, about: about(argument) },
+                None => missing(subcommand.unwrap_or(grammar), command),
+            }
+        }
         ErrorKind::InvalidValue => {
             let choices = context(ContextKind::ValidValue).unwrap_or_default();
             match (context(ContextKind::InvalidValue), option.starts_with('-')) {
                 (Some(value), true) => Problem::WrongValue { option, value, choices },
                 (Some(value), false) => Problem::WrongArgument { command, value, choices },
-                (None, true) => Problem::MissingValue { option },
+                (None, true) => Problem::MissingValue { command, option },
                 (None, false) => missing(subcommand.unwrap_or(grammar), command),
             }
         }
@@ -83,10 +97,14 @@ fn missing(grammar: &Command, command: String) -> Problem {
         Some(argument) => Problem::MissingArgument {
             command,
             placeholder: placeholder(argument).unwrap_or_default().to_owned(),
-            about: argument.get_help().map(ToString::to_string).unwrap_or_default(),
+            about: about(argument),
         },
         None => Problem::NoSource { command },
     }
+}
+
+fn about(argument: &Arg) -> String {
+    argument.get_help().map(ToString::to_string).unwrap_or_default()
 }
 
 fn show(page: &clap::Error, status: u8) -> Outcome {

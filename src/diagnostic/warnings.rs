@@ -39,6 +39,9 @@ tpd_runtime::catalogue! {
                 "Fonksiyon bir kopya üzerinde çalışır. Sonucu saklamak için şöyle yaz: `{name} <- {call}.`"
             en "This call does not change `{name}`, and nothing is done with its result."
                 "The function works on a copy. To keep the result, write `{name} <- {call}.`";
+        U108 SlashForBackslash
+            tr "`/n` alt satıra geçirmez; ekrana olduğu gibi yazılır." "Alt satıra geçmek için ters çizgi kullan: `\\n`."
+            en "`/n` does not start a new line; it is printed as it is." "For a new line, use a backslash: `\\n`.";
         U110 UnusedVariable { name: String }
             tr "`{name}` değişkeni tanımlanmış ama hiç kullanılmamış."
                 "Gerekmiyorsa silebilirsin. Gerekiyorsa, onun yerine başka bir ad yazmış olabilirsin."

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use tpd_runtime::io::{decode, locate, readable_name};
 
-use super::listing::{Entry, list, meant};
+use super::listing::{Entry, is_half_of_a_case, list, meant};
 use super::messages::Hindrance;
 use super::{Case, DataFile};
 use crate::source;
@@ -15,6 +15,10 @@ const DEEPEST_FOLDER: usize = 8;
 
 /// The cases, and the files that all of them share.
 pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
+    if locate(folder).is_file() {
+        let parent = folder.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."));
+        return Err(Hindrance::CasesInFile { path: readable_name(folder), folder: readable_name(parent) });
+    }
     let entries = list(&locate(folder)).map_err(Hindrance::unreadable(folder))?;
     let halves = |extension| entries.iter().filter_map(move |entry| Some((case_name(entry, extension)?, entry)));
     if let Some((name, input)) = halves("in").find(|(name, _)| halves("out").all(|(other, _)| other != *name)) {
@@ -37,12 +41,8 @@ pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
     Ok((cases, others.filter_map(|entry| data_file(entry, Path::new(""))).collect::<Result<_, _>>()?))
 }
 
-pub fn is_half_of_a_case(path: &Path) -> bool {
-    source::has_extension(path, &["in", "out"])
-}
-
 fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {
-    let (name, found) = entry.name.rsplit_once('.')?;
+    let (name, found) = entry.name.get(..meant(Path::new(&entry.name)).as_os_str().len())?.rsplit_once('.')?;
     found.eq_ignore_ascii_case(extension).then_some(name)
 }
 

@@ -12,6 +12,7 @@ use crate::source::{has_extension, has_source_extension};
 
 /// What archivers and file managers leave behind, besides hidden files.
 const LITTER: &[&str] = &["__MACOSX", "Thumbs.db", "desktop.ini"];
+const CASE_EXTENSIONS: &[&str] = &["in", "out"];
 
 pub struct Entry {
     pub name: String,
@@ -30,7 +31,12 @@ pub fn list(folder: &Path) -> io::Result<Vec<Entry>> {
 /// Notepad saves `ödev.tpd` as `ödev.tpd.txt`. This is the name that was meant.
 pub fn meant(path: &Path) -> PathBuf {
     let bare = path.with_extension("");
-    if has_extension(path, &["txt"]) && has_source_extension(&bare) { bare } else { path.to_owned() }
+    let is_known = has_source_extension(&bare) || has_extension(&bare, CASE_EXTENSIONS);
+    if has_extension(path, &["txt"]) && is_known { bare } else { path.to_owned() }
+}
+
+pub fn is_half_of_a_case(path: &Path) -> bool {
+    has_extension(&meant(path), CASE_EXTENSIONS)
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]

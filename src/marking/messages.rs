@@ -8,14 +8,11 @@ use tpd_runtime::message::Phrase;
 
 tpd_runtime::catalogue! {
     pub enum Hindrance {
-        H940 CasesNotNamed
-            tr "Testlerin hangi klasörde olduğunu yazmadın."
-                "Klasörü `--cases` ile göster: `tpdc test ödevler --cases testler` gibi."
-            en "You did not say which folder holds the cases."
-                "Name it with `--cases`, as in `tpdc test homework --cases cases`.";
         H941 Unreadable { path: String, reason: Phrase }
-            tr "`{path}` okunamadı: {reason}." "Adını doğru yazdığına ve doğru klasörde olduğuna bir bak."
-            en "I could not read `{path}`: {reason}." "Check its spelling, and that you are in the right folder.";
+            tr "`{path}` okunamadı: {reason}."
+                "Adını doğru yazdığına ve doğru klasörde olduğuna bir bak. Adında boşluk varsa tırnak içine al."
+            en "I could not read `{path}`: {reason}."
+                "Check its spelling, and that you are in the right folder. If the name has spaces, put it in quotes.";
         H942 NoCases { path: String }
             tr "`{path}` klasöründe hiç test yok."
                 "Her test için girdiyi `1.in`, beklenen çıktıyı `1.out` gibi aynı adlı iki dosyaya yaz."
@@ -44,6 +41,9 @@ tpd_runtime::catalogue! {
                 "Her çalıştırma için geçici bir klasör açarım. `TMPDIR` ayarına ve diskte yer olup olmadığına bak."
             en "I could not run the programs: {reason}."
                 "Each run needs a temporary folder. Check `TMPDIR`, and that the disk has room.";
+        H948 CasesInFile { path: String, folder: String }
+            tr "`{path}` bir dosya; `--cases` ise bir klasör bekler." "Testlerin klasörünü yaz: `--cases {folder}`."
+            en "`{path}` is a file, but `--cases` takes a folder." "Name the folder of the cases: `--cases {folder}`.";
     }
 }
 

@@ -22,7 +22,7 @@ use tpd_runtime::message::{Language, Report, Severity};
 use tpd_runtime::source::SourceFile;
 
 use self::comparison::Difference;
-pub use self::listing::meant;
+pub use self::listing::{is_half_of_a_case, meant};
 
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 

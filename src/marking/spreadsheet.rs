@@ -1,7 +1,12 @@
 //! The marks as a CSV file that a Turkish Excel opens with a double click.
 
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
+
 use csv::{QuoteStyle, Terminator, WriterBuilder};
 use tpd_runtime::io::quotable;
+use tpd_runtime::message::Words;
 
 use super::summary::explanation;
 use super::{Exam, Mark, Verdict};
@@ -10,20 +15,35 @@ use super::{Exam, Mark, Verdict};
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// The comma is the Turkish decimal sign.
 const SEPARATOR: u8 = b';';
+const FIRST_TITLE: Words = ["Ödev", "Submission"];
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
-pub fn spreadsheet(marks: &[(&str, Mark)], exam: &Exam) -> Vec<u8> {
+/// What is `unmarkable` comes last and has no score, so that no student goes missing unnoticed.
+pub fn spreadsheet(marks: &[(&str, Mark)], unmarkable: &[String], exam: &Exam) -> Vec<u8> {
     let mut builder = WriterBuilder::new();
     builder.delimiter(SEPARATOR).terminator(Terminator::CRLF).quote_style(QuoteStyle::NonNumeric);
     let mut writer = builder.from_writer(Vec::from(BYTE_ORDER_MARK));
-    for row in [heading(exam)].into_iter().chain(marks.iter().map(|(name, mark)| row(name, mark, exam))) {
+    let rows = marks.iter().map(|(name, mark)| row(name, mark, exam));
+    let heading = heading(exam);
+    let blanks = vec![String::new(); heading.len() - 2];
+    let remark = exam.language.pick("program bulunamadı", "no program was found");
+    let unmarked = unmarkable.iter().map(|name| [&[as_text(name)], &blanks[..], &[remark.to_owned()]].concat());
+    for row in [heading].into_iter().chain(rows).chain(unmarked) {
         writer.write_record(row).expect("the rows are equally long");
     }
     writer.into_inner().expect("the file is in memory")
 }
 
+/// Whether the file is empty, or begins as a report does.
+pub fn may_be_replaced(path: &Path) -> bool {
+    let mut start = Vec::new();
+    let is_read = File::open(path).and_then(|file| file.take(32).read_to_end(&mut start)).is_ok();
+    let begins_with = |title| start.starts_with(format!("{BYTE_ORDER_MARK}\"{title}\";").as_bytes());
+    is_read && (start.is_empty() || FIRST_TITLE.into_iter().any(begins_with))
+}
+
 fn heading(&Exam { ref cases, language, .. }: &Exam) -> Vec<String> {
-    let first = language.pick(["Ödev", "Geçen", "Toplam", "Puan"], ["Submission", "Passed", "Total", "Score"]);
+    let first = [FIRST_TITLE, ["Geçen", "Passed"], ["Toplam", "Total"], ["Puan", "Score"]].map(|it| language.say(it));
     let last = language.pick(["İleti kodları", "İlk sorun"], ["Message codes", "First problem"]);
     let cases = cases.iter().map(|case| as_text(&format!("{} {}", language.pick("Test", "Case"), case.name)));
     first.map(str::to_owned).into_iter().chain(cases).chain(last.map(str::to_owned)).collect()

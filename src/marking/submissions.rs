@@ -6,10 +6,12 @@ use std::path::{Path, PathBuf};
 use rustc_hash::FxHashSet;
 use tpd_runtime::io::{locate, readable_name};
 
-use super::cases::is_half_of_a_case;
-use super::listing::{list, meant};
+use super::listing::{is_half_of_a_case, list, meant};
 use super::messages::Hindrance;
 use crate::{lang, source};
+
+/// The forms in which students hand in what should have been a program.
+const WRONG_FORMS: &[&str] = &["doc", "docx", "odt", "rtf", "pdf", "zip", "rar", "7z", "png", "jpg", "jpeg"];
 
 pub struct Submission {
     pub name: String,
@@ -20,8 +22,10 @@ pub struct Submission {
 #[derive(Default)]
 pub struct Found {
     pub submissions: Vec<Submission>,
-    /// The files in the folders that are no programs. One may be homework in the wrong form.
+    /// The files in the folders that are no programs.
     pub skipped: Vec<String>,
+    /// What may be all that a student handed in: a folder without a program, or a document or an archive at the top.
+    pub unmarkable: Vec<String>,
 }
 
 struct Search<'a> {
@@ -47,7 +51,7 @@ pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
     for path in &named {
         let kind = fs::metadata(path).map_err(Hindrance::unreadable(path))?;
         match search.is_new(path) {
-            true if kind.is_dir() => search.folder(path)?,
+            true if kind.is_dir() => search.folder(path, named.len() == 1)?,
             true => search.add(vec![path.clone()]),
             false => {}
         }
@@ -56,6 +60,13 @@ pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
         return Err(Hindrance::NoSubmissions { path: readable_name(&named[0]) });
     }
     Ok(search.found)
+}
+
+/// Whether the file is a TPD program that was saved as `.txt`, or with no extension.
+fn is_unnamed_program(path: &Path) -> bool {
+    let begins = |line: &str| line.split_whitespace().next().is_some_and(|word| lang::in_lower_case(word) == "başla");
+    (path.extension().is_none() || source::has_extension(path, &["txt"]))
+        && source::read_with_bytes(path).is_ok_and(|(file, _)| file.text.lines().any(begins))
 }
 
 /// Whether the file is a case or a report, and so not worth a mention among the submissions.
@@ -77,22 +88,29 @@ impl Search<'_> {
         self.seen.insert(identity(path))
     }
 
-    fn folder(&mut self, folder: &Path) -> Result<(), Hindrance> {
+    /// The folder `is_class` if it holds the work of many.
+    fn folder(&mut self, folder: &Path, is_class: bool) -> Result<(), Hindrance> {
         let entries = list(folder).map_err(Hindrance::unreadable(folder))?;
         let paths: Vec<_> = entries.into_iter().map(|entry| entry.path).filter(|path| self.is_new(path)).collect();
         let joint = joint_program(&paths);
+        let (earlier, has_folders) = (self.found.submissions.len(), paths.iter().any(|path| path.is_dir()));
         for path in paths {
             if joint.first() == Some(&path) {
                 self.add(joint.clone());
             } else if path.is_dir() {
-                self.folder(&path)?;
+                self.folder(&path, false)?;
             } else if joint.contains(&path) || lang::is_declaration_file(&path) || is_for_marking(&path) {
                 continue;
-            } else if path.is_file() && source::has_source_extension(&meant(&path)) {
+            } else if path.is_file() && (source::has_source_extension(&meant(&path)) || is_unnamed_program(&path)) {
                 self.add(vec![path]);
             } else {
-                self.found.skipped.push(self.name(&path));
+                let name = self.name(&path);
+                let is_homework = is_class && source::has_extension(&path, WRONG_FORMS);
+                if is_homework { &mut self.found.unmarkable } else { &mut self.found.skipped }.push(name);
             }
+        }
+        if !is_class && !has_folders && self.found.submissions.len() == earlier {
+            self.found.unmarkable.push(self.name(folder));
         }
         Ok(())
     }

@@ -4,19 +4,25 @@ use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use tpd_runtime::io::quotable;
-use tpd_runtime::message::Language;
+use tpd_runtime::message::{Language, Severity};
 
+use super::submissions::Found;
 use super::{Difference, Exam, Mark, Remark, Verdict};
 
-const MOST_COMPILE_ERRORS: usize = 3;
+const MOST_REMARKS: usize = 3;
 const MOST_SKIPPED_FILES: usize = 20;
-const MOST_CODES: usize = 10;
+/// Of errors, and again of warnings.
+const MOST_CODES: usize = 6;
 
-pub fn summary(marks: &[(&str, Mark)], skipped: &[String], exam: &Exam) -> String {
+pub fn summary(marks: &[(&str, Mark)], found: &Found, exam: &Exam) -> String {
     let language = exam.language;
     let sections = [
         marks.iter().flat_map(|(name, mark)| submission(name, mark, exam)).collect(),
-        skipped_files(skipped, language),
+        skipped_files(&found.skipped, language),
+        headed(
+            language.pick("İçinde program bulunamayan ödevler:", "Submissions in which no program was found:"),
+            found.unmarkable.iter().map(|name| format!("  {name}")).collect(),
+        ),
         totals(marks, language),
         common_mistakes(marks, language),
     ];
@@ -42,6 +48,11 @@ fn submission(name: &str, mark: &Mark, exam: &Exam) -> Vec<String> {
         }
         lines.extend(explanation.iter().map(|line| format!("    {line}")));
     }
+    // A warning often names the cause of a wrong answer.
+    if !mark.is_full() && mark.compile_errors().next().is_none() {
+        let warnings = mark.remarks.iter().take(MOST_REMARKS);
+        lines.extend(warnings.map(|warning| format!("    {}", remark(warning, exam.language))));
+    }
     lines
 }
 
@@ -62,9 +73,7 @@ pub(super) fn explanation(verdict: &Verdict, mark: &Mark, &Exam { language, time
             heading += &language.pick(format!(" ({} saniye)", seconds.replace('.', ",")), format!(" ({seconds} s)"));
             Vec::new()
         }
-        Verdict::NotCompiled => {
-            mark.compile_errors().take(MOST_COMPILE_ERRORS).map(|error| remark(error, language)).collect()
-        }
+        Verdict::NotCompiled => mark.compile_errors().take(MOST_REMARKS).map(|error| remark(error, language)).collect(),
         Verdict::Aborted => vec![String::from(language.pick(
             "Derlenirken ya da çalışırken ayrılan süreyi veya belleği aşmış olabilir; `tpdc run` ile dene.",
             "It may have used up the time or memory for compiling or running it; try it with `tpdc run`.",
@@ -83,7 +92,7 @@ fn line_of_output(line: Option<&str>, language: Language) -> &str {
 
 fn remark(Remark { code, text, place, .. }: &Remark, language: Language) -> String {
     let place = place.as_ref().map(|place| format!("{}:{}: ", place.file, place.line));
-    format!("{}[{code}]: {}{text}", language.pick("hata", "error"), place.unwrap_or_default())
+    format!("{}[{code}]: {}{text}", Severity::of(code).name(language), place.unwrap_or_default())
 }
 
 fn skipped_files(names: &[String], language: Language) -> Vec<String> {
@@ -114,13 +123,15 @@ fn common_mistakes(marks: &[(&str, Mark)], language: Language) -> Vec<String> {
         "The most common mistakes: code, submissions and an example (for more: tpdc explain CODE)",
     );
     let messages: Vec<_> = marks.iter().flat_map(|(_, mark)| mark.messages()).collect();
-    let counts = tally(messages.iter().map(|&(code, _)| code));
+    let mut counts = tally(messages.iter().map(|&(code, _)| code));
+    counts.sort_by_key(|(code, _)| Severity::of(code) == Severity::Warning);
     let width = marks.len().to_string().len();
     let line = |&(code, count): &(&str, usize)| {
         let example = messages.iter().find(|message| message.0 == code).map_or("", |(_, remark)| &remark.text);
         format!("  {code}  {count:>width$}  {example}")
     };
-    headed(heading, counts.iter().take(MOST_CODES).map(line).collect())
+    let kinds = counts.chunk_by(|one, other| Severity::of(one.0) == Severity::of(other.0));
+    headed(heading, kinds.flat_map(|kind| kind.iter().take(MOST_CODES)).map(line).collect())
 }
 
 /// How often each word comes, the most frequent first.

@@ -25,6 +25,9 @@ pub fn trials() -> Vec<Trial> {
         names_from_an_old_archive_are_readable,
         a_tpl_program_may_have_several_files,
         the_report_keeps_names_as_text,
+        no_student_is_missing_from_the_report,
+        a_failure_comes_with_its_warnings,
+        slips_in_the_command_line_are_named,
         the_report_replaces_nothing_precious,
         wrong_timeouts_are_refused,
         interrupting_leaves_nothing_behind,
@@ -186,7 +189,7 @@ fn submissions_are_found_as_students_hand_them_in() {
     let outcome = mark(&scratch, &[]);
     let found = ["✓ \\u{1b}[2J.tpd  3/3", "✓ 9-A/Ali Öz/ödev.TPD  3/3", "✓ 9-A/ece.tpd.txt  3/3"];
     assert_eq!(scores(&outcome), [&found[..], &["✗ boş.tpd  0/3", "✗ word.tpd  0/3"]].concat());
-    assert!(outcome.out.contains("dosyalar:\n  nur.docx\n\n") && outcome.out.contains("H915"), "{}", outcome.out);
+    assert!(outcome.out.contains("ödevler:\n  nur.docx\n\n") && outcome.out.contains("H915"), "{}", outcome.out);
 
     let scratch = class(&[("a.tpd", SUM)]);
     scratch.write("testler/çözüm.tpd", program(SUM));
@@ -208,6 +211,40 @@ fn a_tpl_program_may_have_several_files() {
     assert_eq!(scores(&scratch.tpdc(&["test", ".", "--cases", "testler"])), ["✓ kod/main.tepl  1/1"]);
     scratch.write("kod/other.tepl", "#b1\n");
     assert_eq!(scores(&scratch.tpdc(&["test", ".", "--cases", "testler"])).len(), 3);
+}
+
+fn no_student_is_missing_from_the_report() {
+    let names = ["Burak.txt", "Deniz", "Ece/ödev.tpd", "Ece/ek.pdf", "Fatma/ödev.docx", "Gül/.keep", "Sena.zip"];
+    let scratch = class(&names.map(|name| (name, SUM)));
+    scratch.write("ödevler/liste.txt", "Burak\nDeniz");
+    let in_dos = OsStr::from_bytes(b"Bar\x8d\x9f \x80\x8dnar.tpd");
+    fs::write(scratch.path("ödevler").join(in_dos), program(SUM)).unwrap();
+    fs::rename(scratch.path("testler/1.in"), scratch.path("testler/1.in.txt")).unwrap();
+    fs::rename(scratch.path("testler/2.out"), scratch.path("testler/2.out.txt")).unwrap();
+    for _ in 0..2 {
+        let outcome = mark(&scratch, &["--report", "notlar"]);
+        assert!(outcome.status == Some(0) && outcome.out.contains("  liste.txt\n"), "{outcome:#?}");
+    }
+    let report = scratch.read("notlar").replace('"', "");
+    let rows: Vec<_> = report.lines().skip(1).map(|row| row.split(';').take(3).collect::<Vec<_>>().join(" ")).collect();
+    let marked = ["Barış Çınar.tpd 3 3", "Burak.txt 3 3", "Deniz 3 3", "Ece/ödev.tpd 3 3"];
+    assert_eq!(rows, [&marked[..], &["Fatma  ", "Gül  ", "Sena.zip  "]].concat());
+}
+
+fn a_failure_comes_with_its_warnings() {
+    let outcome = mark(&class(&[("a.tpd", "a = a + b. ekrana a yaz."), ("b.tpd", &format!("a = b. {SUM}"))]), &[]);
+    assert_eq!(outcome.out.matches("uyarı[U102]: ödevler/").count(), 1, "{}", outcome.out);
+    assert!(outcome.out.contains("\n  U102  2  "), "{}", outcome.out);
+}
+
+fn slips_in_the_command_line_are_named() {
+    let scratch = class(&[("a.tpd", SUM)]);
+    scratch.tpdc(&["test", "ödevler", "-cases", "testler"]).assert_fails(2, "`--cases` yazmak");
+    scratch.tpdc(&["test", "--cases", "testler"]).assert_fails(2, "H950");
+    mark(&scratch, &["--report"]).assert_fails(2, "`tpdc test --help`");
+    scratch.write("notlar.txt", "önemli");
+    mark(&scratch, &["--report", "notlar.txt"]).assert_fails(2, "H946");
+    assert!(scratch.tpdc(&["test", "--help"]).out.contains("<ÖDEV> --cases <KLASÖR>"));
 }
 
 fn the_report_keeps_names_as_text() {

@@ -89,3 +89,17 @@ test("in a narrow window the sidebar makes room, unless it is asked back or show
   await expect(page.locator(".debugger")).toBeVisible();
   await expect(sidebar).toBeVisible();
 });
+
+test("stepping from the start reaches a read, whose answer can be typed at once", async ({ ide, page }) => {
+  await ide.open(program("n tamsayı olsun.", "klavyeden n oku.", "ekrana n yaz."));
+  await ide.press("Control+F5");
+  for (const line of ["başla ana().", "n tamsayı olsun."]) {
+    await expect(page.locator(".current-line")).toHaveText(line);
+    await ide.press("F6");
+  }
+  await expect(ide.input).toBeFocused();
+  await page.keyboard.type("12\n");
+  await ide.press("F6");
+  await expect(ide.variable("n")).toHaveText("12");
+  await expect(page.locator(".output .origin")).toHaveText("ödev.tpd");
+});

@@ -86,3 +86,9 @@ test("the language, theme and text size are remembered, and messages follow the 
   await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
   await expect(ide.editor).toHaveCSS("font-size", "17px");
 });
+
+test("a block can be typed with its closing brace", async ({ ide, page }) => {
+  await ide.open("");
+  await page.keyboard.type('fonksiyon ana() {\neğer 2 > 1 {\ndoğruysa: ekrana "{", 1 yaz.\n}\n}\nbaşla ana().\n');
+  await ide.expectText(program("eğer 2 > 1 {", '    doğruysa: ekrana "{", 1 yaz.', "}"));
+});

@@ -1,6 +1,7 @@
 //! Finds a file whose name looks like the one asked for, but is stored in other bytes.
 //!
-//! A folder copied from a Mac has decomposed letters in its names, and one from an old archive has Windows-1254.
+//! A folder copied from a Mac has decomposed letters in its names, and one from an old archive has Windows-1254 or
+//! code page 857.
 
 use std::ffi::OsStr;
 use std::fs;
@@ -8,9 +9,25 @@ use std::path::{Path, PathBuf};
 
 use super::decode::decode;
 
+/// The Turkish letters of code page 857, in which Windows names the files of a zip. Windows-1254 has its own elsewhere.
+#[rustfmt::skip]
+const DOS_LETTERS: [(u8, char); 12] = [
+    (0x80, 'Ç'), (0x87, 'ç'), (0xA6, 'Ğ'), (0xA7, 'ğ'), (0x98, 'İ'), (0x8D, 'ı'),
+    (0x99, 'Ö'), (0x94, 'ö'), (0x9E, 'Ş'), (0x9F, 'ş'), (0x9A, 'Ü'), (0x81, 'ü'),
+];
+
 /// A name or a whole path, as a person reads it. Each part of a path may have an encoding of its own.
 pub fn readable_name(name: impl AsRef<OsStr>) -> String {
-    name.as_ref().as_encoded_bytes().split(|&byte| byte == b'/').map(decode).collect::<Vec<_>>().join("/")
+    name.as_ref().as_encoded_bytes().split(|&byte| byte == b'/').map(readable_part).collect::<Vec<_>>().join("/")
+}
+
+fn readable_part(name: &[u8]) -> String {
+    let dos_letter = |&byte: &u8| match byte.is_ascii() {
+        true => Some(char::from(byte)),
+        false => DOS_LETTERS.iter().find(|letter| letter.0 == byte).map(|letter| letter.1),
+    };
+    let from_dos = str::from_utf8(name).is_err().then(|| name.iter().map(dos_letter).collect());
+    from_dos.flatten().unwrap_or_else(|| decode(name))
 }
 
 /// `path`, with each part that does not exist replaced by the only name in its folder that reads the same.

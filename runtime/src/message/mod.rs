@@ -66,6 +66,13 @@ impl Severity {
     pub fn of(code: &str) -> Self {
         if code.starts_with('U') { Self::Warning } else { Self::Error }
     }
+
+    pub fn name(self, language: Language) -> &'static str {
+        match self {
+            Self::Error => language.pick("hata", "error"),
+            Self::Warning => language.pick("uyarı", "warning"),
+        }
+    }
 }
 
 /// A message worded in one language and ready to present.

@@ -22,10 +22,9 @@ pub fn wants_colour() -> bool {
 
 /// The whole text of a report, ending in a line end.
 pub fn present(report: &Report, files: &[SourceFile], language: Language, colour: bool) -> String {
-    let level = match Severity::of(report.code) {
-        Severity::Error => Level::ERROR.with_name(language.pick("hata", "error")),
-        Severity::Warning => Level::WARNING.with_name(language.pick("uyarı", "warning")),
-    };
+    let severity = Severity::of(report.code);
+    let level =
+        if severity == Severity::Error { Level::ERROR } else { Level::WARNING }.with_name(severity.name(language));
     let primary = report.span.map(|span| (span, AnnotationKind::Primary, None));
     let related = report.related.iter().map(|(span, words)| (*span, AnnotationKind::Context, Some(words.as_str())));
     let (snippets, positions): (Vec<_>, Vec<_>) = primary

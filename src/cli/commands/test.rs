@@ -12,18 +12,19 @@ use tpd_runtime::source::SourceFile;
 use tpd_runtime::{status, system};
 
 use super::Subcommand;
-use crate::cli::arguments::{FILE, FOLDER, source_paths, valued};
+use crate::cli::arguments::{FILE, FOLDER, chosen, source_paths, valued};
 use crate::cli::console::Console;
 use crate::cli::messages::Problem;
 use crate::cli::output::{self, Output};
 use crate::cli::sources::Sources;
 use crate::lang;
+use crate::marking::is_half_of_a_case;
 use crate::marking::messages::Hindrance;
-use crate::marking::spreadsheet::spreadsheet;
+use crate::marking::spreadsheet::{may_be_replaced, spreadsheet};
 use crate::marking::submissions::{self, Submission};
 use crate::marking::summary::summary;
 use crate::marking::{DEFAULT_TIMEOUT, Exam, Mark, cases, meant, supervisor};
-use crate::source::has_extension;
+use crate::source::{has_extension, has_source_extension};
 
 const LONGEST_TIMEOUT: Duration = Duration::from_hours(24);
 
@@ -42,8 +43,8 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
 fn arguments(language: Language) -> Vec<Arg> {
     let programs = ["Programlar ya da onları içeren klasörler", "Programs, or folders that hold them"];
     let cases = [
-        "Girdilerin (AD.in) ve beklenen çıktıların (AD.out) durduğu klasör; zorunludur",
-        "The folder of inputs (NAME.in) and expected outputs (NAME.out); required",
+        "Girdilerin (AD.in) ve beklenen çıktıların (AD.out) durduğu klasör",
+        "The folder of inputs (NAME.in) and expected outputs (NAME.out)",
     ];
     let report =
         ["Puanları Excel'de açılan bir CSV dosyasına da yazar", "Also write the marks to a CSV file for Excel"];
@@ -54,31 +55,37 @@ fn arguments(language: Language) -> Vec<Arg> {
     let path = |argument: Arg| argument.value_parser(value_parser!(PathBuf));
     vec![
         path(valued("file", ["ÖDEV", "SUBMISSION"], programs, language)).required(true).action(ArgAction::Append),
-        path(valued("cases", FOLDER, cases, language)).long("cases").value_hint(ValueHint::DirPath),
+        path(valued("cases", FOLDER, cases, language)).long("cases").required(true).value_hint(ValueHint::DirPath),
         path(valued("report", FILE, report, language)).long("report"),
         valued("timeout", ["SANİYE", "SECONDS"], timeout, language).long("timeout").allow_negative_numbers(true),
     ]
 }
 
 fn test(matches: &ArgMatches, console: &Console) -> Result<u8, Hindrance> {
-    let path = |name| matches.get_one::<PathBuf>(name).map(PathBuf::as_path);
-    let (folder, report) = (path("cases").ok_or(Hindrance::CasesNotNamed)?, path("report"));
+    let (folder, report) =
+        (&chosen::<PathBuf>(matches, "cases"), matches.get_one::<PathBuf>("report").map(PathBuf::as_path));
     let timeout = matches.get_one::<String>("timeout").map_or(Ok(DEFAULT_TIMEOUT), |value| seconds(value))?;
     let (cases, files) = cases::read(folder)?;
     let exam = Exam { cases, files, timeout, language: console.language };
     let found = submissions::find(&source_paths(matches), folder)?;
-    report.map(|report| check_report(report, &found.submissions)).transpose()?;
+    report.map(check_report).transpose()?;
 
     let marks = match mark(&found.submissions, &exam) {
         Ok(marks) => marks,
-        Err(error) if error.kind() == io::ErrorKind::Interrupted => return Ok(status::INTERRUPTED),
+        Err(error) if error.kind() == io::ErrorKind::Interrupted => {
+            console.say(
+                exam.language.pick("\nDurduruldu; hiçbir puan kaydedilmedi.\n", "\nStopped; no marks were saved.\n"),
+            );
+            return Ok(status::INTERRUPTED);
+        }
         Err(error) => return Err(Hindrance::CannotRun { reason: reason(&error) }),
     };
     // If one of the two cannot be written, the other still has the marks.
     let saved = report.map(|path| {
-        output::replace(path, &spreadsheet(&marks, &exam), false).map_err(|error| unwritable(path, reason(&error)))
+        output::replace(path, &spreadsheet(&marks, &found.unmarkable, &exam), false)
+            .map_err(|error| unwritable(path, reason(&error)))
     });
-    let shown = Output::Screen.write(summary(&marks, &found.skipped, &exam).as_bytes());
+    let shown = Output::Screen.write(summary(&marks, &found, &exam).as_bytes());
     let is_shown = shown.inspect_err(|problem| console.complain(problem)).is_ok();
     saved.transpose()?;
     Ok(if is_shown && marks.iter().all(|(_, mark)| mark.is_full()) { status::SUCCESS } else { status::FAILURE })
@@ -91,20 +98,24 @@ fn seconds(value: &str) -> Result<Duration, Hindrance> {
 }
 
 /// Finds out before the work, not after it, that the report cannot be written or would replace something precious.
-fn check_report(path: &Path, submissions: &[Submission]) -> Result<(), Hindrance> {
-    let mut sources = submissions.iter().flat_map(|submission| &submission.paths);
-    if cases::is_half_of_a_case(&output::behind_links(path))
-        || sources.any(|source| output::would_replace_source(path, source))
-    {
-        let precious = Phrase::new("bu, bir programın ya da bir testin adı", "that names a program or a case");
-        return Err(unwritable(path, precious));
-    }
-    if has_extension(path, &["xls", "xlsx", "ods"]) {
-        let misnamed =
-            Phrase::new("rapor bir CSV dosyasıdır, bu adla açılmaz", "it is CSV, and would not open so named");
-        return Err(unwritable(path, misnamed));
-    }
-    output::probe(path).map_err(|error| unwritable(path, reason(&error)))
+fn check_report(path: &Path) -> Result<(), Hindrance> {
+    let real = output::behind_links(path);
+    let (turkish, english) = if has_extension(&real, &["xls", "xlsx", "ods"]) {
+        (
+            "rapor CSV biçimindedir, bu yüzden adı `.csv` ile bitmeli",
+            "the report is CSV, so its name should end in `.csv`",
+        )
+    } else if has_source_extension(&real) || is_half_of_a_case(&real) {
+        ("bu, bir programın ya da bir testin adı", "that names a program or a case")
+    } else if !has_extension(&real, &["csv"]) && real.is_file() && !may_be_replaced(&real) {
+        ("bu adla, rapor olmayan bir dosya var", "a file of that name exists, and is no report")
+    } else {
+        return output::probe(path).map_err(|error| match error.kind() {
+            io::ErrorKind::NotFound => unwritable(path, Phrase::new("böyle bir klasör yok", "there is no such folder")),
+            _ => unwritable(path, reason(&error)),
+        });
+    };
+    Err(unwritable(path, Phrase::new(turkish, english)))
 }
 
 fn unwritable(report: &Path, reason: Phrase) -> Hindrance {

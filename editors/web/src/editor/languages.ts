@@ -1,6 +1,8 @@
 // What the page knows of each language, by file extension. A file of any other kind is plain text.
 
 export interface LanguageRules {
+  /** Matches a command that waits for the keyboard. */
+  keyboardRead?: RegExp;
   lineComment?: string;
   blockComment?: { open: string; close: string };
   /** Each character that opens a literal, with the one that closes it. */
@@ -36,6 +38,7 @@ const tpl: LanguageRules = {
 const languages: Record<string, LanguageRules> = {
   tpd: {
     lineComment: "!",
+    keyboardRead: /^klavyeden\s/i,
     quotes: { '"': '"', "'": "'", "“": "”", "‘": "’" },
     caseLocale: "tr",
     words: {

@@ -16,6 +16,7 @@ import {
 import { dark, language } from "../settings";
 import { say } from "../texts";
 import { turkishPhrases } from "../texts/editor-phrases";
+import { stepOverClosingBrace } from "./closing-brace";
 import { colouring } from "./colouring";
 import { currentCommand } from "./current-command";
 import { rulesFor } from "./languages";
@@ -31,7 +32,7 @@ const wayOut = EditorView.domEventObservers({
 export function editing(path: string): Extension {
   const rules = rulesFor(path);
   return [
-    rules ? [colouring(rules), closeBrackets(), indentOnInput()] : [],
+    rules ? [colouring(rules), stepOverClosingBrace, closeBrackets(), indentOnInput()] : [],
     problemsField,
     currentCommand,
     wayOut,

@@ -2,6 +2,7 @@
 import type { Text } from "@codemirror/state";
 import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
 import { markCurrentCommand } from "../editor/current-command";
+import { rulesFor } from "../editor/languages";
 import { toEdits, toSpan } from "../editor/positions";
 import { setProblems, type Problem } from "../editor/problems";
 import type { Tab } from "../files/tab";
@@ -29,6 +30,8 @@ export class Runner {
   readonly phase = signal<"idle" | "running" | "waiting" | "paused" | Ending>("idle");
   /** The latest pause. It stays on view while a step is being taken. */
   readonly pause = signal<Pause | null>(null);
+  /** The file that the transcript comes from. */
+  readonly path = signal("");
   readonly chosenFrame = signal(0);
   readonly inputEnded = signal(false);
   readonly debugging = computed(() => this.current.value?.mode === "debug");
@@ -52,6 +55,7 @@ export class Runner {
     tab.view.dispatch({ effects: setProblems.of({ origin: "run", problems: [] }) });
     batch(() => {
       this.current.value = run;
+      this.path.value = tab.path;
       this.phase.value = "running";
       this.inputEnded.value = false;
     });
@@ -89,6 +93,14 @@ export class Runner {
   canResume(how: Resumption): boolean {
     const pause = this.pause.value;
     return this.phase.value === "paused" && pause !== null && (how === "back" ? pause.canGoBack : pause.canGoOn);
+  }
+
+  /** Whether the command that the pause is at reads the keyboard. */
+  isAboutToRead(): boolean {
+    const [run, range] = [this.current.peek(), this.pause.peek()?.frames[0]?.range];
+    if (!run || !range) return false;
+    const { from, to } = toSpan(run.doc, range);
+    return rulesFor(run.tab.path)?.keyboardRead?.test(run.doc.sliceString(from, to)) ?? false;
   }
 
   resume(how: Resumption): void {

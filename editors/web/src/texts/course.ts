@@ -19,7 +19,7 @@ export const courseCatalogue = {
   "course.message": ["Hata iletisi", "Error message"],
   "course.empty": ["(boş)", "(empty)"],
   "course.provideFiles": ["Dosyaları klasöre koy", "Put the files in the folder"],
-  "course.filesPresent": ["Bu adlarla dosyalar klasörde var.", "The folder has files of these names."],
+  "course.filesPresent": ["Bu dosyalar klasöründe var.", "These files are in your folder."],
   "course.filesKept": [
     "Klasörde aynı adla başka içerikli dosya var, ona dokunmadım: {}. Programın çıktısı dersteki gibi olmayabilir.",
     "The folder already has something else under this name, and I left it alone: {}. The output may differ from the lesson's.",

@@ -45,7 +45,8 @@ function inputLine(runner: Runner, scrollToEnd: () => void): HTMLElement {
   };
   current.subscribe(showOrHide);
   inputEnded.subscribe(showOrHide);
-  phase.subscribe((now) => now === "waiting" && field.focus());
+  // An answer typed one step early must not land in the program's text.
+  phase.subscribe((now) => (now === "waiting" || (now === "paused" && runner.isAboutToRead())) && field.focus());
   return line;
 }
 
@@ -74,6 +75,7 @@ export function outputPane(runner: Runner): HTMLElement {
       "header",
       {},
       element("h2", { id: "output-title" }, () => say("output")),
+      element("span", { class: "origin" }, () => runner.path.value),
       element("span", { class: "phase", role: "status", "data-phase": () => phase.value }, () =>
         say(`phase.${phase.value}`),
       ),

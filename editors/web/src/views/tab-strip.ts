@@ -38,8 +38,8 @@ export function tabStrip(workspace: Workspace, commands: Commands): HTMLElement 
   const list = element("div", { role: "tablist", "aria-label": () => say("openFiles") });
   redrawn(list, () => workspace.tabs.value.map((tab) => tabButton(workspace, tab)));
   arrowNavigation(list, "[role=tab]", true);
-  workspace.active.subscribe(() =>
-    requestAnimationFrame(() => list.querySelector(".selected")?.scrollIntoView({ block: "nearest" })),
-  );
+  const reveal = () => list.querySelector(".selected")?.scrollIntoView({ block: "nearest" });
+  workspace.active.subscribe(() => requestAnimationFrame(reveal));
+  new ResizeObserver(reveal).observe(list);
   return element("div", { class: "tab-strip" }, list, commandButton(commands.newFile, "icon-only"));
 }

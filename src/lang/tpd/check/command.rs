@@ -160,6 +160,7 @@ impl Checker<'_> {
     fn write(&mut self, file: Option<&syntax::Expression>, values: &[syntax::Expression]) -> Option<StatementKind> {
         let file = self.file(file);
         self.warn_of_printed_decimal_comma(values);
+        self.warn_of_slash_for_backslash(values);
         let values =
             self.each(values, |checker, value| checker.value(value).and_then(|value| checker.printable(value)));
         Some(StatementKind::Write { file: file?, values: values? })

@@ -125,6 +125,18 @@ impl Checker<'_> {
         }
     }
 
+    /// After a name, a number or a bracket, `/n` may well be a division that is being shown.
+    pub fn warn_of_slash_for_backslash(&mut self, values: &[syntax::Expression]) {
+        for value in values.iter().filter(|value| matches!(*value.kind, Syntax::Literal(Literal::Text(_)))) {
+            let Some(before) = self.spelling(value.span).strip_suffix("/n\"") else { continue };
+            if before.ends_with(['"', '.', '!', '?', ':']) {
+                let slash = syntax::span(value.span.end - 3, value.span.end - 2);
+                let warning = Diagnostic::new(Warning::SlashForBackslash, Span { end: slash.end + 1, ..slash });
+                self.diagnostics.push(warning.with_edit(slash, "\\"));
+            }
+        }
+    }
+
     fn decimal_comma(&self, left: Span, right: Span) -> Option<DecimalComma> {
         let comma = self.sign_between(left, ",", right).filter(|_| left.end + 1 == right.start)?;
         let ends_word = |letter: char| !letter.is_alphanumeric() && !"_.".contains(letter);

@@ -47,7 +47,7 @@ function buttons(course: Course, exercise: Exercise): HTMLElement[] {
       { class: "group", hidden: () => !course.isBegun(exercise) },
       commandButton(check, "primary"),
       commandButton({ label: "course.reopen", icon: "edit", run: open }),
-      commandButton({ label: "course.restart", icon: "back", run: () => startAgain(course, exercise) }, "icon-only"),
+      commandButton({ label: "course.restart", icon: "back", run: () => startAgain(course, exercise) }),
     ),
   ];
 }

@@ -8,7 +8,7 @@ use std::os::unix::fs::symlink;
 use libtest_mimic::Trial;
 
 use crate::scratch::{Outcome, Scratch, repository};
-use crate::terminal::{interrupt, pseudo_terminal, read_until};
+use crate::terminal::{pseudo_terminal, read_until, send};
 
 pub fn trials() -> Vec<Trial> {
     crate::trials![
@@ -31,6 +31,7 @@ pub fn trials() -> Vec<Trial> {
         the_report_replaces_nothing_precious,
         wrong_timeouts_are_refused,
         interrupting_leaves_nothing_behind,
+        being_told_to_end_leaves_nothing_behind,
     ]
 }
 
@@ -273,6 +274,14 @@ fn wrong_timeouts_are_refused() {
 }
 
 fn interrupting_leaves_nothing_behind() {
+    assert_stops_cleanly(libc::SIGINT);
+}
+
+fn being_told_to_end_leaves_nothing_behind() {
+    assert_stops_cleanly(libc::SIGTERM);
+}
+
+fn assert_stops_cleanly(signal: libc::c_int) {
     let scratch = class(&[]);
     (0..200).for_each(|number| scratch.write(&format!("ödevler/{number}.tpd"), program("a =/ 99 oldukça { }")));
     scratch.write("notlar.csv", "eski");
@@ -281,7 +290,7 @@ fn interrupting_leaves_nothing_behind() {
     command.args(["--timeout", "0.2"]).env("TMPDIR", scratch.path("tmp")).env("TERM", "xterm").stderr(terminal);
     let mut child = command.spawn().unwrap();
     assert!(read_until(&mut person, " 1/600").contains("Testler çalışıyor"));
-    interrupt(&child);
+    send(&child, signal);
     assert_eq!(child.wait().unwrap().code(), Some(130));
     assert_eq!((scratch.read("notlar.csv"), fs::read_dir(scratch.path("tmp")).unwrap().count()), ("eski".into(), 1));
 }

@@ -69,8 +69,12 @@ pub fn read_until(person: &mut File, text: &str) -> String {
 
 /// What the terminal does on Ctrl+C.
 pub fn interrupt(child: &Child) {
+    send(child, libc::SIGINT);
+}
+
+pub fn send(child: &Child, signal: libc::c_int) {
     // SAFETY: the child has not been waited for, so the number is still its own.
-    assert_eq!(unsafe { libc::kill(child.id() as libc::pid_t, libc::SIGINT) }, 0);
+    assert_eq!(unsafe { libc::kill(child.id() as libc::pid_t, signal) }, 0);
 }
 
 /// The person's end and the program's.

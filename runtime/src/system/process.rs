@@ -105,12 +105,28 @@ pub fn in_copy_of_process(work: impl FnOnce(PipeWriter) -> u8) -> io::Result<(Ve
 
 /// From now on Ctrl+C does not end the process, but makes [`is_interrupted`] true. An earlier one is forgotten.
 pub fn catch_interrupts() {
+    IS_INTERRUPTED.store(false, Ordering::Relaxed);
+    interrupt_on(libc::SIGINT);
+}
+
+/// Like [`catch_interrupts`], and `kill` or a closed terminal counts as Ctrl+C. One that is ignored, as under `nohup`,
+/// stays so.
+pub fn catch_requests_to_end() {
+    catch_interrupts();
+    for signal in [libc::SIGTERM, libc::SIGHUP] {
+        // SAFETY: ignoring a signal installs no handler.
+        if unsafe { libc::signal(signal, libc::SIG_IGN) } != libc::SIG_IGN {
+            interrupt_on(signal);
+        }
+    }
+}
+
+fn interrupt_on(signal: libc::c_int) {
     extern "C" fn note(_: libc::c_int) {
         IS_INTERRUPTED.store(true, Ordering::Relaxed);
     }
-    IS_INTERRUPTED.store(false, Ordering::Relaxed);
     // SAFETY: the handler only stores to an atomic.
-    unsafe { libc::signal(libc::SIGINT, note as *const () as libc::sighandler_t) };
+    unsafe { libc::signal(signal, note as *const () as libc::sighandler_t) };
 }
 
 pub fn is_interrupted() -> bool {

@@ -126,7 +126,7 @@ fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a s
     let programs: Vec<_> = submissions.iter().map(read).collect();
     let readable: Vec<_> = programs.iter().flatten().map(Vec::as_slice).collect();
 
-    system::catch_interrupts();
+    system::catch_requests_to_end();
     let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}").expect("the template is well formed");
     let bar = ProgressBar::new((readable.len() * exam.cases.len()) as u64).with_style(style);
     bar.set_message(exam.language.pick("Testler çalışıyor", "Running the cases"));

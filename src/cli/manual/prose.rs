@@ -60,7 +60,7 @@ pub const STATUSES: &[(&str, Words)] = &[
     ),
     ("3", ["Program çalışırken bir hata oldu.", "The program ended in a run-time error."]),
     ("70", ["Derleyicinin kendisinde bir hata var.", "tpdc itself is at fault."]),
-    ("130", ["`test` Ctrl+C ile durduruldu.", "`test` was stopped with Ctrl+C."]),
+    ("130", ["`test`, Ctrl+C ya da `kill` ile durduruldu.", "`test` was stopped with Ctrl+C or `kill`."]),
 ];
 
 pub const ENVIRONMENT: &[(&str, Words)] = &[

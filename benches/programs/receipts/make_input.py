@@ -2,7 +2,7 @@
 
 import random
 
-LINES = 250_000
+LINES = 400_000
 
 generator = random.Random(1)
 print(LINES)

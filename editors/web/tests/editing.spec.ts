@@ -63,6 +63,30 @@ test("a name is described, found and renamed, and the text tidied up", async ({ 
   await ide.expectText(program("boy tamsayı olsun.", "boy <- 1.", "ekrana boy yaz.", "1."));
 });
 
+test("a description that was asked for comes even if the editor is redrawn before the answer", async ({
+  ide,
+  page,
+}) => {
+  const held: (() => void)[] = [];
+  await page.routeWebSocket(/lsp/, (socket) => {
+    const server = socket.connectToServer();
+    socket.onMessage((message) => {
+      if (String(message).includes("textDocument/hover")) held.push(() => server.send(message));
+      else server.send(message);
+    });
+  });
+  await ide.open(program("ölçü tamsayı olsun.", "ölçü <- 1.", "ekrana ölçü yaz.", "1."));
+  await expect(ide.problems).toContainText("Uyarı: 1");
+  await ide.press("ArrowDown", "ArrowDown", "Home", "ArrowRight", "Shift+F1");
+  await expect.poll(() => held.length).toBe(1);
+  await page.setViewportSize({ width: 1100, height: 700 });
+  await page.evaluate(() => new Promise((drawn) => setTimeout(() => requestAnimationFrame(drawn), 200)));
+  for (const release of held) release();
+  await expect(page.locator(".cm-tooltip")).toContainText("tamsayı");
+  await ide.press("ArrowDown");
+  await expect(page.locator(".cm-tooltip")).toHaveCount(0);
+});
+
 test("Turkish letters have buttons, and the keyboard can leave the editor", async ({ ide }) => {
   await ide.open("");
   await ide.button("ğ").click();

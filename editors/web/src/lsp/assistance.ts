@@ -1,6 +1,6 @@
 // What the language server adds to an editor, and the commands that use it.
 import type { Extension } from "@codemirror/state";
-import { activateHover, EditorView, hoverTooltip } from "@codemirror/view";
+import { activateHover, EditorView, hoverTooltip, type Tooltip } from "@codemirror/view";
 import type { Hover, Location, MarkupContent, TextEdit, WorkspaceEdit } from "vscode-languageserver-protocol";
 import { editsBetween, toEdits, toSpan } from "../editor/positions";
 import { problemsField } from "../editor/problems";
@@ -12,20 +12,25 @@ import { completion } from "./completion";
 import type { Connection } from "./connection";
 import { ask, servedDocument } from "./document";
 
-const hover = hoverTooltip(
-  async (view, offset) => {
-    const answer = await ask<Hover>(view, "hover", offset).catch(() => null);
-    if (!answer) return null;
-    const { from, to } = answer.range ? toSpan(view.state.doc, answer.range) : { from: offset, to: offset };
-    return {
-      pos: from,
-      end: to,
-      above: true,
-      create: () => ({ dom: markdown((answer.contents as MarkupContent).value) }),
-    };
-  },
-  { hideOnChange: true, hoverTime: 500 },
-);
+async function describe(view: EditorView, offset: number): Promise<Tooltip | null> {
+  const answer = await ask<Hover>(view, "hover", offset).catch(() => null);
+  if (!answer) return null;
+  const { from, to } = answer.range ? toSpan(view.state.doc, answer.range) : { from: offset, to: offset };
+  return {
+    pos: from,
+    end: to,
+    above: true,
+    create: () => ({ dom: markdown((answer.contents as MarkupContent).value) }),
+  };
+}
+
+/** The description that `describeWord` has fetched, for the moment in which it opens the tooltip. */
+let fetched: Tooltip | null | undefined;
+
+const hover = hoverTooltip((view, offset) => (fetched === undefined ? describe(view, offset) : fetched), {
+  hideOnChange: true,
+  hoverTime: 500,
+});
 
 const definitionOnClick = EditorView.domEventHandlers({
   mousedown(event, view) {
@@ -39,10 +44,17 @@ export function assistance(connection: Connection, uri: string): Extension {
   return [servedDocument.of({ connection, uri }), completion, hover, definitionOnClick];
 }
 
-export function describeWord(view: EditorView): void {
-  activateHover(view, view.state.selection.main.head, 1, {
-    until: (transaction) => transaction.selection !== undefined,
-  });
+/** Fetches first: CodeMirror drops an awaited tooltip at any redraw, and asks again only where the mouse is. */
+export async function describeWord(view: EditorView): Promise<void> {
+  const { doc, selection } = view.state;
+  const description = await describe(view, selection.main.head);
+  if (view.state.doc !== doc || !view.state.selection.eq(selection)) return;
+  fetched = description;
+  try {
+    activateHover(view, selection.main.head, 1, { until: (transaction) => transaction.selection !== undefined });
+  } finally {
+    fetched = undefined;
+  }
 }
 
 export async function goToDefinition(view: EditorView, offset = view.state.selection.main.head): Promise<void> {

@@ -24,15 +24,14 @@ pub fn prepare(out: &Path) -> Result {
 
 /// Writes a crate that is nothing but the runtime as a static library. Cargo has no stable way to depend on one.
 fn write_wrapper(wrapper: &Path) -> Result {
-    let runtime = env::var("DEP_TPD_RUNTIME_FOLDER")?;
-    println!("cargo::rerun-if-changed={runtime}/src");
-    println!("cargo::rerun-if-changed={runtime}/Cargo.toml");
-    let runtime = runtime.replace('\\', r"\\").replace('"', r#"\""#);
+    let (base, runtime) = (folder_of("DEP_TPD_BASE_FOLDER")?, folder_of("DEP_TPD_RUNTIME_FOLDER")?);
+    // A packaged runtime asks a registry for `tpd-base`. The patch gives it the copy that `tpdc` itself is built with.
     let manifest = format!(
         r#"
         package = {{ name = "embedded", edition = "2024" }}
         lib = {{ path = "lib.rs", crate-type = ["staticlib"] }}
         dependencies.tpd-runtime.path = "{runtime}"
+        patch.crates-io.tpd-base.path = "{base}"
         profile.release = {{ lto = true, codegen-units = 1, panic = "abort" }}
         workspace = {{}}
         "#
@@ -40,6 +39,14 @@ fn write_wrapper(wrapper: &Path) -> Result {
     fs::create_dir_all(wrapper)?;
     write_if_changed(&wrapper.join("Cargo.toml"), &manifest)?;
     write_if_changed(&wrapper.join("lib.rs"), "extern crate tpd_runtime;\n")
+}
+
+/// Where a dependency's sources are, escaped for a TOML string. A change in them builds the library again.
+fn folder_of(variable: &str) -> Result<String> {
+    let folder = env::var(variable)?;
+    println!("cargo::rerun-if-changed={folder}/src");
+    println!("cargo::rerun-if-changed={folder}/Cargo.toml");
+    Ok(folder.replace('\\', r"\\").replace('"', r#"\""#))
 }
 
 fn build_wrapper(wrapper: &Path) -> Result<PathBuf> {

@@ -1,7 +1,7 @@
 //! The entrance of the fuzzer in `fuzz/`. It exists only in the fuzzer's build.
 
-use tpd_runtime::message::{Language, present};
-use tpd_runtime::source::{SourceFile, Span};
+use tpd_base::message::{Language, present};
+use tpd_base::source::{SourceFile, Span};
 use tpd_runtime::system;
 
 use crate::diagnostic::Diagnostic;

@@ -6,12 +6,13 @@ use std::path::{Path, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
-use tpd_runtime::message::{Language, Words};
+use tpd_base::message::{Bilingual, Language};
+use tpd_runtime::system::chosen_language;
 
 use crate::ir::Optimisation;
 
-pub const FILE: Words = ["DOSYA", "FILE"];
-pub const FOLDER: Words = ["KLASÖR", "FOLDER"];
+pub const FILE: Bilingual = ["DOSYA", "FILE"];
+pub const FOLDER: Bilingual = ["KLASÖR", "FOLDER"];
 pub const LANGUAGES: &[(&str, Language)] = &[("tr", Language::Turkish), ("en", Language::English)];
 const LEVELS: &[(&str, Optimisation)] = &[("2", Optimisation::Full), ("0", Optimisation::None)];
 
@@ -22,7 +23,7 @@ pub fn language(words: &[OsString]) -> Language {
         let name = if pair[0] == "--lang" { &pair[1] } else { pair[1].strip_prefix("--lang=")? };
         meaning(LANGUAGES, name)
     });
-    named.or_else(Language::from_environment).unwrap_or_default()
+    named.or_else(chosen_language).unwrap_or_default()
 }
 
 /// The words that may be options or a subcommand: after `--`, everything is the name of a file.
@@ -31,14 +32,14 @@ pub fn before_plain_names(words: &[OsString]) -> Vec<Cow<'_, str>> {
 }
 
 /// An argument with a value, which the help calls `placeholder`. It is positional until it is given a `long` or `short`.
-pub fn valued(name: &'static str, placeholder: Words, about: Words, language: Language) -> Arg {
+pub fn valued(name: &'static str, placeholder: Bilingual, about: Bilingual, language: Language) -> Arg {
     // The help names choices and defaults itself, as clap would introduce them in English.
     let argument = Arg::new(name).hide_possible_values(true).hide_default_value(true);
-    argument.value_name(language.say(placeholder)).help(language.say(about))
+    argument.value_name(language.pick(placeholder)).help(language.pick(about))
 }
 
-pub fn flag(name: &'static str, about: Words, language: Language) -> Arg {
-    Arg::new(name).long(name).action(ArgAction::SetTrue).help(language.say(about))
+pub fn flag(name: &'static str, about: Bilingual, language: Language) -> Arg {
+    Arg::new(name).long(name).action(ArgAction::SetTrue).help(language.pick(about))
 }
 
 /// What the help calls the argument's value, if it takes one.

@@ -3,8 +3,9 @@
 use std::io::{self, Write};
 use std::path::Path;
 
-use tpd_runtime::message::Language;
-use tpd_runtime::source::SourceFile;
+use tpd_base::message::Language;
+use tpd_base::source::SourceFile;
+use tpd_runtime::system::SystemHost;
 
 use super::console::Console;
 use super::messages::Problem;
@@ -13,6 +14,7 @@ use super::sources::Sources;
 use super::{Outcome, status};
 use crate::codegen::link::{self, LinkError};
 use crate::codegen::{Cpu, Job, Listing};
+use crate::interpreter::{Interpreter, Script, Session, Status};
 use crate::ir::{self, Optimisation};
 use crate::lang;
 use crate::tree::Program;
@@ -53,11 +55,20 @@ impl Backend<'_> {
     }
 
     pub fn interpret(&self) -> u8 {
-        crate::interpreter::run(self.program, self.files, self.language)
+        let (host, script) = (SystemHost::standard(), Script::new(self.program, self.files, self.language));
+        let mut session = Session::new(host.clone());
+        let mut interpreter = Interpreter::new(&mut session, &script);
+        loop {
+            match interpreter.resume(u32::MAX) {
+                Status::OutOfSteps => {}
+                Status::NeedsInput => host.wait_for_input(),
+                Status::Ended(status) => return status,
+            }
+        }
     }
 
     pub fn run(&self, tuning: Tuning) -> u8 {
-        self.compile(tuning, |job| job.load().run(None))
+        self.compile(tuning, |job| job.load().run(SystemHost::standard()))
     }
 
     pub fn build(&self, tuning: Tuning, emit: Emit) -> Result<Vec<u8>, LinkError> {

@@ -2,8 +2,9 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use tpd_runtime::message::{Language, Message, Report, present, wants_colour};
-use tpd_runtime::source::SourceFile;
+use tpd_base::message::{Language, Message, Report, present};
+use tpd_base::source::SourceFile;
+use tpd_runtime::system::wants_colour;
 
 use crate::diagnostic::Diagnostic;
 
@@ -42,10 +43,10 @@ impl Console {
         }
         if diagnostics.len() > MOST_MESSAGES {
             let hidden = diagnostics.len() - MOST_MESSAGES;
-            write(&self.language.pick(
+            write(&self.language.pick([
                 format!("… ve {hidden} ileti daha var. Önce yukarıdakileri düzeltip yeniden dene.\n"),
                 format!("… and {hidden} more. Mend those above first, and try again.\n"),
-            ));
+            ]));
         }
         if let Some(first) = diagnostics.iter().find(|diagnostic| diagnostic.is_error())
             && io::stderr().is_terminal()

@@ -24,7 +24,7 @@ pub fn guarded(console: Console, work: impl FnOnce() -> u8) -> u8 {
 mod tests {
     use std::process::{self, Command};
 
-    use tpd_runtime::message::Language;
+    use tpd_base::message::Language;
     use tpd_runtime::system::with_large_stack;
 
     use super::*;

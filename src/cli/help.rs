@@ -1,7 +1,7 @@
 //! The frame of `--help`, in Turkish and in English.
 
 use clap::{Arg, Command};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::arguments::placeholder;
 
@@ -12,11 +12,11 @@ pub fn listed_subcommands(command: &Command) -> impl Iterator<Item = &Command> {
 
 /// Replaces the English frame that clap gives to the help of `command` and of its subcommands.
 pub fn laid_out(command: Command, language: Language) -> Command {
-    let examples = language.pick(
+    let examples = language.pick([
         "Örnekler:\n  tpdc run ödev.tpd\n  tpdc ödev.tpd -o ödev && ./ödev\n\nIn English: tpdc --lang en --help",
         "Examples:\n  tpdc run homework.tpd\n  tpdc homework.tpd -o homework && ./homework",
-    );
-    let any_subcommand = language.pick("KOMUT", "COMMAND");
+    ]);
+    let any_subcommand = language.pick(["KOMUT", "COMMAND"]);
     let usage = format!("tpdc {}\n  tpdc <{any_subcommand}> …", synopsis(&command, language));
     framed(command, usage, language).after_help(examples).mut_subcommands(|subcommand| {
         let usage = format!("tpdc {} {}", subcommand.get_name(), synopsis(&subcommand, language));
@@ -26,12 +26,12 @@ pub fn laid_out(command: Command, language: Language) -> Command {
 
 fn framed(command: Command, usage: String, language: Language) -> Command {
     let bold = command.get_styles().get_header();
-    let heading = format!("{bold}{}:{bold:#}", language.pick("Kullanım", "Usage"));
+    let heading = format!("{bold}{}:{bold:#}", language.pick(["Kullanım", "Usage"]));
     command
         .help_template(format!("{{about}}\n\n{heading}\n  {{usage}}\n\n{{all-args}}{{after-help}}"))
         .override_usage(usage)
-        .subcommand_help_heading(language.pick("Komutlar", "Commands"))
-        .mut_args(|argument| argument.help_heading(language.pick("Seçenekler", "Options")))
+        .subcommand_help_heading(language.pick(["Komutlar", "Commands"]))
+        .mut_args(|argument| argument.help_heading(language.pick(["Seçenekler", "Options"])))
 }
 
 /// What follows the name of `command` in its line of usage.
@@ -44,5 +44,5 @@ fn synopsis(command: &Command, language: Language) -> String {
     let required = command.get_opts().filter(|option| option.is_required_set());
     let options: String =
         required.filter_map(|option| Some(format!(" --{}{}", option.get_long()?, shown(option)?))).collect();
-    format!("[{}]{positionals}{options}", language.pick("SEÇENEKLER", "OPTIONS"))
+    format!("[{}]{positionals}{options}", language.pick(["SEÇENEKLER", "OPTIONS"]))
 }

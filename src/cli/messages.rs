@@ -3,14 +3,15 @@
 use std::io::ErrorKind;
 use std::path::Path;
 
-use tpd_runtime::io::{readable_name, reason};
-use tpd_runtime::message::Phrase;
+use tpd_base::host::readable_name;
+use tpd_base::io::reason;
+use tpd_base::message::{Bilingual, phrase};
 
 use super::status;
 use crate::codegen::link::LinkError;
 use crate::source::{MAXIMUM_MEBIBYTES, Unusable};
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum Problem {
         H901 NoSource { command: String }
             tr "Programın hangi dosyada olduğunu yazmadın." "Dosyanın adını da ekle: `{command} ödev.tpd` gibi."
@@ -63,7 +64,7 @@ tpd_runtime::catalogue! {
         H912 SourceIsFolder { path: String }
             tr "`{path}` bir dosya değil, bir klasör." "Klasörün içindeki programın adını yaz."
             en "`{path}` is a folder, not a file." "Name the program inside the folder.";
-        H913 SourceUnreadable { path: String, reason: Phrase }
+        H913 SourceUnreadable { path: String, reason: Bilingual<String> }
             tr "`{path}` dosyasını okuyamadım: {reason}."
             en "I could not read `{path}`: {reason}.";
         H914 SourceTooLarge { path: String, limit: u64 }
@@ -96,10 +97,10 @@ tpd_runtime::catalogue! {
             tr "Çıktıyı yazamadım, çünkü `{path}` bir klasör." "`-o` ile bir dosya adı seç: `-o program` gibi."
             en "I could not write the output, because `{path}` is a folder."
                 "Choose a file name with `-o`, as in `-o program`.";
-        H922 Unwritable { path: String, reason: Phrase }
+        H922 Unwritable { path: String, reason: Bilingual<String> }
             tr "`{path}` dosyasını yazamadım: {reason}." "`-o` ile başka bir yer seçebilirsin."
             en "I could not write `{path}`: {reason}." "You can choose another place with `-o`.";
-        H923 Unprintable { reason: Phrase }
+        H923 Unprintable { reason: Bilingual<String> }
             tr "Çıktıyı yazamadım: {reason}."
             en "I could not print the output: {reason}.";
 
@@ -110,12 +111,12 @@ tpd_runtime::catalogue! {
             en "Making an executable needs a linker, and I found none (I looked for {tried})."
                 "`tpdc run` runs your program without one. To install one on Pardus, Debian or Ubuntu, type \
                 `sudo apt install gcc libc6-dev`; if it is installed elsewhere, point `CC` at it.";
-        H931 LinkerFailed { linker: String, said: Phrase }
+        H931 LinkerFailed { linker: String, said: Bilingual<String> }
             tr "Programında hata yok, ama `{linker}` bağlayıcısı çalıştırılabilir dosyayı üretemedi: {said}"
                 "`gcc` ve `libc6-dev` paketlerinin kurulu olduğuna bak. `tpdc run` bağlayıcı olmadan da çalışır."
             en "Your program has no errors, but the linker `{linker}` could not make the executable: {said}"
                 "Check that the packages `gcc` and `libc6-dev` are installed. `tpdc run` works without a linker.";
-        H932 LinkerUnusable { reason: Phrase }
+        H932 LinkerUnusable { reason: Bilingual<String> }
             tr "Bağlayıcıyı çalıştıramadım: {reason}."
                 "`CC` ile geçici klasörü gösteren `TMPDIR` ayarlarına bak. `tpdc run` bağlayıcı olmadan da çalışır."
             en "I could not run the linker: {reason}."
@@ -170,8 +171,8 @@ impl From<LinkError> for Problem {
         match error {
             LinkError::NoLinker { tried } => Self::NoLinker { tried: tried.join(", ") },
             LinkError::Failed { linker, said } => {
-                let silence = || Phrase::new("nedenini söylemedi.", "it did not say why.");
-                Self::LinkerFailed { linker, said: said.map_or_else(silence, |said| Phrase::new(&said, &said)) }
+                let silence = || phrase("nedenini söylemedi.", "it did not say why.");
+                Self::LinkerFailed { linker, said: said.map_or_else(silence, |said| phrase(&said, &said)) }
             }
             LinkError::System(error) => Self::LinkerUnusable { reason: reason(&error) },
         }

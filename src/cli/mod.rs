@@ -17,7 +17,8 @@ mod usage;
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use tpd_runtime::{status, system};
+use tpd_base::status;
+use tpd_runtime::system;
 
 use self::console::Console;
 use self::messages::Problem;

@@ -4,8 +4,9 @@ use std::fs;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use tpd_runtime::io::{locate, readable_name, reason};
-use tpd_runtime::system::{Access, is_same_file};
+use tpd_base::host::readable_name;
+use tpd_base::io::reason;
+use tpd_runtime::system::{Access, is_same_file, locate};
 
 use super::backend::Emit;
 use super::messages::Problem;

@@ -2,8 +2,8 @@
 
 use std::path::Path;
 
-use tpd_runtime::io::readable_name;
-use tpd_runtime::source::SourceFile;
+use tpd_base::host::readable_name;
+use tpd_base::source::SourceFile;
 
 use super::messages::Problem;
 use crate::{lang, source};

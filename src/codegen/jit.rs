@@ -1,10 +1,12 @@
 //! Compiles a program into memory and runs it.
 
+use std::sync::Arc;
+
 use cranelift_jit::{ArenaMemoryProvider, JITBuilder, JITModule};
 use cranelift_module::{DataId, default_libcall_names};
-use tpd_runtime::host::Host;
 use tpd_runtime::native::symbol::Symbol;
 use tpd_runtime::native::{address, start_hosted};
+use tpd_runtime::system::SystemHost;
 
 use super::unit::{Destination, Unit};
 use super::{Job, VALID, target};
@@ -22,7 +24,7 @@ pub struct Loaded {
 
 impl Loaded {
     /// Gives the exit status. A run-time error exits the process instead. A process can run one program, once.
-    pub fn run(&self, host: Option<Host>) -> u8 {
+    pub fn run(&self, host: Arc<SystemHost>) -> u8 {
         let image = self.output.get_finalized_data(self.image).0;
         // SAFETY: the image was compiled to the runtime's contract, and `output` keeps it in memory.
         #[allow(unsafe_code)]
@@ -35,7 +37,7 @@ impl Loaded {
 impl Job<'_> {
     pub fn load(&self) -> Loaded {
         let mut builder = JITBuilder::with_isa(target::isa(self.cpu, self.optimisation), default_libcall_names());
-        builder.symbols(Symbol::ALL.iter().map(|&symbol| (symbol.signature().name, address(symbol))));
+        builder.symbols(Symbol::all().map(|symbol| (symbol.signature().name, address(symbol))));
         if let Ok(arena) = ArenaMemoryProvider::new_with_size(self.arena_size()) {
             builder.memory_provider(Box::new(arena));
         }

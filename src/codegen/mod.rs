@@ -15,8 +15,8 @@ pub use unit::Listing;
 
 use cranelift_module::default_libcall_names;
 use cranelift_object::{ObjectBuilder, ObjectModule};
-use tpd_runtime::message::Language;
-use tpd_runtime::source::SourceFile;
+use tpd_base::message::Language;
+use tpd_base::source::SourceFile;
 
 use self::unit::{Destination, Unit};
 use crate::ir;

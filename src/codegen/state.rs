@@ -5,10 +5,10 @@ use std::mem::offset_of;
 use cranelift_entity::SecondaryMap;
 use cranelift_module::{DataDescription, DataId, Module};
 use rustc_hash::FxHashMap;
+use tpd_base::character;
+use tpd_base::source::Span;
 use tpd_runtime::native::image::Context;
 use tpd_runtime::native::layout::{Buffer, Text};
-use tpd_runtime::rules::character;
-use tpd_runtime::source::Span;
 
 use super::VALID;
 use crate::ir::{self, GlobalId, TextId};

@@ -1,6 +1,6 @@
 //! The messages about what other languages, or mathematics lessons, write differently from TPD.
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum HabitMessage {
         H150 ForeignOperator { written: &'static str, meant: &'static str }
             tr "Bu dilde `{written}` işareti yok." "Onun yerine `{meant}` yaz."

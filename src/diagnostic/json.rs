@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 
 use serde::Serialize;
-use tpd_runtime::message::{Language, Report, Severity};
-use tpd_runtime::source::{SourceFile, Span};
+use tpd_base::message::{Language, Report, Severity};
+use tpd_base::source::{SourceFile, Span};
 
 use super::{Diagnostic, Edit};
 use crate::source::saved::{Position, Saved};

@@ -9,8 +9,9 @@ pub mod warnings;
 
 use std::fmt::Debug;
 
-use tpd_runtime::message::{Language, Message, Report, Severity, Words};
-use tpd_runtime::source::Span;
+use tpd_base::message::{Bilingual, Language, Message, Report, Severity};
+use tpd_base::shorten::shorten;
+use tpd_base::source::Span;
 
 /// After this many mistakes, a front end reads no further, or stops looking for what was meant.
 pub const MOST_MISTAKES: usize = 40;
@@ -25,7 +26,7 @@ pub struct Diagnostic {
     message: Box<dyn Reportable>,
     pub span: Span,
     /// Other places that bear on the message, each with a few words in Turkish and in English.
-    related: Vec<(Span, Words)>,
+    related: Vec<(Span, Bilingual)>,
     /// Edits that mend the mistake when they are applied together. They do not overlap.
     pub fix: Vec<Edit>,
 }
@@ -42,7 +43,7 @@ impl Diagnostic {
         Self { message: Box::new(message), span, related: Vec::new(), fix: Vec::new() }
     }
 
-    pub fn with_related(mut self, span: Span, label: Words) -> Self {
+    pub fn with_related(mut self, span: Span, label: Bilingual) -> Self {
         self.related.push((span, label));
         self
     }
@@ -80,7 +81,7 @@ impl Diagnostic {
     }
 
     pub fn report(&self, language: Language) -> Report {
-        let words = |&(span, label): &(Span, Words)| (span, language.say(label).to_owned());
+        let words = |&(span, label): &(Span, Bilingual)| (span, language.pick(label).to_owned());
         Report {
             related: self.related.iter().map(words).collect(),
             ..Report::new(&*self.message, Some(self.span), language)
@@ -91,6 +92,7 @@ impl Diagnostic {
 /// A piece of a program as a message repeats it: its start alone, if it is long or has several lines.
 pub fn quote(source: &str) -> String {
     const LONGEST: usize = 40;
-    let start: String = source.chars().take_while(|&letter| letter != '\n').take(LONGEST).collect();
-    if start.len() == source.len() { start } else { format!("{}…", start.trim_end()) }
+    let (first_line, has_more) = source.split_once('\n').map_or((source, false), |(line, _)| (line, true));
+    let start = shorten(first_line, LONGEST);
+    if start == first_line && !has_more { start } else { format!("{}…", start.trim_end_matches('…').trim_end()) }
 }

@@ -1,6 +1,6 @@
 //! The messages about names, and about what may stand where.
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum NameMessage {
         H201 Unknown { name: String }
             tr "`{name}` adında bir şey tanımlanmamış."

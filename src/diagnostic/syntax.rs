@@ -1,8 +1,8 @@
 //! The messages about the text and the grammar of a TPD program.
 
-use tpd_runtime::message::Phrase;
+use tpd_base::message::Bilingual;
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum SyntaxMessage {
         H101 UnknownSymbol { symbol: String }
             tr "`{symbol}` işaretinin bu dilde bir anlamı yok."
@@ -52,11 +52,11 @@ tpd_runtime::catalogue! {
         H111 UnpairedQuote
             tr "Bu satırdaki tırnaklardan birinin eşi yok." "Her yazının hem başında hem sonunda tırnak olmalı."
             en "One of the quotes on this line has no partner." "Every text needs a quote at both of its ends.";
-        H120 Unexpected { found: String, wanted: Phrase }
+        H120 Unexpected { found: String, wanted: Bilingual<String> }
             tr "Burada {wanted} bekliyordum ama `{found}` buldum."
                 "Bu noktada eksik ya da fazla bir şey olup olmadığına bak."
             en "I expected {wanted} here, but found `{found}`." "Look for something missing or extra at this point.";
-        H121 Unfinished { last: String, wanted: Phrase }
+        H121 Unfinished { last: String, wanted: Bilingual<String> }
             tr "Burası yarım kalmış: en son `{last}` yazıyor, ardından {wanted} gelmeliydi." "Eksik kalanı tamamla."
             en "This is unfinished: {wanted} should come after `{last}`." "Add what is missing.";
         H122 MissingPeriod

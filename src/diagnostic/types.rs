@@ -1,10 +1,10 @@
 //! The messages about types.
 
-use tpd_runtime::message::Phrase;
+use tpd_base::message::Bilingual;
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum TypeMessage {
-        H301 Mismatch { role: Phrase, wanted: String, source: String, found: String, advice: Phrase }
+        H301 Mismatch { role: Bilingual<String>, wanted: String, source: String, found: String, advice: Bilingual<String> }
             tr "{role} `{wanted}` türünde olmalı, ama `{source}` değerinin türü `{found}`." "{advice}"
             en "{role} must be of type `{wanted}`, but `{source}` is of type `{found}`." "{advice}";
         H302 LengthMismatch { wanted: String, found: String }
@@ -17,10 +17,10 @@ tpd_runtime::catalogue! {
                 "Onu ayrı bir komut olarak çağır ya da `->` ve `ver` ile değer vermesini sağla."
             en "`{name}` gives no value, but a value is needed here."
                 "Call it as a command of its own, or make it give a value with `->` and `ver`.";
-        H304 Operands { operator: &'static str, left: String, right: String, rule: Phrase }
+        H304 Operands { operator: &'static str, left: String, right: String, rule: Bilingual<String> }
             tr "`{operator}` işlemi `{left}` ile `{right}` arasında yapılamaz." "{rule}"
             en "`{operator}` does not work between `{left}` and `{right}`." "{rule}";
-        H305 Operand { operator: String, found: String, rule: Phrase }
+        H305 Operand { operator: String, found: String, rule: Bilingual<String> }
             tr "`{operator}` işlemi `{found}` türünde bir değerle yapılamaz." "{rule}"
             en "`{operator}` does not work on a value of type `{found}`." "{rule}";
         H306 NotIndexable { source: String, found: String }
@@ -33,7 +33,7 @@ tpd_runtime::catalogue! {
                 "`@` işaretinin soluna alanın adını, sağına kaydı yaz: `ad @ öğrenci`."
             en "`{source}` is of type `{found}`, not a record, so it has no field `{field}`."
                 "Write the name of the field to the left of `@` and the record to its right: `ad @ öğrenci`.";
-        H308 UnknownField { field: String, source: String, advice: Phrase }
+        H308 UnknownField { field: String, source: String, advice: Bilingual<String> }
             tr "`{source}` kaydında `{field}` adında bir alan yok." "{advice}"
             en "The record `{source}` has no field named `{field}`." "{advice}";
         H309 NotCallable { source: String, found: String }

@@ -1,6 +1,6 @@
 //! The warnings about a program that can run, but is unlikely to do what was meant.
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum Warning {
         U101 NoEffect { source: String }
             tr "`{source}` bir değer hesaplıyor ama bu değer hiçbir yerde kullanılmıyor."

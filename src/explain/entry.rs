@@ -1,12 +1,13 @@
 //! The format of the files in `texts/`, which `docs/messages.md` describes. The tests read them with this module too.
 
+use tpd_base::message::Bilingual;
+
 /// The explanation of one code.
 #[derive(Clone, Debug, Default)]
 pub struct Entry<'a> {
     pub code: &'a str,
-    /// One paragraph without line ends, like `english`.
-    pub turkish: String,
-    pub english: String,
+    /// One paragraph without line ends.
+    pub text: Bilingual<String>,
     pub wrong: Option<Example<'a>>,
     pub right: Option<Example<'a>>,
 }
@@ -41,7 +42,7 @@ fn parse_entry<'a>(code: &'a str, body: &'a str) -> Result<Entry<'a>, String> {
         .and_then(|prose| prose.split_once("\nen:"))
         .ok_or("the text needs `tr:` and then `en:`")?;
     let paragraph = |lines: &str| lines.split_whitespace().collect::<Vec<_>>().join(" ");
-    let mut entry = Entry { code, turkish: paragraph(turkish), english: paragraph(english), ..Entry::default() };
+    let mut entry = Entry { code, text: [turkish, english].map(paragraph), ..Entry::default() };
     let (mut input, mut wrong_input) = ("", None);
     while !blocks.trim().is_empty() {
         let block = blocks.trim_start().strip_prefix("```").ok_or("there is text between or after the blocks")?;

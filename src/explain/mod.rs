@@ -5,7 +5,7 @@ pub mod page;
 
 use std::sync::LazyLock;
 
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 pub use self::entry::{Entry, Example};
 
@@ -44,7 +44,7 @@ fn bare(written: &str) -> String {
 
 impl Entry<'_> {
     pub fn text(&self, language: Language) -> &str {
-        language.pick(&self.turkish, &self.english)
+        language.pick(self.text.each_ref().map(String::as_str))
     }
 
     /// The first sentence of the text.

@@ -1,6 +1,6 @@
 //! Lays explanations out as text for a terminal.
 
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::{Entry, Example};
 
@@ -11,7 +11,7 @@ const LIST_WIDTH: usize = 120;
 pub fn explanation(entry: &Entry, language: Language) -> String {
     let mut page = format!("{}\n\n{}\n", entry.code, wrapped(entry.text(language), PARAGRAPH_WIDTH).join("\n"));
     for (example, heading) in
-        [(&entry.wrong, language.pick("Yanlış", "Wrong")), (&entry.right, language.pick("Doğrusu", "Corrected"))]
+        [(&entry.wrong, language.pick(["Yanlış", "Wrong"])), (&entry.right, language.pick(["Doğrusu", "Corrected"]))]
     {
         page.extend(example.iter().map(|example| shown(example, heading, language)));
     }
@@ -24,18 +24,18 @@ pub fn list(language: Language) -> String {
         let lines = wrapped(entry.summary(language), LIST_WIDTH - "H000   …".chars().count());
         format!("{}  {}{}\n", entry.code, lines[0], if lines.len() > 1 { " …" } else { "" })
     };
-    let closing = language.pick(
+    let closing = language.pick([
         "Bir kodun açıklamasını ve örneğini görmek için: tpdc explain KOD",
         "To see the explanation of a code, with an example: tpdc explain CODE",
-    );
+    ]);
     format!("{}\n{closing}\n", super::all().iter().map(line).collect::<String>())
 }
 
 fn shown(example: &Example, heading: &str, language: Language) -> String {
-    let place = if example.is_shell() { language.pick(" (komut satırında)", " (on the command line)") } else { "" };
+    let place = if example.is_shell() { language.pick([" (komut satırında)", " (on the command line)"]) } else { "" };
     let mut text = format!("\n{heading}{place}:\n\n{}", indented(example.text));
     if !example.input.is_empty() {
-        let heading = language.pick("Klavyeden yazılan", "Typed on the keyboard");
+        let heading = language.pick(["Klavyeden yazılan", "Typed on the keyboard"]);
         text += &format!("\n  {heading}:\n\n{}", indented(example.input));
     }
     text

@@ -4,8 +4,8 @@ use std::io;
 use std::path::Path;
 
 use serde::Serialize;
-use tpd_runtime::message::Language;
-use tpd_runtime::source::SourceFile;
+use tpd_base::message::Language;
+use tpd_base::source::SourceFile;
 
 use crate::course::Exercise;
 use crate::marking::{Case, DEFAULT_TIMEOUT, Exam, Remark, Verdict, supervisor};

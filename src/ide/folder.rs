@@ -6,7 +6,8 @@ use std::{fs, io};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use serde::Serialize;
-use tpd_runtime::io::{locate, readable_name};
+use tpd_base::host::readable_name;
+use tpd_runtime::system::locate;
 
 use super::refusal::Refusal;
 use crate::source::{self, Unusable, has_extension, has_source_extension, writing};

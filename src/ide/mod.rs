@@ -18,8 +18,9 @@ use std::sync::{Arc, Mutex};
 use axum::http::StatusCode;
 use axum::serve::ListenerExt;
 use tokio::sync::{OwnedSemaphorePermit, Semaphore};
-use tpd_runtime::io::{readable_name, reason};
-use tpd_runtime::message::{Language, Phrase};
+use tpd_base::host::readable_name;
+use tpd_base::io::reason;
+use tpd_base::message::{Bilingual, Language, phrase};
 
 use self::folder::Folder;
 use self::messages::Obstacle;
@@ -47,7 +48,7 @@ impl Shared {
     /// Room for one more process, which is given back when the permit is dropped.
     fn reserve_process(&self) -> Result<OwnedSemaphorePermit, Refusal> {
         let why =
-            self.language.pick("Aynı anda çok fazla program çalışıyor.", "Too many programs are running at once.");
+            self.language.pick(["Aynı anda çok fazla program çalışıyor.", "Too many programs are running at once."]);
         let permit = Arc::clone(&self.room_for_processes).try_acquire_owned();
         permit.map_err(|_| Refusal::Failed { status: StatusCode::SERVICE_UNAVAILABLE, detail: why.into() })
     }
@@ -66,7 +67,7 @@ impl Server {
             .map_err(|error| Obstacle::FolderUnusable { path: readable_name(folder), reason: reason(&error) })?;
         let unusable = |reason| Obstacle::PortUnusable { port: port.unwrap_or("0").to_owned(), reason };
         let wanted = port.map(str::parse).transpose().map_err(|_| {
-            unusable(Phrase::new("port, en çok 65535 olan bir sayıdır", "a port is a number no larger than 65535"))
+            unusable(phrase("port, en çok 65535 olan bir sayıdır", "a port is a number no larger than 65535"))
         })?;
         let page = Page::find()?;
         Self::listen(folder, page, wanted, language).map_err(|error| unusable(network_reason(&error)))
@@ -116,9 +117,9 @@ impl Server {
     }
 }
 
-fn network_reason(error: &io::Error) -> Phrase {
+fn network_reason(error: &io::Error) -> Bilingual<String> {
     match error.kind() {
-        io::ErrorKind::AddrInUse => Phrase::new("onu başka bir program kullanıyor", "another program is using it"),
+        io::ErrorKind::AddrInUse => phrase("onu başka bir program kullanıyor", "another program is using it"),
         _ => reason(error),
     }
 }

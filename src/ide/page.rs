@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::path::PathBuf;
 use std::{env, fs};
 
-use tpd_runtime::message::Phrase;
+use tpd_base::message::{Bilingual, phrase};
 
 use super::messages::Obstacle;
 
@@ -41,7 +41,7 @@ impl Page {
         };
         let turkish = format!("`TPD_IDE_PAGE` ayarının gösterdiği klasörde `{name}` yok");
         let english = format!("the folder that `TPD_IDE_PAGE` names has no `{name}`");
-        Err(Obstacle::PageMissing { reason: Phrase::new(turkish, english) })
+        Err(Obstacle::PageMissing { reason: phrase(turkish, english) })
     }
 
     /// The media type and the contents of a file.
@@ -56,14 +56,14 @@ impl Page {
 }
 
 impl Absence {
-    fn reason(&self) -> Phrase {
+    fn reason(&self) -> Bilingual<String> {
         match self {
-            Self::NoSources => Phrase::new(
+            Self::NoSources => phrase(
                 "tpdc kurulurken kaynakları arasında `editors/web` yoktu",
                 "`editors/web` was not among the sources when tpdc was installed",
             ),
-            Self::NoNpm => Phrase::new("tpdc kurulurken npm yoktu", "npm was not there when tpdc was installed"),
-            Self::BundlingFailed => Phrase::new(
+            Self::NoNpm => phrase("tpdc kurulurken npm yoktu", "npm was not there when tpdc was installed"),
+            Self::BundlingFailed => phrase(
                 "tpdc kurulurken npm sayfayı hazırlayamadı; internet bağlantısı kesik ya da Node.js eski olabilir",
                 "npm could not make it when tpdc was installed; the network may have been down, or Node.js too old",
             ),

@@ -13,7 +13,7 @@ use axum::routing::{get, post};
 use axum::{Json, Router, middleware};
 use serde::Deserialize;
 use serde_json::{Value, json};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::bridge::{self, Framing};
 use super::exercise::{Assessment, assess};

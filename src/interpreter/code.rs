@@ -3,10 +3,10 @@
 use std::cmp::Ordering;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
-use tpd_runtime::library::Library;
-use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::operator::{Arithmetic, Comparison, Rounding};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::value::Value;
 use crate::tree::{FunctionId, GlobalId, LocalId, Variable};
@@ -125,10 +125,8 @@ pub enum Operation {
     Rest,
     Prepend,
 
-    Library(Library, u8),
-    Open,
-    Close,
-    AtEnd,
+    /// With the arguments in the list.
+    Builtin(Builtin),
     /// Writes `right` to the file in `left`.
     Write,
     /// Reads a value of this type from the file in `left`.

@@ -1,11 +1,10 @@
 //! Why a program ends early, and the message that says so.
 
-use tpd_runtime::io::IoError;
-use tpd_runtime::library::Refusal;
-use tpd_runtime::message::trace::{self, Frame};
-use tpd_runtime::message::{Fault, Language, Report};
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::source::{SourceFile, Span};
+use tpd_base::fault::trace::{self, Frame};
+use tpd_base::fault::{Failure, Fault};
+use tpd_base::io::IoError;
+use tpd_base::message::{Language, Message, Report};
+use tpd_base::source::{SourceFile, Span};
 
 pub type Outcome<T> = Result<T, Stop>;
 
@@ -23,7 +22,8 @@ enum Cause {
     /// Its words may quote the program.
     Failure(Failure, i64, i64),
     Io(IoError),
-    Refusal(Refusal),
+    /// From the catalogue of a built-in function.
+    Builtin(Box<dyn Message>),
 }
 
 impl Stop {
@@ -37,6 +37,11 @@ impl Stop {
     #[cold]
     pub fn failure(failure: Failure, first: i64, second: i64) -> Self {
         Self::new(Cause::Failure(failure, first, second))
+    }
+
+    /// Whether the program can go on once there is input.
+    pub fn needs_input(&self) -> bool {
+        matches!(self.0.cause, Cause::Io(IoError::NeedsInput))
     }
 
     pub fn at(mut self, span: Span) -> Self {
@@ -59,9 +64,9 @@ impl Stop {
                 let source = innermost.and_then(|Frame { span, .. }| files[span.file as usize].text.get(span.range()));
                 trace::report(&failure.fault(*first, *second, source.unwrap_or_default()), frames, files, language)
             }
-            Cause::Refusal(refusal) => trace::report(refusal, frames, files, language),
+            Cause::Builtin(fault) => trace::report(&**fault, frames, files, language),
             Cause::Io(IoError::Fault(fault)) => trace::report(&**fault, frames, files, language),
-            Cause::Io(IoError::ClosedPipe) => return None,
+            Cause::Io(IoError::ClosedPipe | IoError::NeedsInput) => return None,
         })
     }
 }
@@ -87,9 +92,9 @@ impl From<IoError> for Stop {
     }
 }
 
-impl From<Refusal> for Stop {
+impl From<Box<dyn Message>> for Stop {
     #[cold]
-    fn from(refusal: Refusal) -> Self {
-        Self::new(Cause::Refusal(refusal))
+    fn from(fault: Box<dyn Message>) -> Self {
+        Self::new(Cause::Builtin(fault))
     }
 }

@@ -1,7 +1,8 @@
 //! Appending instructions to a function.
 
-use tpd_runtime::native::symbol::{Effect, Failure, Symbol};
-use tpd_runtime::operator::{Arithmetic, Comparison};
+use tpd_base::fault::Failure;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_runtime::native::symbol::{Effect, Symbol};
 
 use super::{BlockId, Constant, Edge, Exit, Function, Instruction, Kind, Operation, SiteId, Value, Variable};
 

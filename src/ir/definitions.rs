@@ -1,8 +1,8 @@
 //! From a value to the instruction that gives it.
 
 use cranelift_entity::SecondaryMap;
-use tpd_runtime::operator::Arithmetic;
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::Arithmetic;
+use tpd_base::types::TypeId;
 
 use super::{Constant, Function, Instruction, Operation, Value};
 

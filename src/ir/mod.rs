@@ -23,9 +23,9 @@ pub use tpd_runtime::native::symbol::Kind;
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::{FxHashMap, FxHashSet};
+use tpd_base::types::{TypeId, Types};
 use tpd_runtime::native::image::Site;
 use tpd_runtime::native::layout::Slot;
-use tpd_runtime::types::{TypeId, Types};
 
 use self::definitions::Definitions;
 use self::renaming::Renaming;

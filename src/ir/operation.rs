@@ -1,9 +1,10 @@
 //! What an instruction can do, and what the passes may assume about it.
 
+use tpd_base::fault::Failure;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::types::TypeId;
 use tpd_runtime::native::layout::Slot;
-use tpd_runtime::native::symbol::{self, Failure, Symbol};
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::types::TypeId;
+use tpd_runtime::native::symbol::{self, Symbol};
 
 use super::{FunctionId, GlobalId, Instruction, Variable};
 

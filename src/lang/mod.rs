@@ -13,7 +13,7 @@ use std::ffi::OsStr;
 use std::path::Path;
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 pub use self::common::spelling::{fold as in_lower_case, plain as without_turkish_letters};
 pub use self::tpd::dialogue::Dialogue;

@@ -3,9 +3,10 @@
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
-use super::vocabulary::{Help, Keyword, Vocabulary};
+use super::vocabulary::{Keyword, Vocabulary};
+use tpd_base::builtin::Help;
 
 /// It covers as much of a program with mistakes as can be understood.
 #[derive(Default)]

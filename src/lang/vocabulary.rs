@@ -1,6 +1,7 @@
 //! What a language tells an editor about itself. The keywords are enough for colours, help and completion.
 
-use tpd_runtime::message::Words;
+use tpd_base::builtin::{Builtin, Help};
+use tpd_base::message::Bilingual;
 
 use super::outline::Outline;
 
@@ -22,26 +23,26 @@ pub struct Keyword {
     pub help: Help,
 }
 
-#[derive(Clone, Copy)]
-pub struct Help {
-    pub example: &'static str,
-    pub text: Words,
-}
-
 pub struct Snippet {
     /// Typing the start of any of its words offers the snippet.
     pub label: &'static str,
     /// In the syntax of LSP's snippets, indented with tabs.
     pub body: &'static str,
-    pub about: Words,
+    pub about: Bilingual,
 }
 
 impl Keyword {
-    pub const fn new(spellings: &'static [&'static str], example: &'static str, text: Words) -> Self {
+    pub const fn new(spellings: &'static [&'static str], example: &'static str, text: Bilingual) -> Self {
         Self { spellings, is_type: false, help: Help { example, text } }
     }
 
-    pub const fn of_type(spellings: &'static [&'static str], example: &'static str, text: Words) -> Self {
+    /// For a language whose built-in functions are offered like its keywords.
+    pub const fn of_builtin(builtin: Builtin) -> Self {
+        let Some(name) = &builtin.row().name else { panic!("programs do not call this function by name") };
+        Self { spellings: std::slice::from_ref(&name.spelling), is_type: false, help: name.help }
+    }
+
+    pub const fn of_type(spellings: &'static [&'static str], example: &'static str, text: Bilingual) -> Self {
         Self { is_type: true, ..Self::new(spellings, example, text) }
     }
 }

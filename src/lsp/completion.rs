@@ -5,7 +5,7 @@ use lsp_types::{
 };
 use rustc_hash::FxHashSet;
 use serde_json::json;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::hover;
 use super::requests::{Answer, Question};

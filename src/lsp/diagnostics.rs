@@ -2,7 +2,7 @@
 
 use lsp_types::{DiagnosticSeverity, Range, TextEdit};
 use serde_json::{Value, json};
-use tpd_runtime::message::{Language, Report};
+use tpd_base::message::{Language, Report};
 
 use super::document::Document;
 use super::requests::{Answer, Question};
@@ -81,9 +81,9 @@ fn title(document: &Document, diagnostic: &Diagnostic, language: Language) -> St
         _ => None,
     };
     match change.filter(|(old, new)| is_short(old) && is_short(new) && old != new) {
-        Some(("", new)) => format!("{}: {new}", language.pick("Ekle", "Insert")),
-        Some((old, "")) => format!("{}: {old}", language.pick("Sil", "Remove")),
-        Some((old, new)) => format!("{}: {old} → {new}", language.pick("Değiştir", "Replace")),
-        None => format!("{}: {}", language.pick("Düzelt", "Fix"), diagnostic.report(language).text),
+        Some(("", new)) => format!("{}: {new}", language.pick(["Ekle", "Insert"])),
+        Some((old, "")) => format!("{}: {old}", language.pick(["Sil", "Remove"])),
+        Some((old, new)) => format!("{}: {old} → {new}", language.pick(["Değiştir", "Replace"])),
+        None => format!("{}: {}", language.pick(["Düzelt", "Fix"]), diagnostic.report(language).text),
     }
 }

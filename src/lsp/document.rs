@@ -6,7 +6,7 @@ use std::path::Path;
 use lsp_types::TextEdit;
 use percent_encoding::percent_decode_str;
 use serde_json::{Value, json};
-use tpd_runtime::source::{SourceFile, Span};
+use tpd_base::source::{SourceFile, Span};
 
 use crate::diagnostic::Diagnostic;
 use crate::lang::outline::Outline;

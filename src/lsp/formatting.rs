@@ -1,7 +1,7 @@
 //! Formatting. The lines that stay at the start and at the end are left alone, which keeps a cursor there in place.
 
 use serde_json::{Value, json};
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::requests::{Answer, Question};
 use crate::lang;

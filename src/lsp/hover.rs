@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::requests::{Answer, Question};
 use crate::lang::outline::{Definition, Kind, TokenKind};
-use crate::lang::vocabulary::Help;
+use tpd_base::builtin::Help;
 
 pub fn hover(question: &Question) -> Answer {
     let outline = question.document.outline();

@@ -17,7 +17,7 @@ use std::io::{self, BufReader, Read, Write};
 use std::sync::mpsc;
 use std::thread;
 
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use self::server::Server;
 

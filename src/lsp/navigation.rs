@@ -1,7 +1,7 @@
 //! From a name to its definition and to its other uses.
 
 use serde_json::json;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::requests::{Answer, Question};
 

@@ -5,30 +5,30 @@ use std::mem::discriminant;
 use lsp_server::ErrorCode;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
-use tpd_runtime::message::Words;
-use tpd_runtime::source::Span;
+use tpd_base::message::Bilingual;
+use tpd_base::source::Span;
 
 use super::document::Document;
 use super::requests::{Answer, Question, Refusal};
 use crate::diagnostic::Diagnostic;
 use crate::lang::outline::{Definition, Token, TokenKind};
 
-const NOTHING_HERE: Words = ["Burada adı değiştirilebilecek bir şey yok.", "There is nothing to rename here."];
-const BUILT_IN: Words =
+const NOTHING_HERE: Bilingual = ["Burada adı değiştirilebilecek bir şey yok.", "There is nothing to rename here."];
+const BUILT_IN: Bilingual =
     ["`{}` dilin kendi sözcüğü; adı değiştirilemez.", "`{}` belongs to the language and cannot be renamed."];
-const UNDEFINED: Words = ["`{}` adının tanımı bulunamadı.", "The definition of `{}` was not found."];
-const KEYWORD: Words = ["`{}` bir anahtar sözcük; başka bir ad seç.", "`{}` is a keyword; choose another name."];
-const NOT_A_NAME: Words = [
+const UNDEFINED: Bilingual = ["`{}` adının tanımı bulunamadı.", "The definition of `{}` was not found."];
+const KEYWORD: Bilingual = ["`{}` bir anahtar sözcük; başka bir ad seç.", "`{}` is a keyword; choose another name."];
+const NOT_A_NAME: Bilingual = [
     "`{}` bir ad olamaz. Ad harfle başlayan tek bir sözcük olmalı.",
     "`{}` cannot be a name. A name is one word that starts with a letter.",
 ];
-const PHRASE: Words = [
+const PHRASE: Bilingual = [
     "`{}` yanındaki sözcükle birleşip bir anahtar sözcük oluşturuyor; başka bir ad seç.",
     "`{}` would form a keyword with the word beside it; choose another name.",
 ];
-const TAKEN: Words =
+const TAKEN: Bilingual =
     ["`{}` adı burada zaten kullanılıyor; başka bir ad seç.", "The name `{}` is already in use here; choose another."];
-const NEW_ERROR: Words = ["Bu ad bir hataya yol açıyor: {}", "This name would cause an error: {}"];
+const NEW_ERROR: Bilingual = ["Bu ad bir hataya yol açıyor: {}", "This name would cause an error: {}"];
 
 pub fn prepare(question: &Question) -> Answer {
     let document = question.document;
@@ -71,7 +71,7 @@ fn target<'a>(question: &Question<'a>) -> Result<(Span, &'a Definition), Refusal
     Err(refusal(question, objection, question.document.spelling(token.span)))
 }
 
-fn refusal(question: &Question, words: Words, inserted: &str) -> Refusal {
+fn refusal(question: &Question, words: Bilingual, inserted: &str) -> Refusal {
     Refusal::new(ErrorCode::RequestFailed, question.said(words).replace("{}", inserted))
 }
 
@@ -85,7 +85,7 @@ fn replaced(text: &str, places: &[Span], name: &str) -> String {
 }
 
 /// A name that was unknown may become known: that is how a misspelt definition is mended.
-fn change_of_meaning(before: &Document, after: &Document) -> Option<Words> {
+fn change_of_meaning(before: &Document, after: &Document) -> Option<Bilingual> {
     let (before, after) = (before.outline(), after.outline());
     let mut pairs = before.tokens.iter().zip(&after.tokens);
     if before.tokens.len() != after.tokens.len()

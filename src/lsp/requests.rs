@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use lsp_server::ErrorCode;
 use serde::de::DeserializeOwned;
 use serde_json::{Value, json};
-use tpd_runtime::message::{Language, Words};
+use tpd_base::message::{Bilingual, Language};
 
 use super::document::Document;
 use super::{completion, diagnostics, formatting, hover, navigation, rename, semantic_tokens, symbols};
@@ -47,8 +47,8 @@ impl Question<'_> {
         Ok(self.document.places.offset(self.parameter("position")?))
     }
 
-    pub fn said(&self, words: Words) -> &'static str {
-        self.preferences.language.say(words)
+    pub fn said(&self, words: Bilingual) -> &'static str {
+        self.preferences.language.pick(words)
     }
 }
 

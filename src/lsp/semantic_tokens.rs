@@ -2,7 +2,7 @@
 
 use lsp_types::{Position, Range};
 use serde_json::{Value, json};
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::requests::{Answer, Question};
 use crate::lang::outline::{Definition, Kind, Token, TokenKind};

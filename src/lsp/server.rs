@@ -8,7 +8,7 @@ use std::panic::{self, AssertUnwindSafe};
 
 use lsp_server::{ErrorCode, Message, Notification, Request, Response};
 use serde_json::{Value, json};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::diagnostics;
 use super::document::Document;
@@ -86,10 +86,10 @@ impl<Output: Write> Server<Output> {
     /// A panic fails the one piece of work. No document is changed by work that can panic.
     fn surviving(&mut self, work: impl FnOnce(&mut Self) -> Answer) -> Answer {
         panic::catch_unwind(AssertUnwindSafe(|| work(self))).unwrap_or_else(|_| {
-            let apology = self.preferences.language.pick(
+            let apology = self.preferences.language.pick([
                 "Özür dileriz, tpdc bu metni incelerken kendi içinde bir hatayla karşılaştı.",
                 "Sorry, tpdc ran into a fault of its own while examining this text.",
-            );
+            ]);
             Err(Refusal::new(ErrorCode::InternalError, apology))
         })
     }

@@ -5,7 +5,7 @@ use std::iter::Peekable;
 
 use lsp_types::SymbolKind;
 use serde_json::{Value, json};
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::document::Document;
 use super::requests::{Answer, Question};

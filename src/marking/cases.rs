@@ -3,7 +3,9 @@
 use std::fs;
 use std::path::Path;
 
-use tpd_runtime::io::{decode, locate, readable_name};
+use tpd_base::decode::decode;
+use tpd_base::host::readable_name;
+use tpd_runtime::system::locate;
 
 use super::listing::{Entry, is_half_of_a_case, list, meant};
 use super::messages::Hindrance;

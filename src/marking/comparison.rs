@@ -1,7 +1,7 @@
 //! Compares what a program printed with what it should have.
 
 use serde::{Deserialize, Serialize};
-use tpd_runtime::io::quotable;
+use tpd_base::shorten::quotable;
 
 /// How many characters of a line are shown, and how many of those may come before the first that differs.
 const SHOWN: usize = 70;

@@ -1,18 +1,19 @@
 //! The process that compiles one program and runs its cases. It starts in an empty folder of its own.
 
 use std::convert::Infallible;
-use std::io::{self, Cursor, PipeWriter, Write};
+use std::io::{self, Cursor, PipeWriter, Read, Write};
 use std::path::Path;
 use std::sync::{Arc, Mutex, MutexGuard};
 use std::time::Duration;
 use std::{env, fs, process};
 
 use serde::de::DeserializeOwned;
-use tpd_runtime::host::{Host, Observer};
-use tpd_runtime::io::{Io, decode};
-use tpd_runtime::message::{Report, Severity};
-use tpd_runtime::source::SourceFile;
-use tpd_runtime::{status, system};
+use tpd_base::decode::decode;
+use tpd_base::host::{Buffering, Console};
+use tpd_base::message::{Language, Report, Severity};
+use tpd_base::source::SourceFile;
+use tpd_base::status;
+use tpd_runtime::system::{self, BlockingConsole, SystemHost};
 
 use super::comparison::first_difference;
 use super::protocol::{Event, line};
@@ -45,7 +46,7 @@ fn examine() -> io::Result<Infallible> {
         tell(&Event::Ready)?;
         let case: usize = receive()?;
         let verdict = match &program {
-            Some(program) => judge(program, &files, &exam, &exam.cases[case])?,
+            Some(program) => judge(program, &exam, &exam.cases[case])?,
             None => Verdict::NotCompiled,
         };
         tell(&Event::Judged { case, verdict })?;
@@ -73,7 +74,7 @@ fn compile(files: &[SourceFile], &Exam { language, .. }: &Exam) -> io::Result<Op
     }))
 }
 
-fn judge(program: &Loaded, files: &[SourceFile], exam: &Exam, case: &Case) -> io::Result<Verdict> {
+fn judge(program: &Loaded, exam: &Exam, case: &Case) -> io::Result<Verdict> {
     let folder = Path::new("run");
     fs::create_dir(folder)?;
     let mut largest = 0;
@@ -87,7 +88,7 @@ fn judge(program: &Loaded, files: &[SourceFile], exam: &Exam, case: &Case) -> io
         let limited = env::set_current_dir(folder)
             .and_then(|()| system::limit_file_size(largest + SPARE_FILE_SIZE))
             .and_then(|()| system::limit_processor_time(Some(exam.timeout)));
-        limited.map_or(status::FAILURE, |()| run(program, files, case, answer))
+        limited.map_or(status::FAILURE, |()| run(program, case, answer))
     })?;
     fs::remove_dir_all(folder)?;
     let Ok((verdict, warnings)) = serde_json::from_slice(&answer) else {
@@ -97,22 +98,21 @@ fn judge(program: &Loaded, files: &[SourceFile], exam: &Exam, case: &Case) -> io
     Ok(verdict)
 }
 
-fn run(program: &Loaded, files: &[SourceFile], case: &Case, answer: PipeWriter) -> u8 {
-    let (files, expected) = (files.to_vec(), case.expected.clone());
-    let notes = Notes { files, expected, answer, printed: Vec::new(), error: None, warnings: Vec::new() };
+fn run(program: &Loaded, case: &Case, answer: PipeWriter) -> u8 {
+    let (input, expected) = (Cursor::new(case.input.clone()), case.expected.clone());
+    let notes = Notes { input, expected, answer, printed: Vec::new(), error: None, warnings: Vec::new() };
     let watcher = Watcher(Arc::new(Mutex::new(notes)));
-    let io = Io::new(Cursor::new(case.input.clone()), watcher.clone(), false).confined();
-    let status = program.run(Some(Host { io, observer: Box::new(watcher.clone()) }));
+    let status = program.run(SystemHost::confined(watcher.clone()));
     watcher.exiting(status);
     status
 }
 
-/// The screen of a run, and the reader of its messages.
+/// The console of a run, and the reader of its messages.
 #[derive(Clone)]
 struct Watcher(Arc<Mutex<Notes>>);
 
 struct Notes {
-    files: Vec<SourceFile>,
+    input: Cursor<String>,
     expected: String,
     /// Takes the verdict and the warnings.
     answer: PipeWriter,
@@ -134,30 +134,37 @@ impl Notes {
     }
 }
 
-impl Write for Watcher {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+impl Console for Watcher {
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.notes().input.read(buffer)
+    }
+
+    fn write(&self, bytes: &[u8]) -> io::Result<()> {
         let mut notes = self.notes();
         if notes.printed.len() + bytes.len() > 2 * notes.expected.len() + SPARE_OUTPUT {
             notes.conclude(Verdict::TooMuchOutput);
             process::exit(status::FAILURE.into());
         }
-        notes.printed.write(bytes)
+        notes.printed.write_all(bytes)
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+    fn buffering(&self) -> Buffering {
+        Buffering::Full
     }
-}
 
-impl Observer for Watcher {
-    fn report(&self, report: &Report) {
+    fn report(&self, report: &Report, files: &[SourceFile], _: Language) {
         let mut notes = self.notes();
-        let remark = Remark::new(report, &notes.files);
+        let remark = Remark::new(report, files);
         match Severity::of(report.code) {
             Severity::Error => notes.error = Some(remark),
             Severity::Warning => notes.warnings.push(remark),
         }
     }
+}
+
+impl BlockingConsole for Watcher {
+    /// All the input is there from the start.
+    fn wait_for_input(&self) {}
 
     fn exiting(&self, status: u8) {
         // Comparing is not the program's work.

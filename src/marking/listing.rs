@@ -4,8 +4,8 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
-use tpd_runtime::io::readable_name;
-use tpd_runtime::rules::character::rank;
+use tpd_base::character::rank;
+use tpd_base::host::readable_name;
 
 use crate::lang::in_lower_case;
 use crate::source::{has_extension, has_source_extension};

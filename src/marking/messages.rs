@@ -3,12 +3,13 @@
 use std::io;
 use std::path::Path;
 
-use tpd_runtime::io::{readable_name, reason};
-use tpd_runtime::message::Phrase;
+use tpd_base::host::readable_name;
+use tpd_base::io::reason;
+use tpd_base::message::Bilingual;
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum Hindrance {
-        H941 Unreadable { path: String, reason: Phrase }
+        H941 Unreadable { path: String, reason: Bilingual<String> }
             tr "`{path}` okunamadı: {reason}."
                 "Adını doğru yazdığına ve doğru klasörde olduğuna bir bak. Adında boşluk varsa tırnak içine al."
             en "I could not read `{path}`: {reason}."
@@ -31,12 +32,12 @@ tpd_runtime::catalogue! {
                 "Süreyi saniye olarak yaz: `5` ya da `0,5` gibi. Sıfırdan büyük, en çok bir gün olmalı."
             en "The option `--timeout` cannot be `{value}`."
                 "Give the time in seconds, like `5` or `0.5`. It must be above zero, and a day at most.";
-        H946 ReportUnwritable { path: String, reason: Phrase }
+        H946 ReportUnwritable { path: String, reason: Bilingual<String> }
             tr "Raporu `{path}` dosyasına yazamadım: {reason}."
                 "`--report` ile başka bir ad seç: `--report notlar.csv` gibi."
             en "I could not write the report to `{path}`: {reason}."
                 "Choose another name with `--report`, as in `--report marks.csv`.";
-        H947 CannotRun { reason: Phrase }
+        H947 CannotRun { reason: Bilingual<String> }
             tr "Programları çalıştıramadım: {reason}."
                 "Her çalıştırma için geçici bir klasör açarım. `TMPDIR` ayarına ve diskte yer olup olmadığına bak."
             en "I could not run the programs: {reason}."

@@ -18,8 +18,8 @@ use std::collections::BTreeMap;
 use std::time::Duration;
 
 use serde::{Deserialize, Serialize};
-use tpd_runtime::message::{Language, Report, Severity};
-use tpd_runtime::source::SourceFile;
+use tpd_base::message::{Language, Report, Severity};
+use tpd_base::source::SourceFile;
 
 use self::comparison::Difference;
 pub use self::listing::{is_half_of_a_case, meant};
@@ -125,13 +125,13 @@ impl Verdict {
     /// A word or two that name the kind.
     fn label(&self, language: Language) -> &'static str {
         match self {
-            Self::Passed => language.pick("geçti", "passed"),
-            Self::WrongOutput(_) => language.pick("yanlış çıktı", "wrong output"),
-            Self::RunTimeError(_) => language.pick("çalışırken hata", "run-time error"),
-            Self::OutOfTime => language.pick("süre doldu", "out of time"),
-            Self::TooMuchOutput => language.pick("çok fazla çıktı", "too much output"),
-            Self::NotCompiled => language.pick("derlenmedi", "did not compile"),
-            Self::Aborted => language.pick("yarıda kaldı", "aborted"),
+            Self::Passed => language.pick(["geçti", "passed"]),
+            Self::WrongOutput(_) => language.pick(["yanlış çıktı", "wrong output"]),
+            Self::RunTimeError(_) => language.pick(["çalışırken hata", "run-time error"]),
+            Self::OutOfTime => language.pick(["süre doldu", "out of time"]),
+            Self::TooMuchOutput => language.pick(["çok fazla çıktı", "too much output"]),
+            Self::NotCompiled => language.pick(["derlenmedi", "did not compile"]),
+            Self::Aborted => language.pick(["yarıda kaldı", "aborted"]),
         }
     }
 }

@@ -5,8 +5,8 @@ use std::io::Read;
 use std::path::Path;
 
 use csv::{QuoteStyle, Terminator, WriterBuilder};
-use tpd_runtime::io::quotable;
-use tpd_runtime::message::Words;
+use tpd_base::message::Bilingual;
+use tpd_base::shorten::quotable;
 
 use super::summary::explanation;
 use super::{Exam, Mark, Verdict};
@@ -15,7 +15,7 @@ use super::{Exam, Mark, Verdict};
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 /// The comma is the Turkish decimal sign.
 const SEPARATOR: u8 = b';';
-const FIRST_TITLE: Words = ["Ödev", "Submission"];
+const FIRST_TITLE: Bilingual = ["Ödev", "Submission"];
 const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 
 /// What is `unmarkable` comes last and has no score, so that no student goes missing unnoticed.
@@ -26,7 +26,7 @@ pub fn spreadsheet(marks: &[(&str, Mark)], unmarkable: &[String], exam: &Exam) -
     let rows = marks.iter().map(|(name, mark)| row(name, mark, exam));
     let heading = heading(exam);
     let blanks = vec![String::new(); heading.len() - 2];
-    let remark = exam.language.pick("program bulunamadı", "no program was found");
+    let remark = exam.language.pick(["program bulunamadı", "no program was found"]);
     let unmarked = unmarkable.iter().map(|name| [&[as_text(name)], &blanks[..], &[remark.to_owned()]].concat());
     for row in [heading].into_iter().chain(rows).chain(unmarked) {
         writer.write_record(row).expect("the rows are equally long");
@@ -43,9 +43,9 @@ pub fn may_be_replaced(path: &Path) -> bool {
 }
 
 fn heading(&Exam { ref cases, language, .. }: &Exam) -> Vec<String> {
-    let first = [FIRST_TITLE, ["Geçen", "Passed"], ["Toplam", "Total"], ["Puan", "Score"]].map(|it| language.say(it));
-    let last = language.pick(["İleti kodları", "İlk sorun"], ["Message codes", "First problem"]);
-    let cases = cases.iter().map(|case| as_text(&format!("{} {}", language.pick("Test", "Case"), case.name)));
+    let first = [FIRST_TITLE, ["Geçen", "Passed"], ["Toplam", "Total"], ["Puan", "Score"]].map(|it| language.pick(it));
+    let last = language.pick([["İleti kodları", "İlk sorun"], ["Message codes", "First problem"]]);
+    let cases = cases.iter().map(|case| as_text(&format!("{} {}", language.pick(["Test", "Case"]), case.name)));
     first.map(str::to_owned).into_iter().chain(cases).chain(last.map(str::to_owned)).collect()
 }
 

@@ -4,7 +4,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::io::{locate, readable_name};
+use tpd_base::host::readable_name;
+use tpd_runtime::system::locate;
 
 use super::listing::{is_half_of_a_case, list, meant};
 use super::messages::Hindrance;

@@ -3,8 +3,8 @@
 use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
-use tpd_runtime::io::quotable;
-use tpd_runtime::message::{Language, Severity};
+use tpd_base::message::{Language, Severity};
+use tpd_base::shorten::quotable;
 
 use super::submissions::Found;
 use super::{Difference, Exam, Mark, Remark, Verdict};
@@ -20,7 +20,7 @@ pub fn summary(marks: &[(&str, Mark)], found: &Found, exam: &Exam) -> String {
         marks.iter().flat_map(|(name, mark)| submission(name, mark, exam)).collect(),
         skipped_files(&found.skipped, language),
         headed(
-            language.pick("İçinde program bulunamayan ödevler:", "Submissions in which no program was found:"),
+            language.pick(["İçinde program bulunamayan ödevler:", "Submissions in which no program was found:"]),
             found.unmarkable.iter().map(|name| format!("  {name}")).collect(),
         ),
         totals(marks, language),
@@ -62,30 +62,30 @@ pub(super) fn explanation(verdict: &Verdict, mark: &Mark, &Exam { language, time
     let details = match verdict {
         Verdict::Passed | Verdict::TooMuchOutput => Vec::new(),
         Verdict::WrongOutput(Difference { line, expected, found }) => {
-            heading += &language.pick(format!(", {line}. satır"), format!(", line {line}"));
-            let labels = language.pick(["beklenen:", "yazılan: "], ["expected:", "printed: "]);
+            heading += &language.pick([format!(", {line}. satır"), format!(", line {line}")]);
+            let labels = language.pick([["beklenen:", "yazılan: "], ["expected:", "printed: "]]);
             let lines = [expected, found].map(|line| line_of_output(line.as_deref(), language));
             labels.iter().zip(lines).map(|(label, line)| format!("{label} {line}")).collect()
         }
         Verdict::RunTimeError(error) => vec![remark(error, language)],
         Verdict::OutOfTime => {
             let seconds = timeout.as_secs_f64().to_string();
-            heading += &language.pick(format!(" ({} saniye)", seconds.replace('.', ",")), format!(" ({seconds} s)"));
+            heading += &language.pick([format!(" ({} saniye)", seconds.replace('.', ",")), format!(" ({seconds} s)")]);
             Vec::new()
         }
         Verdict::NotCompiled => mark.compile_errors().take(MOST_REMARKS).map(|error| remark(error, language)).collect(),
-        Verdict::Aborted => vec![String::from(language.pick(
+        Verdict::Aborted => vec![String::from(language.pick([
             "Derlenirken ya da çalışırken ayrılan süreyi veya belleği aşmış olabilir; `tpdc run` ile dene.",
             "It may have used up the time or memory for compiling or running it; try it with `tpdc run`.",
-        ))],
+        ]))],
     };
     [heading].into_iter().chain(details.iter().map(|line| format!("  {line}"))).collect()
 }
 
 fn line_of_output(line: Option<&str>, language: Language) -> &str {
     match line {
-        None => language.pick("(çıktının sonu)", "(the end of the output)"),
-        Some("") => language.pick("(boş satır)", "(an empty line)"),
+        None => language.pick(["(çıktının sonu)", "(the end of the output)"]),
+        Some("") => language.pick(["(boş satır)", "(an empty line)"]),
         Some(line) => line,
     }
 }
@@ -96,20 +96,21 @@ fn remark(Remark { code, text, place, .. }: &Remark, language: Language) -> Stri
 }
 
 fn skipped_files(names: &[String], language: Language) -> Vec<String> {
-    let heading = language.pick("Program olmadıkları için atlanan dosyalar:", "Files skipped for not being programs:");
+    let heading =
+        language.pick(["Program olmadıkları için atlanan dosyalar:", "Files skipped for not being programs:"]);
     let mut lines: Vec<_> = names.iter().take(MOST_SKIPPED_FILES).map(|name| format!("  {name}")).collect();
     if let more @ 1.. = names.len() - lines.len() {
-        lines.push(language.pick(format!("  … ve {more} dosya daha"), format!("  … and {more} more")));
+        lines.push(language.pick([format!("  … ve {more} dosya daha"), format!("  … and {more} more")]));
     }
     headed(heading, lines)
 }
 
 fn totals(marks: &[(&str, Mark)], language: Language) -> Vec<String> {
     let (all, full) = (marks.len(), marks.iter().filter(|(_, mark)| mark.is_full()).count());
-    let heading = language.pick(
+    let heading = language.pick([
         format!("Bütün testleri geçen ödev sayısı: {full}/{all}"),
         format!("Submissions that passed every case: {full}/{all}"),
-    );
+    ]);
     let kinds = marks.iter().flat_map(|(_, mark)| {
         let failures = mark.verdicts.iter().filter(|verdict| **verdict != Verdict::Passed);
         BTreeSet::from_iter(failures.map(|verdict| verdict.label(language)))
@@ -118,10 +119,10 @@ fn totals(marks: &[(&str, Mark)], language: Language) -> Vec<String> {
 }
 
 fn common_mistakes(marks: &[(&str, Mark)], language: Language) -> Vec<String> {
-    let heading = language.pick(
+    let heading = language.pick([
         "En sık yapılan hatalar: kod, ödev sayısı ve bir örnek (açıklaması için: tpdc explain KOD)",
         "The most common mistakes: code, submissions and an example (for more: tpdc explain CODE)",
-    );
+    ]);
     let messages: Vec<_> = marks.iter().flat_map(|(_, mark)| mark.messages()).collect();
     let mut counts = tally(messages.iter().map(|&(code, _)| code));
     counts.sort_by_key(|(code, _)| Severity::of(code) == Severity::Warning);

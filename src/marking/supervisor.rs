@@ -7,7 +7,7 @@ use std::process::{Child, Command, Stdio};
 use std::sync::Mutex;
 use std::{env, iter, thread};
 
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 use tpd_runtime::system;
 
 use super::protocol::{Event, line};

@@ -8,8 +8,10 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
-use tpd_runtime::io::{decode, locate, readable_name};
-use tpd_runtime::source::SourceFile;
+use tpd_base::decode::decode;
+use tpd_base::host::readable_name;
+use tpd_base::source::SourceFile;
+use tpd_runtime::system::locate;
 
 /// The size of the largest source file, in mebibytes.
 pub const MAXIMUM_MEBIBYTES: u64 = 16;

@@ -1,7 +1,7 @@
 //! An editor's text as the compiler sees it, and the way between the places of one and of the other.
 
 use lsp_types::{Position, Range};
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 use unicode_normalization::UnicodeNormalization;
 
 use super::saved::first_cluster;

@@ -6,7 +6,7 @@ use std::path::Path;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use tempfile::NamedTempFile;
-use tpd_runtime::io::decode;
+use tpd_base::decode::decode;
 use tpd_runtime::system::{self, Access};
 
 use super::saved::Saved;

@@ -1,9 +1,9 @@
 //! The expressions of the checked tree.
 
-use tpd_runtime::library::Library;
-use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::operator::{Arithmetic, Comparison, Rounding};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::{FunctionId, GlobalId, LocalId};
 
@@ -119,6 +119,7 @@ pub enum ExpressionKind {
         arguments: Vec<Expression>,
         needs_value: bool,
     },
+    /// The arguments and the result are of the forms that its row gives.
     Builtin {
         builtin: Builtin,
         arguments: Vec<Expression>,
@@ -135,29 +136,6 @@ pub enum QuotientUse {
     Floor,
     /// Coerced to the node's type, integer or natural, with the warning of a coercion.
     Coerced,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Builtin {
-    /// Of an array's first dimension, or of a text.
-    Length,
-    /// From a real to an integer.
-    Round(Rounding),
-    /// From a real to a real, as is the next.
-    Absolute,
-    SquareRoot,
-    /// Of a list, giving a dynamic value, or of a text, giving a character.
-    First,
-    /// Of a list or of a text.
-    Rest,
-    /// From a path and a mode to a file.
-    Open,
-    Close,
-    AtEnd,
-    /// A numbered procedure, from a list of numbers, characters, booleans and texts to one of those, dynamic.
-    Library(Library, u8),
-    /// The same for a procedure that always fails. It gives no value, so it may stand for a number of either kind.
-    Refuse(Library, u8),
 }
 
 /// An operation whose meaning depends on the tags of its operands. Operands and result are dynamic, unless noted.

@@ -7,13 +7,13 @@ mod expression;
 mod statement;
 mod visit;
 
-pub use expression::{Builtin, DynamicOperation, Expression, ExpressionKind, Place, QuotientUse, Step, Variable};
+pub use expression::{DynamicOperation, Expression, ExpressionKind, Place, QuotientUse, Step, Variable};
 pub use statement::{Block, Statement, StatementKind};
 pub use visit::{visit_expressions, visit_places, visit_statements};
 
 use cranelift_entity::{PrimaryMap, entity_impl};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
+use tpd_base::source::Span;
+use tpd_base::types::{TypeId, Types};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct FunctionId(u32);

@@ -1,6 +1,6 @@
 //! The statements of the checked tree.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::{Expression, LocalId, Place, Variable};
 

@@ -50,24 +50,29 @@ fn complain(reason: &str) {
     let _ = writeln!(io::stderr(), "tpdc worker: ignored a request: {reason}");
 }
 
+/// What the user types on the page.
 pub struct Keyboard {
     typed: Receiver<String>,
     unread: Cursor<String>,
     outbox: Arc<Outbox>,
 }
 
+impl Keyboard {
+    /// Tells the page that the program is waiting, and waits.
+    pub fn wait(&mut self) {
+        self.outbox.send(&Event::Waiting);
+        self.unread = Cursor::new(self.typed.recv().unwrap_or_default());
+    }
+}
+
 impl Read for Keyboard {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         while self.unread.fill_buf()?.is_empty() {
-            let text = match self.typed.try_recv() {
-                Err(TryRecvError::Empty) => {
-                    self.outbox.send(&Event::Waiting);
-                    self.typed.recv().ok()
-                }
-                at_hand => at_hand.ok(),
-            };
-            let Some(text) = text else { return Ok(0) };
-            self.unread = Cursor::new(text);
+            match self.typed.try_recv() {
+                Ok(text) => self.unread = Cursor::new(text),
+                Err(TryRecvError::Empty) => return Err(io::ErrorKind::WouldBlock.into()),
+                Err(TryRecvError::Disconnected) => return Ok(0),
+            }
         }
         self.unread.read(buffer)
     }

@@ -5,34 +5,38 @@ mod outbox;
 mod page;
 mod protocol;
 
-use std::sync::Arc;
+use std::sync::mpsc::Receiver;
+use std::sync::{Arc, Mutex};
 
-use tpd_runtime::host::{Host, Observer};
-use tpd_runtime::io::Io;
-use tpd_runtime::source::SourceFile;
-use tpd_runtime::status;
+use tpd_base::source::SourceFile;
+use tpd_base::status;
+use tpd_runtime::system::{BlockingConsole, SystemHost};
 
 use self::inbox::Inbox;
-use self::outbox::{Outbox, Screen};
-use self::page::{Controls, Page};
-use self::protocol::{Mode, Stage};
+use self::outbox::Outbox;
+use self::page::Page;
+use self::protocol::{Mode, Stage, Start};
 use crate::codegen::{Cpu, Job};
-use crate::interpreter::debug;
+use crate::interpreter::debug::{Debugger, Order, Status};
+use crate::interpreter::{Script, Session};
 use crate::ir::{self, Optimisation};
 use crate::source::positions::EditorText;
 use crate::{lang, source};
 
+/// A step can take long, so the debugger looks for new orders often.
+const STEPS_BETWEEN_ORDERS: u32 = 8;
+
 /// Gives the exit status. It needs the compiler's large stack.
 pub fn serve() -> u8 {
     let outbox = Outbox::open();
-    let inbox = Inbox::open(&outbox);
-    let page = Page { outbox, text: Arc::new(EditorText::new(&inbox.start.text)) };
-    let status = work(inbox, &page);
+    let Inbox { start, keyboard, orders } = Inbox::open(&outbox);
+    let page = Page { outbox, text: Arc::new(EditorText::new(&start.text)), keyboard: Arc::new(Mutex::new(keyboard)) };
+    let status = work(start, orders, &page);
     page.exiting(status);
     status
 }
 
-fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
+fn work(start: Start, orders: Receiver<Order>, page: &Page) -> u8 {
     let (language, mut files) =
         (start.language, vec![SourceFile { name: start.name, text: page.text.normalised().into() }]);
     lang::add_included(&mut files, |name| Some(source::read_included(name.as_ref())?.0));
@@ -45,21 +49,37 @@ fn work(Inbox { start, keyboard, orders }: Inbox, page: &Page) -> u8 {
         return status::FAILURE;
     };
 
-    let host = Host { io: Io::unbuffered(keyboard, Screen(page.outbox.clone())), observer: Box::new(page.clone()) };
+    let host = SystemHost::with_console(page.clone());
     if start.mode == Mode::Debug {
-        debug::run(
-            program,
-            checked.notation,
-            &files,
-            language,
-            host,
-            &start.breakpoints,
-            Controls::new(page.clone(), orders),
-        );
+        let (mut session, script) = (Session::new(host), Script::for_debugger(program, &files, language));
+        debug(Debugger::new(&mut session, &script, checked.notation, &start.breakpoints), &orders, page);
         return status::SUCCESS;
     }
     drop(orders);
     let optimisation = Optimisation::Full;
     let module = ir::build(program, optimisation);
-    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.load().run(Some(host))
+    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.load().run(host)
+}
+
+/// Drives the debugger until the page goes away.
+fn debug(mut debugger: Debugger, orders: &Receiver<Order>, page: &Page) {
+    let mut output_length = 0;
+    let mut end_step = || {
+        if std::mem::replace(&mut output_length, page.outbox.length()) != output_length {
+            page.outbox.end_step();
+        }
+        output_length
+    };
+    loop {
+        orders.try_iter().for_each(|order| debugger.give(order));
+        match debugger.resume(STEPS_BETWEEN_ORDERS, &mut end_step) {
+            Status::OutOfSteps => {}
+            Status::NeedsInput => page.wait_for_input(),
+            Status::Paused(pause) => page.show(pause),
+            Status::NeedsOrder => match orders.recv() {
+                Ok(order) => debugger.give(order),
+                Err(_) => return,
+            },
+        }
+    }
 }

@@ -1,7 +1,6 @@
 //! Gathers what the program prints into events, no faster than the page shows them, and keeps other events in order.
 
 use std::collections::VecDeque;
-use std::io::{self, Write};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard};
 use std::thread;
@@ -141,19 +140,5 @@ impl Outbox {
             self.send_gathered(output);
             text = rest;
         }
-    }
-}
-
-/// Takes whole characters.
-pub struct Screen(pub Arc<Outbox>);
-
-impl Write for Screen {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
-        self.0.print(str::from_utf8(bytes).map_err(io::Error::other)?);
-        Ok(bytes.len())
-    }
-
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
     }
 }

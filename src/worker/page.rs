@@ -1,23 +1,26 @@
 //! The page at the other end, as the running program and the debugger see it.
 
-use std::sync::Arc;
-use std::sync::mpsc::Receiver;
+use std::io::{self, Read};
+use std::sync::{Arc, Mutex, MutexGuard};
 
 use lsp_types::{Range, TextEdit};
-use tpd_runtime::host::Observer;
-use tpd_runtime::message::{Report, Severity};
-use tpd_runtime::source::Span;
+use tpd_base::host::{Buffering, Console};
+use tpd_base::message::{Language, Report, Severity};
+use tpd_base::source::{SourceFile, Span};
+use tpd_runtime::system::BlockingConsole;
 
+use super::inbox::Keyboard;
 use super::outbox::Outbox;
 use super::protocol::{Event, Frame, Stage};
 use crate::diagnostic::Edit;
-use crate::interpreter::debug::{Controller, FrameView, Order, Pause};
+use crate::interpreter::debug::{FrameView, Pause};
 use crate::source::positions::EditorText;
 
 #[derive(Clone)]
 pub struct Page {
     pub outbox: Arc<Outbox>,
     pub text: Arc<EditorText>,
+    pub keyboard: Arc<Mutex<Keyboard>>,
 }
 
 impl Page {
@@ -38,57 +41,48 @@ impl Page {
         });
     }
 
+    pub fn show(&self, Pause { reason, can_go_back, can_go_on, output_length, frames, omitted_frames }: Pause) {
+        let frame = |FrameView { name, span, variables }| Frame { name, range: self.range(span), variables };
+        let frames = frames.into_iter().map(frame).collect();
+        let output_events = self.outbox.events_for(output_length);
+        self.outbox.send(&Event::Paused { reason, can_go_back, can_go_on, output_events, omitted_frames, frames });
+    }
+
     /// `None` outside the file that the page sent.
     fn range(&self, span: Span) -> Option<Range> {
         (span.file == 0).then(|| self.text.range(span))
     }
+
+    fn keyboard(&self) -> MutexGuard<'_, Keyboard> {
+        self.keyboard.lock().expect("one thread reads the keyboard")
+    }
 }
 
-impl Observer for Page {
-    fn report(&self, report: &Report) {
+impl Console for Page {
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.keyboard().read(buffer)
+    }
+
+    fn write(&self, bytes: &[u8]) -> io::Result<()> {
+        self.outbox.print(str::from_utf8(bytes).map_err(io::Error::other)?);
+        Ok(())
+    }
+
+    fn buffering(&self) -> Buffering {
+        Buffering::None
+    }
+
+    fn report(&self, report: &Report, _: &[SourceFile], _: Language) {
         self.tell(Stage::Run, report, &[]);
+    }
+}
+
+impl BlockingConsole for Page {
+    fn wait_for_input(&self) {
+        self.keyboard().wait();
     }
 
     fn exiting(&self, status: u8) {
         self.outbox.send(&Event::Exit { status });
-    }
-}
-
-/// The page's buttons and its view of the paused program.
-pub struct Controls {
-    page: Page,
-    orders: Receiver<Order>,
-    /// At the end of the latest step.
-    output_length: u64,
-}
-
-impl Controls {
-    pub fn new(page: Page, orders: Receiver<Order>) -> Self {
-        Self { page, orders, output_length: 0 }
-    }
-}
-
-impl Controller for Controls {
-    fn wait_for_order(&mut self) -> Option<Order> {
-        self.orders.recv().ok()
-    }
-
-    fn order_at_hand(&mut self) -> Option<Order> {
-        self.orders.try_recv().ok()
-    }
-
-    fn end_step(&mut self) -> u64 {
-        let length = self.page.outbox.length();
-        if std::mem::replace(&mut self.output_length, length) != length {
-            self.page.outbox.end_step();
-        }
-        length
-    }
-
-    fn show(&mut self, Pause { reason, can_go_back, can_go_on, output_length, frames, omitted_frames }: Pause) {
-        let frame = |FrameView { name, span, variables }| Frame { name, range: self.page.range(span), variables };
-        let frames = frames.into_iter().map(frame).collect();
-        let output_events = self.page.outbox.events_for(output_length);
-        self.page.outbox.send(&Event::Paused { reason, can_go_back, can_go_on, output_events, omitted_frames, frames });
     }
 }

@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use lsp_types::{Range, TextEdit};
 use serde::{Deserialize, Serialize};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use crate::interpreter::debug::{Motion, Reason, VariableView};
 

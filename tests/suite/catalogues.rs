@@ -29,7 +29,7 @@ struct Message {
 
 fn messages() -> Vec<Message> {
     let mut messages = Vec::new();
-    for folder in ["src", "runtime/src"] {
+    for folder in ["src", "base/src"] {
         collect(&repository().join(folder), &mut messages);
     }
     for known in ["H403", "H501", "H901", "U401"] {

@@ -39,7 +39,7 @@ pub fn trials() -> Vec<Trial> {
 }
 
 fn check(entry: &Entry) {
-    assert!(!entry.turkish.is_empty() && !entry.english.is_empty() && entry.turkish != entry.english);
+    assert!(entry.text.iter().all(|text| !text.is_empty()) && entry.text[0] != entry.text[1]);
     if entry.code == WITHOUT_EXAMPLE {
         return;
     }
@@ -101,7 +101,7 @@ fn explanation_shows_the_text_and_both_programs() {
     let entry = entries().flatten().find(|entry| entry.code == "H501").unwrap();
     let (wrong, right) = (entry.wrong.unwrap(), entry.right.unwrap());
     let words = |text: &str| text.split_whitespace().collect::<Vec<_>>().join(" ");
-    for (language, text) in [("tr", entry.turkish), ("en", entry.english)] {
+    for (language, text) in ["tr", "en"].into_iter().zip(entry.text) {
         let page = tpdc(&["explain", "H501", "--lang", language]);
         for part in [&text, wrong.text, wrong.input, right.text] {
             assert!(words(&page.out).contains(&words(part)), "{part}: {page:#?}");

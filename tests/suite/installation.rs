@@ -148,5 +148,6 @@ fn only_the_system_modules_depend_on_the_platform() {
         }
     }
     search(&repository().join("src"));
+    search(&repository().join("base/src"));
     search(&repository().join("runtime/src"));
 }

@@ -1,5 +1,7 @@
 //! Arrays: their initial state, copies and rows.
 
+use tpd_base::types::{MAXIMUM_LENGTH, Type, TypeId};
+
 use super::counted::{Own, Ref};
 use super::descriptor::{Descriptor, Slots};
 use super::free::release_values;
@@ -8,7 +10,6 @@ use super::layout::{Buffer, Text, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, 
 use super::state::runtime;
 use super::unset::{UNSET_REAL, note_copy, note_row};
 use crate::system::fill;
-use crate::types::{MAXIMUM_LENGTH, Type, TypeId};
 
 /// Consecutive elements of a buffer, which is either borrowed or owned.
 #[repr(C)]

@@ -2,9 +2,10 @@
 
 use std::collections::VecDeque;
 
+use tpd_base::types::TypeId;
+
 use super::heap::Heap;
 use super::state::Runtime;
-use crate::types::TypeId;
 
 /// How many bytes of freed blocks are kept from reuse.
 const QUARANTINE_SIZE: usize = 2 << 20;

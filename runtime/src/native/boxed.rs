@@ -2,14 +2,15 @@
 
 use std::mem::ManuallyDrop;
 
+use tpd_base::number::Number;
+use tpd_base::types::TypeId;
+
 use super::counted::{Own, Ref, retain, was_last};
 use super::descriptor::Kind;
 use super::free::tpd_free_dynamic;
 use super::layout::{BOX_HEADER, Cell, Text};
 use super::list::{self, List};
 use super::state::{runtime, with_context};
-use crate::rules::number::Number;
-use crate::types::TypeId;
 
 /// A borrowed dynamic value.
 #[repr(C)]
@@ -74,10 +75,6 @@ impl OwnDynamic {
     #[inline]
     pub fn character(rank: u32) -> Self {
         Self(Dynamic { tag: TypeId::CHARACTER.0.into(), payload: rank.into() })
-    }
-
-    pub fn boolean(truth: bool) -> Self {
-        Self(Dynamic { tag: TypeId::BOOLEAN.0.into(), payload: truth.into() })
     }
 
     /// A new box for a value with this tag.

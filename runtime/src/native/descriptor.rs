@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
+use tpd_base::types::{TypeId, Types};
+
 use super::counted::retain;
 use super::layout::{Layout, Slot, push_slots};
-use crate::types::{TypeId, Types};
 
 /// Slots with their offsets, as in a [`Layout`].
 pub(super) type Slots = [(Slot, u32)];

@@ -1,18 +1,19 @@
 //! The operations on dynamic values. The shared rules decide what each means, and this carries it out.
 
+use tpd_base::fault::Failure;
+use tpd_base::operator::{Arithmetic, Comparison, Rounding};
+use tpd_base::rules::compare::compare;
+use tpd_base::rules::dynamic::{self as rules, Calculation, Conversion, Sequence};
+use tpd_base::types::{Type, TypeId, Types};
+
 use super::boxed::{Dynamic, OwnDynamic};
 use super::counted::Ref;
 use super::failure::{OrFail, fail_with, warn};
 use super::layout::Text;
 use super::list::{prepend, tpd_list_join};
 use super::state::{Scratch, runtime};
-use super::symbol::Failure;
 use super::text::{tpd_text_join, tpd_text_prepend, tpd_text_rest};
 use super::value::Value;
-use crate::operator::{Arithmetic, Comparison, Rounding};
-use crate::rules::compare::compare;
-use crate::rules::dynamic::{self as rules, Calculation, Conversion, Sequence};
-use crate::types::{Type, TypeId, Types};
 
 #[inline(always)]
 fn types() -> &'static Types {

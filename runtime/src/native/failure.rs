@@ -3,13 +3,16 @@
 use std::collections::BTreeSet;
 use std::io::Write;
 
+use tpd_base::fault::{Failure, Fault, trace};
+use tpd_base::host::Host;
+use tpd_base::io::IoError;
+use tpd_base::message::{Language, Message, Report};
+use tpd_base::source::Span;
+use tpd_base::status;
+
 use super::frames::ReturnSites;
 use super::state::{runtime, with_context};
-use super::symbol::Failure;
-use crate::io::IoError;
-use crate::message::{Fault, Language, Message, Report, present, trace, wants_colour};
-use crate::source::Span;
-use crate::status;
+use crate::system::chosen_language;
 
 /// The warnings given so far. Inlining gives one span many sites.
 #[derive(Default)]
@@ -36,13 +39,14 @@ impl<T> OrFail<T> for Result<T, IoError> {
         self.unwrap_or_else(|error| match error {
             IoError::Fault(fault) => fail(&*fault),
             IoError::ClosedPipe => exit(flush_at_exit()),
+            IoError::NeedsInput => unreachable!("a read is made again until it has its input"),
         })
     }
 }
 
 fn language() -> Language {
     let positions = runtime().positions();
-    Language::from_environment().filter(|_| positions.heeds_environment).unwrap_or(positions.language)
+    chosen_language().filter(|_| positions.heeds_environment).unwrap_or(positions.language)
 }
 
 fn current_site() -> usize {
@@ -59,35 +63,30 @@ pub(super) fn tell(text: &str) {
 }
 
 fn show(report: &Report) {
-    match &runtime().observer {
-        Some(observer) => observer.report(report),
-        None => tell(&present(report, &runtime().positions().files, language(), wants_colour())),
-    }
+    runtime().host.console().report(report, &runtime().positions().files, language());
 }
 
 #[cold]
 fn exit(status: u8) -> ! {
-    if let Some(observer) = &runtime().observer {
-        observer.exiting(status);
-    }
+    runtime().host.exiting(status);
     std::process::exit(status.into())
 }
 
 /// Flushes the screen and the open files, reports it if that fails, and gives the exit status.
 pub(super) fn flush_at_exit() -> u8 {
-    let outcome = runtime().io.borrow_mut().flush_all();
+    let outcome = runtime().environment.borrow_mut().io.flush_all();
     match outcome {
-        Ok(()) | Err(IoError::ClosedPipe) => status::SUCCESS,
         Err(IoError::Fault(fault)) => {
             show(&Report::new(&*fault, None, language()));
             status::RUN_TIME_ERROR
         }
+        _ => status::SUCCESS,
     }
 }
 
 #[cold]
 #[inline(never)]
-pub(super) fn fail(error: &impl Message) -> ! {
+pub(super) fn fail(error: &(impl Message + ?Sized)) -> ! {
     flush_at_exit();
     show(&trace::report(error, ReturnSites::collect().frames(), &runtime().positions().files, language()));
     exit(status::RUN_TIME_ERROR)
@@ -114,7 +113,7 @@ fn warn_at_new_site(warning: &Fault) {
     warned.sites.resize(runtime().positions().sites.len(), false);
     warned.sites[current_site()] = true;
     if warned.spans.insert(current_span()) {
-        let flushed = runtime().io.borrow_mut().flush_screen();
+        let flushed = runtime().environment.borrow_mut().io.flush_screen();
         flushed.or_fail();
         show(&Report::new(warning, Some(current_span()), language()));
     }

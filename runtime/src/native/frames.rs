@@ -1,8 +1,9 @@
 //! Finds the calls that are under way, from the machine's stack and the compiler's tables.
 
+use tpd_base::fault::trace::Frame;
+
 use super::image::{Positions, Site};
 use super::state::{runtime, with_context};
-use crate::message::trace::Frame;
 
 /// The address that each call of the source program returns to, with the site of that call, in order of address.
 pub(super) struct ReturnSites(Vec<(usize, u32)>);

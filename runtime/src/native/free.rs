@@ -5,12 +5,13 @@
 
 use std::ptr::null_mut;
 
+use tpd_base::types::TypeId;
+
 use super::array::{buffer_size, elements};
 use super::counted::{Counted, was_last};
 use super::descriptor::{Descriptor, Kind};
 use super::layout::{BOX_HEADER, Buffer, Cell, Text};
 use super::state::{Runtime, runtime};
-use crate::types::TypeId;
 
 struct Sweep {
     runtime: &'static Runtime,

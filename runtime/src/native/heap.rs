@@ -4,11 +4,12 @@ use std::alloc::{self, Layout};
 use std::cell::{Cell, RefCell};
 use std::ptr::null_mut;
 
+use tpd_base::fault::Fault;
+
 use super::audit::Quarantine;
 use super::failure::fail;
 use super::layout::{FREE_LINK, SIZE_CLASSES};
 use super::state::runtime;
-use crate::message::Fault;
 use crate::system::heap_limit;
 
 const WORD: usize = 8;

@@ -1,11 +1,11 @@
 //! What compiled code tells the runtime about itself, and the memory that the two share.
 
 use serde::{Deserialize, Serialize};
+use tpd_base::message::Language;
+use tpd_base::source::{SourceFile, Span};
+use tpd_base::types::Types;
 
 use super::layout::SIZE_CLASSES;
-use crate::message::Language;
-use crate::source::{SourceFile, Span};
-use crate::types::Types;
 
 /// The name of the runtime's entry point, `extern "C" fn(&Image) -> i32`. It runs the program on a large stack of its
 /// own and returns the exit status; a run-time error exits the process instead.

@@ -5,7 +5,7 @@
 
 use std::collections::HashSet;
 
-use crate::types::{Type, TypeId, Types};
+use tpd_base::types::{Type, TypeId, Types};
 
 /// Blocks smaller than `8 * SIZE_CLASSES` bytes come from free lists.
 pub const SIZE_CLASSES: usize = 33;

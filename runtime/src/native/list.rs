@@ -2,10 +2,11 @@
 
 use std::ptr::null_mut;
 
+use tpd_base::types::TypeId;
+
 use super::boxed::{Dynamic, OwnDynamic};
 use super::counted::{Own, Ref};
 use super::layout::Cell;
-use crate::types::TypeId;
 
 /// A list that its holder has a reference to. `None` is the empty list.
 pub(super) type List = Option<Own<Cell>>;

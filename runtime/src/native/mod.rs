@@ -7,6 +7,7 @@
 mod array;
 mod audit;
 mod boxed;
+mod builtin;
 mod counted;
 mod descriptor;
 mod dynamic;
@@ -16,7 +17,6 @@ mod free;
 mod heap;
 pub mod image;
 pub mod layout;
-mod library;
 mod list;
 mod number;
 mod ranks;
@@ -36,6 +36,6 @@ pub use symbol::address;
 /// Every function of the symbol table under one roof.
 mod exports {
     pub(super) use super::{
-        array::*, dynamic::*, failure::*, free::*, heap::*, library::*, list::*, number::*, text::*, unset::*, world::*,
+        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, text::*, unset::*, world::*,
     };
 }

@@ -1,10 +1,12 @@
 //! The operations on numbers that compiled code leaves to the runtime.
 
+use tpd_base::number::{Number, order_mixed};
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::rules::Checked;
+use tpd_base::rules::number::{Coerced, coerce, coerce_quotient, real_arithmetic};
+use tpd_base::types::TypeId;
+
 use super::failure::{OrFail, warn};
-use crate::operator::{Arithmetic, Comparison};
-use crate::rules::Checked;
-use crate::rules::number::{Coerced, Number, coerce, coerce_quotient, order_mixed, real_arithmetic};
-use crate::types::TypeId;
 
 #[inline(always)]
 fn accept(coerced: Checked<Coerced>) -> i64 {

@@ -2,9 +2,10 @@
 
 use std::cmp::Ordering;
 
+use tpd_base::character::from_rank;
+
 use super::counted::Ref;
 use super::layout::Text;
-use crate::rules::character::from_rank;
 
 /// Valid as long as the text that it came from is alive and unchanged.
 #[derive(Clone, Copy)]

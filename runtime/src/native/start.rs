@@ -1,13 +1,14 @@
 //! Runs a compiled program from its start to its normal end.
 
+use std::sync::Arc;
+
+use tpd_base::status;
+
 use super::audit::audit;
 use super::failure::{flush_at_exit, tell};
 use super::image::Image;
 use super::state::{Runtime, runtime, with_context};
-use crate::host::Host;
-use crate::io::Io;
-use crate::status;
-use crate::system::with_large_stack;
+use crate::system::{SystemHost, with_large_stack};
 
 const STACK_SIZE: usize = 1 << 30;
 /// Left below the stack limit for the runtime's own calls and for one large frame of compiled code.
@@ -27,24 +28,23 @@ unsafe impl Send for Handover {}
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tpd_start(image: &Image) -> i32 {
     // SAFETY: the caller's promise.
-    unsafe { start_hosted(image, None) }.into()
+    unsafe { start_hosted(image, SystemHost::standard()) }.into()
 }
 
-/// The same, with the console and the messages going to a host if there is one.
+/// The same, with the console and the messages going to this host.
 ///
 /// # Safety
 /// As for [`tpd_start`].
-pub unsafe fn start_hosted(image: &Image, host: Option<Host>) -> u8 {
+pub unsafe fn start_hosted(image: &Image, host: Arc<SystemHost>) -> u8 {
     // SAFETY: nothing uses the runtime's state after this function returns.
     let handover = Handover(unsafe { &*std::ptr::from_ref(image) });
     with_large_stack(STACK_SIZE, move |stack_size| run(handover, host, stack_size))
 }
 
-fn run(Handover(image): Handover, host: Option<Host>, stack_size: usize) -> u8 {
-    let (io, observer) = host.map_or_else(|| (Io::standard(), None), |host| (host.io, Some(host.observer)));
+fn run(Handover(image): Handover, host: Arc<SystemHost>, stack_size: usize) -> u8 {
     let is_audited = std::env::var_os("TPD_CHECK_HEAP").is_some_and(|value| value == "1");
     // SAFETY: the caller of `tpd_start` vouches for the image, and the program has this one thread.
-    unsafe { Runtime::install(image, io, observer, is_audited) };
+    unsafe { Runtime::install(image, host, is_audited) };
     let stack_top = (&raw const stack_size).addr();
     with_context(|context| context.stack_limit = stack_top - stack_size + STACK_RESERVE.min(stack_size / 4));
     (image.entry)();

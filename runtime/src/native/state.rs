@@ -3,7 +3,13 @@
 use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt;
 use std::ptr::null_mut;
+use std::sync::Arc;
 use std::sync::atomic::{AtomicPtr, Ordering};
+
+use tpd_base::builtin::Environment;
+use tpd_base::io::Io;
+use tpd_base::rules::text::push_within_memory;
+use tpd_base::types::{TypeId, Types};
 
 use super::counted::Ref;
 use super::descriptor::Descriptor;
@@ -11,10 +17,7 @@ use super::failure::Warned;
 use super::heap::Heap;
 use super::image::{Context, Image, Positions, decode_positions, decode_types};
 use super::layout::Text;
-use crate::host::Observer;
-use crate::io::Io;
-use crate::rules::text::push_within_memory;
-use crate::types::{TypeId, Types};
+use crate::system::{SystemHost, heap_limit};
 
 static RUNTIME: AtomicPtr<Runtime> = AtomicPtr::new(null_mut());
 
@@ -25,9 +28,8 @@ pub(super) struct Runtime {
     pub image: &'static Image,
     pub heap: Heap,
     pub types: Types,
-    pub io: RefCell<Io>,
-    /// Without one, messages go to standard error.
-    pub observer: Option<Box<dyn Observer>>,
+    pub host: Arc<SystemHost>,
+    pub environment: RefCell<Environment>,
     pub warned: RefCell<Warned>,
     /// Like a literal, it lies outside the heap and has one reference that is never given up.
     pub empty_text: Ref<Text>,
@@ -52,7 +54,7 @@ pub(super) fn with_context<T>(access: impl FnOnce(&mut Context) -> T) -> T {
 impl Runtime {
     /// # Safety
     /// The image is as its comments describe, and from now on only this thread calls the runtime.
-    pub unsafe fn install(image: &'static Image, io: Io, observer: Option<Box<dyn Observer>>, is_audited: bool) {
+    pub unsafe fn install(image: &'static Image, host: Arc<SystemHost>, is_audited: bool) {
         // SAFETY: the image gives the place and the length of its encoded types.
         let types = decode_types(unsafe { std::slice::from_raw_parts(image.types, image.types_length) });
         let data = std::ptr::dangling_mut::<u32>().cast();
@@ -63,8 +65,8 @@ impl Runtime {
             heap: unsafe { Heap::new((&raw mut (*image.context).free_lists).cast(), is_audited) },
             descriptors: types.ids().map(|_| OnceCell::new()).collect(),
             types,
-            io: RefCell::new(io),
-            observer,
+            environment: RefCell::new(Environment::new(Io::new(host.clone()))),
+            host,
             warned: RefCell::default(),
             // SAFETY: the box is leaked, so the text stays alive.
             empty_text: unsafe { Ref::new(Box::into_raw(Box::new(empty_text))) },
@@ -110,6 +112,6 @@ impl Drop for Scratch {
 impl fmt::Write for Scratch {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        push_within_memory(&mut self.0, piece)
+        push_within_memory(&mut self.0, piece, heap_limit())
     }
 }

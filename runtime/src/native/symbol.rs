@@ -1,6 +1,6 @@
-//! The one table of runtime functions that compiled code calls.
+//! The one table of runtime functions that compiled code calls. The built-in functions join it from their own.
 
-use crate::operator::numbered;
+use tpd_base::builtin::Builtin;
 
 /// How one value crosses the boundary. Every function is `extern "C"` and takes only 64-bit words and reals.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,47 +43,38 @@ pub struct Signature {
     pub effect: Effect,
 }
 
-numbered! {
-    /// A run-time error that compiled code detects itself, with the meaning of the two words it passes along.
-    pub enum Failure {
-        /// The operands, for this and the next two.
-        AddOverflow,
-        SubtractOverflow,
-        MultiplyOverflow,
-        /// The operand.
-        NegateOverflow,
-        /// The operands of an exact quotient.
-        QuotientOverflow,
-        DivisionByZero,
-        /// The divisor.
-        ModuloNotPositive,
-        /// The index and the length, for this and the next.
-        ArrayIndex,
-        TextIndex,
-        UnsetVariable,
-        UnsetElement,
-        UnsetField,
-        /// The length.
-        NegativeLength,
-        /// The length that is needed and the one that was found.
-        LengthMismatch,
-        /// The number of elements that an aggregate needs and the number it has.
-        ElementCount,
-        FirstOfEmptyList,
-        RestOfEmptyList,
-        FirstOfEmptyText,
-        RestOfEmptyText,
-        /// The bits of the real, for this and the next.
-        NegativeSquareRoot,
-        RealOutOfRange,
-        /// A function reached its end and owes a value.
-        MissingResult,
-        /// A dynamic call gave no value where one is needed.
-        NoValue,
-        RunawayRecursion,
-        OutOfMemory,
-    }
+macro_rules! builtin_symbols {
+    (@kind Real) => { Kind::Real };
+    (@kind Boolean) => { Kind::Flag };
+    (@kind Text) => { Kind::Text };
+    (@kind Values) => { Kind::List };
+    (@kind $word:ident) => { Kind::Word };
+    (@result Nothing) => { None };
+    (@result Never) => { None };
+    (@result $form:ident) => { Some(builtin_symbols!(@kind $form)) };
+    (intrinsics $intrinsics:tt functions {$(
+        $(#[$doc:meta])*
+        $variant:ident($($parameter:ident: $form:ident $($label:literal)?),*) -> $result:ident
+        = $purity:ident $function:path
+        $(, $namespace:ident $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
+    )*}) => {
+        const EXPORTED_BUILTINS: &[Builtin] = &[$(Builtin::$variant),*];
+
+        fn builtin_signature(builtin: Builtin) -> Signature {
+            match builtin {
+                $(Builtin::$variant => Signature {
+                    name: concat!("tpd_builtin_", stringify!($variant)),
+                    parameters: &[$(Parameter { kind: builtin_symbols!(@kind $form), is_consumed: false }),*],
+                    result: builtin_symbols!(@result $result),
+                    effect: if builtin.row().has_effects { Effect::World } else { Effect::Checked },
+                },)*
+                _ => unreachable!("an intrinsic is always compiled in line"),
+            }
+        }
+    };
 }
+
+tpd_base::builtin_table!(builtin_symbols);
 
 macro_rules! symbols {
     (@consumed own) => { true };
@@ -95,13 +86,22 @@ macro_rules! symbols {
         $(#[$doc:meta])*
         $variant:ident = $effect:ident $name:ident($($parameter:ident: $kind:ident $($own:ident)?),*) $(-> $result:ident)?;
     )*) => {
-        numbered! {
-            pub enum Symbol { $($(#[$doc])* $variant,)* }
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Symbol {
+            $($(#[$doc])* $variant,)*
+            /// Any but an intrinsic.
+            Builtin(Builtin),
         }
 
         impl Symbol {
+            pub fn all() -> impl Iterator<Item = Self> {
+                [$(Self::$variant,)*].into_iter().chain(EXPORTED_BUILTINS.iter().copied().map(Self::Builtin))
+            }
+
             pub fn signature(self) -> Signature {
-                match self {$(
+                match self {
+                    Self::Builtin(builtin) => builtin_signature(builtin),
+                    $(
                     Self::$variant => Signature {
                         name: stringify!($name),
                         parameters: &[$(Parameter { kind: Kind::$kind, is_consumed: symbols!(@consumed $($own)?) }),*],
@@ -114,7 +114,9 @@ macro_rules! symbols {
 
         /// Where a function is in this process, for code that is compiled into memory.
         pub fn address(symbol: Symbol) -> *const u8 {
-            match symbol {$(
+            match symbol {
+                Symbol::Builtin(builtin) => super::builtin::address(builtin),
+                $(
                 // The first cast checks the number of parameters against the table.
                 Symbol::$variant => {
                     super::exports::$name as extern "C" fn($(symbols!(@inferred $parameter)),*) -> _ as *const u8
@@ -125,7 +127,7 @@ macro_rules! symbols {
 }
 
 symbols! {
-    /// Reports a [`Failure`] and exits.
+    /// Reports a [`Failure`](tpd_base::fault::Failure) and exits.
     Fail = Checked tpd_fail(failure: Word, first: Word, second: Word);
 
     /// A block of `size` bytes. Compiled code takes small blocks from the free lists itself while there are any.
@@ -160,7 +162,7 @@ symbols! {
     ArrayFindSet = Plain tpd_array_find_set(buffer: Word);
     /// Notes that the element at `address` holds `UNSET_INTEGER` as an ordinary number.
     ArrayMark = Checked tpd_array_mark(buffer: Word, address: Word);
-    /// Fails with [`Failure::UnsetElement`] unless the element at `address` has that mark.
+    /// Fails as for an unset element unless the element at `address` has that mark.
     ArrayRequireMark = Checked tpd_array_require_mark(buffer: Word, address: Word);
 
     /// In place if the text is unshared, in amortised constant time a character; likewise the next two.
@@ -202,15 +204,6 @@ symbols! {
     /// Converts an argument to the type of the checked callee's parameter at `position`, counted from 0.
     DynamicArgument = Checked tpd_dynamic_argument(callee: Dynamic, position: Word, value: Dynamic own) -> Dynamic;
 
-    /// A procedure of a language's [library](crate::library), as are the next three.
-    IrceLibrary = World tpd_irce(procedure: Word, arguments: List) -> Dynamic;
-    TplLibrary = World tpd_tpl(procedure: Word, arguments: List) -> Dynamic;
-    TupdilLibrary = World tpd_tupdil(procedure: Word, arguments: List) -> Dynamic;
-    VolcanLibrary = World tpd_volcan(procedure: Word, arguments: List) -> Dynamic;
-
-    Open = World tpd_open(path: Text, mode: Text) -> Word;
-    Close = World tpd_close(file: Word);
-    AtEnd = World tpd_at_end(file: Word) -> Flag;
     /// From here on, file 0 is the screen or the keyboard.
     WriteInteger = World tpd_write_integer(file: Word, value: Word);
     WriteCharacter = World tpd_write_character(file: Word, value: Word);

@@ -3,6 +3,13 @@
 use std::collections::VecDeque;
 use std::sync::{Mutex, PoisonError};
 
+use tpd_base::character::rank;
+use tpd_base::message::Language;
+use tpd_base::number::Number;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::{Field, Type, TypeId, Types};
+
 use super::array::{Array, elements};
 use super::audit::audit;
 use super::boxed::{Dynamic, OwnDynamic};
@@ -13,13 +20,7 @@ use super::image::{Context, Image, Positions, Site, encode};
 use super::layout::{Buffer, Text, UNSET_INTEGER};
 use super::state::{Runtime, runtime, with_context};
 use super::value::Value;
-use crate::io::Io;
-use crate::message::Language;
-use crate::operator::Comparison;
-use crate::rules::character::rank;
-use crate::rules::number::Number;
-use crate::source::Span;
-use crate::types::{Field, Type, TypeId, Types};
+use crate::system::SystemHost;
 
 /// The types of the program that the tests pretend to be.
 struct Samples {
@@ -79,14 +80,7 @@ fn run(is_audited: bool, test: impl FnOnce(&Samples)) -> Result<(), String> {
         adapters: std::ptr::null(),
     };
     // SAFETY: the image is leaked, and the lock keeps other tests out.
-    unsafe {
-        Runtime::install(
-            Box::leak(Box::new(image)),
-            Io::new(std::io::empty(), std::io::sink(), false),
-            None,
-            is_audited,
-        )
-    };
+    unsafe { Runtime::install(Box::leak(Box::new(image)), SystemHost::standard(), is_audited) };
     test(&samples);
     audit(runtime())
 }

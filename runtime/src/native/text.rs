@@ -1,5 +1,8 @@
 //! Texts. An unshared one changes in place, and keeps spare room at whichever end it has grown.
 
+use tpd_base::character::rank;
+use tpd_base::rules::text::write_value;
+
 use super::boxed::Dynamic;
 use super::counted::{Own, Ref};
 use super::failure::OrFail;
@@ -7,8 +10,6 @@ use super::layout::Text;
 use super::ranks::{Ranks, with_single};
 use super::state::{Scratch, runtime};
 use super::value::Value;
-use crate::rules::character::rank;
-use crate::rules::text::write_value;
 
 const HEADER: usize = size_of::<Text>();
 /// Even a copy that may never grow gets this many spare characters at the end that made it necessary.

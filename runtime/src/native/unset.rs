@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
+use tpd_base::fault::Failure;
+use tpd_base::types::{Type, TypeId};
+
 use super::array::{Array, elements};
 use super::counted::Ref;
 use super::failure::fail_with;
 use super::heap::out_of_memory;
 use super::layout::{Buffer, UNSET_BOOLEAN, UNSET_CHARACTER, UNSET_HANDLE, UNSET_INTEGER, UNSET_REAL_HALF};
 use super::state::runtime;
-use super::symbol::Failure;
-use crate::types::{Type, TypeId};
 
 pub(super) const UNSET_REAL: u64 = UNSET_REAL_HALF as u64 * 0x1_0000_0001;
 

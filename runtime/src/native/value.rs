@@ -1,5 +1,9 @@
 //! A view of any value or part of one, wherever it lies, for the shared rules and for taking parts out.
 
+use tpd_base::number::Number;
+use tpd_base::rules::view::{Shape, View};
+use tpd_base::types::{Type, TypeId};
+
 use super::array::{Array, element_count};
 use super::boxed::{Dynamic, OwnDynamic};
 use super::counted::Ref;
@@ -8,9 +12,6 @@ use super::layout::{BOX_HEADER, Cell, Slot, UNSET_BOOLEAN, UNSET_CHARACTER, UNSE
 use super::ranks::Ranks;
 use super::state::runtime;
 use super::unset::UNSET_REAL;
-use crate::rules::number::Number;
-use crate::rules::view::{Shape, View};
-use crate::types::{Type, TypeId};
 
 /// Borrowed from a value that stays alive and unchanged while this is used.
 #[derive(Clone, Copy)]

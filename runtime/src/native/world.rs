@@ -2,41 +2,25 @@
 
 use std::fmt::Write;
 
+use tpd_base::character::{from_rank, rank};
+use tpd_base::io::{Io, IoError};
+use tpd_base::types::TypeId;
+
 use super::boxed::Dynamic;
+use super::builtin::perform;
 use super::counted::{Own, Ref};
-use super::failure::OrFail;
 use super::heap::out_of_memory;
 use super::layout::Text;
-use super::state::{Scratch, runtime};
+use super::state::Scratch;
 use super::text::spell;
-use crate::io::{Io, IoError};
-use crate::rules::character::{from_rank, rank};
-use crate::types::TypeId;
 
 /// A long text is encoded and written this many characters at a time.
 const PIECE_LENGTH: usize = 4096;
 
 /// A failure ends the program only after `operation` has let go of the files, since ending flushes them.
 #[inline(always)]
-fn with_io<T>(operation: impl FnOnce(&mut Io) -> Result<T, IoError>) -> T {
-    let outcome = operation(&mut runtime().io.borrow_mut());
-    outcome.or_fail()
-}
-
-#[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_open(path: Ref<Text>, mode: Ref<Text>) -> u64 {
-    let [path, mode] = [path, mode].map(|text| text.ranks().characters().collect::<String>());
-    with_io(|io| io.open(&path, &mode))
-}
-
-#[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_close(file: u64) {
-    with_io(|io| io.close(file));
-}
-
-#[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_at_end(file: u64) -> u64 {
-    with_io(|io| io.at_end(file)).into()
+fn with_io<T>(mut operation: impl FnMut(&mut Io) -> Result<T, IoError>) -> T {
+    perform(|environment| Ok(operation(&mut environment.io)?))
 }
 
 #[unsafe(no_mangle)]

@@ -1,6 +1,8 @@
 //! The one place for code that depends on the operating system or the processor.
 
+mod console;
 mod files;
+mod host;
 mod process;
 
 use std::path::PathBuf;
@@ -8,7 +10,9 @@ use std::process::Command;
 use std::sync::OnceLock;
 use std::{env, io, panic, thread};
 
+pub use self::console::*;
 pub use self::files::*;
+pub use self::host::*;
 pub use self::process::*;
 
 /// Even a heap full of references to one object then keeps its count within 32 bits.
@@ -98,7 +102,7 @@ pub(crate) unsafe fn fill<T: Copy>(first: *mut u8, length: usize, value: T) {
     unsafe { std::slice::from_raw_parts_mut(first.cast(), length) }.fill(std::mem::MaybeUninit::new(value));
 }
 
-pub(crate) fn is_too_many_files(error: &io::Error) -> bool {
+fn is_too_many_files(error: &io::Error) -> bool {
     matches!(error.raw_os_error(), Some(libc::EMFILE | libc::ENFILE))
 }
 

@@ -8,7 +8,7 @@ use std::ptr::null_mut;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::Duration;
 
-use crate::status;
+use tpd_base::status;
 
 static IS_INTERRUPTED: AtomicBool = AtomicBool::new(false);
 

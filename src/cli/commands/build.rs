@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 
 use clap::{Arg, ArgMatches, value_parser};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::Subcommand;
 use crate::cli::arguments::{self, FILE, chosen, one_of, valued};

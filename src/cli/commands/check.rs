@@ -4,7 +4,7 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use clap::{Arg, ArgMatches};
-use tpd_runtime::message::{Language, Report};
+use tpd_base::message::{Language, Report};
 
 use super::Subcommand;
 use crate::cli::arguments::{self, chosen, one_of, valued};

@@ -1,7 +1,7 @@
 //! `tpdc completions`: prints the script with which a shell completes the command line.
 
 use clap::{Arg, ArgMatches, Command};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::{Subcommand, grammar};
 use crate::cli::arguments::{among, chosen, valued};

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 
 use clap::builder::{PossibleValue, TypedValueParser};
 use clap::{Arg, ArgMatches, Command};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::Subcommand;
 use crate::cli::arguments::valued;

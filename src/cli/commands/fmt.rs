@@ -3,8 +3,9 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches};
-use tpd_runtime::io::{locate, reason};
-use tpd_runtime::message::{Language, Phrase};
+use tpd_base::io::reason;
+use tpd_base::message::{Bilingual, Language};
+use tpd_runtime::system::locate;
 
 use super::Subcommand;
 use crate::cli::arguments::{self, flag};
@@ -22,12 +23,12 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
     perform,
 };
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     enum Hindrance {
         H938 NoFormatter { path: String }
             tr "`{path}` dosyasını biçimlendiremem." "`tpdc fmt` yalnızca TPD programlarını, yani `.tpd` dosyalarını düzenler."
             en "I cannot format `{path}`." "`tpdc fmt` tidies only TPD programs, which are `.tpd` files.";
-        H939 NotRewritten { path: String, reason: Phrase }
+        H939 NotRewritten { path: String, reason: Bilingual<String> }
             tr "`{path}` dosyasının düzenlenmiş hâlini kaydedemedim: {reason}." "Dosya olduğu gibi duruyor."
             en "I could not save the tidied `{path}`: {reason}." "The file is as it was.";
     }

@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use std::{env, thread};
 
 use clap::{Arg, ArgMatches, ValueHint, value_parser};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 use tpd_runtime::system;
 
 use super::Subcommand;
@@ -55,10 +55,10 @@ fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
     };
     Output::Screen.write(format!("{}\n", server.address()).as_bytes())?;
     if io::stderr().is_terminal() {
-        let advice = console.language.pick(
+        let advice = console.language.pick([
             "Geliştirme ortamı bu adreste. Çalışırken bu pencereyi açık tut; bitirince Ctrl+C tuşlarına bas.",
             "The IDE is at this address. Keep this window open while you work, and press Ctrl+C when you are done.",
-        );
+        ]);
         let _ = writeln!(io::stderr(), "{advice}");
     }
     if !matches.get_flag("no-open") {

@@ -3,7 +3,7 @@
 use std::io;
 
 use clap::{Arg, ArgMatches};
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::Subcommand;
 use crate::cli::arguments::flag;

@@ -16,7 +16,7 @@ mod test;
 mod worker;
 
 use clap::{Arg, ArgAction, ArgMatches, Command};
-use tpd_runtime::message::{Language, Words};
+use tpd_base::message::{Bilingual, Language};
 
 pub use self::explain::page as explanation;
 use super::arguments::{LANGUAGES, flag, one_of, valued};
@@ -44,7 +44,7 @@ const SUBCOMMANDS: &[Subcommand] = &[
 struct Subcommand {
     name: &'static str,
     /// Empty for one that only `tpdc` itself starts, which the help leaves out.
-    about: Words,
+    about: Bilingual,
     arguments: fn(Language) -> Vec<Arg>,
     /// Runs on a stack that is large enough for the compiler.
     perform: fn(&ArgMatches, &Console) -> Outcome,
@@ -52,7 +52,7 @@ struct Subcommand {
 
 impl Subcommand {
     fn grammar(&self, language: Language) -> Command {
-        let about = language.say(self.about);
+        let about = language.pick(self.about);
         Command::new(self.name).about(about).hide(about.is_empty()).args((self.arguments)(language))
     }
 }

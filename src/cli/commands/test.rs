@@ -6,10 +6,12 @@ use std::{env, io};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 use indicatif::{ProgressBar, ProgressStyle};
-use tpd_runtime::io::{readable_name, reason};
-use tpd_runtime::message::{Language, Phrase, Report};
-use tpd_runtime::source::SourceFile;
-use tpd_runtime::{status, system};
+use tpd_base::host::readable_name;
+use tpd_base::io::reason;
+use tpd_base::message::{Bilingual, Language, Report, phrase};
+use tpd_base::source::SourceFile;
+use tpd_base::status;
+use tpd_runtime::system;
 
 use super::Subcommand;
 use crate::cli::arguments::{FILE, FOLDER, chosen, source_paths, valued};
@@ -74,7 +76,7 @@ fn test(matches: &ArgMatches, console: &Console) -> Result<u8, Hindrance> {
         Ok(marks) => marks,
         Err(error) if error.kind() == io::ErrorKind::Interrupted => {
             console.say(
-                exam.language.pick("\nDurduruldu; hiçbir puan kaydedilmedi.\n", "\nStopped; no marks were saved.\n"),
+                exam.language.pick(["\nDurduruldu; hiçbir puan kaydedilmedi.\n", "\nStopped; no marks were saved.\n"]),
             );
             return Ok(status::INTERRUPTED);
         }
@@ -111,14 +113,14 @@ fn check_report(path: &Path) -> Result<(), Hindrance> {
         ("bu adla, rapor olmayan bir dosya var", "a file of that name exists, and is no report")
     } else {
         return output::probe(path).map_err(|error| match error.kind() {
-            io::ErrorKind::NotFound => unwritable(path, Phrase::new("böyle bir klasör yok", "there is no such folder")),
+            io::ErrorKind::NotFound => unwritable(path, phrase("böyle bir klasör yok", "there is no such folder")),
             _ => unwritable(path, reason(&error)),
         });
     };
-    Err(unwritable(path, Phrase::new(turkish, english)))
+    Err(unwritable(path, phrase(turkish, english)))
 }
 
-fn unwritable(report: &Path, reason: Phrase) -> Hindrance {
+fn unwritable(report: &Path, reason: Bilingual<String>) -> Hindrance {
     Hindrance::ReportUnwritable { path: readable_name(report), reason }
 }
 
@@ -129,7 +131,7 @@ fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a s
     system::catch_requests_to_end();
     let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}").expect("the template is well formed");
     let bar = ProgressBar::new((readable.len() * exam.cases.len()) as u64).with_style(style);
-    bar.set_message(exam.language.pick("Testler çalışıyor", "Running the cases"));
+    bar.set_message(exam.language.pick(["Testler çalışıyor", "Running the cases"]));
     let marks = supervisor::mark(&readable, exam, &env::current_exe()?, || bar.inc(1));
     bar.finish_and_clear();
 

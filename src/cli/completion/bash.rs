@@ -1,7 +1,7 @@
 //! The completion script for bash. It needs nothing from the package bash-completion.
 
 use clap::Command;
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::{Context, Values, contexts, subcommands, words};
 use crate::source::EXTENSIONS;

@@ -1,7 +1,7 @@
 //! The completion script for fish.
 
 use clap::Command;
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::{Choice, Context, Values, contexts, subcommands, words};
 use crate::source::EXTENSIONS;

@@ -1,13 +1,13 @@
 //! The completion script for zsh. It works both from a folder in `fpath` and when it is sourced.
 
 use clap::Command;
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use super::{Choice, Context, Parameter, Values, contexts, subcommands};
 use crate::source::EXTENSIONS;
 
 pub fn script(grammar: &Command, language: Language) -> String {
-    let (command, file) = language.pick(("KOMUT", "DOSYA"), ("COMMAND", "FILE"));
+    let (command, file) = language.pick([("KOMUT", "DOSYA"), ("COMMAND", "FILE")]);
     let (commands, extensions) = (array("commands", &subcommands(grammar), "    "), EXTENSIONS.join("|"));
     let cases: String = contexts(grammar).iter().map(case).collect();
     format!(

@@ -4,7 +4,7 @@ mod prose;
 
 use clap::{Arg, ArgAction, Command};
 use roff::{Inline, Roff, bold, italic, roman};
-use tpd_runtime::message::{Language, Words};
+use tpd_base::message::{Bilingual, Language};
 
 use super::arguments::{placeholder, spellings};
 use super::help::listed_subcommands;
@@ -15,12 +15,12 @@ const ENCODING: &str = ".\\\" -*- coding: UTF-8 -*-\n";
 pub fn page(grammar: &Command, language: Language) -> String {
     let mut page = Page { roff: Roff::new(), language };
     let source = concat!("tpdc ", env!("CARGO_PKG_VERSION"));
-    let manual = language.pick("Kullanıcı Komutları", "User Commands");
+    let manual = language.pick(["Kullanıcı Komutları", "User Commands"]);
     page.roff.control("TH", ["TPDC", "1", prose::REVISED, source, manual]);
     // Roff knows no Turkish hyphenation, and without any, justified lines have gaps.
     page.roff.control("nh", []).control("ad", ["l"]);
 
-    page.section(["İSİM", "NAME"]).roff.text([roman(format!("tpdc - {}", language.say(prose::SUMMARY)))]);
+    page.section(["İSİM", "NAME"]).roff.text([roman(format!("tpdc - {}", language.pick(prose::SUMMARY)))]);
     page.section(["KULLANIM", "SYNOPSIS"]).synopsis(grammar);
     page.section(["AÇIKLAMA", "DESCRIPTION"]).paragraphs(prose::DESCRIPTION);
     page.section(["SEÇENEKLER", "OPTIONS"]).paragraphs(prose::OPTIONS).arguments(grammar);
@@ -33,7 +33,7 @@ pub fn page(grammar: &Command, language: Language) -> String {
     page.section(["ÇIKIŞ DURUMU", "EXIT STATUS"]).table(prose::STATUSES.iter().copied());
     page.section(["ORTAM DEĞİŞKENLERİ", "ENVIRONMENT"]).table(prose::ENVIRONMENT.iter().copied());
     page.section(["ÖRNEKLER", "EXAMPLES"]);
-    page.table(prose::EXAMPLES.iter().map(|&(line, about)| (language.say(line), about)));
+    page.table(prose::EXAMPLES.iter().map(|&(line, about)| (language.pick(line), about)));
     page.section(["YAZARLAR", "AUTHORS"]).paragraphs(prose::AUTHORS);
     page.section(["İLGİLİ BELGELER", "SEE ALSO"]).paragraphs(prose::SEE_ALSO);
     format!("{ENCODING}{}", page.roff.render())
@@ -45,24 +45,24 @@ struct Page {
 }
 
 impl Page {
-    fn section(&mut self, heading: Words) -> &mut Self {
-        self.roff.control("SH", [self.language.say(heading)]);
+    fn section(&mut self, heading: Bilingual) -> &mut Self {
+        self.roff.control("SH", [self.language.pick(heading)]);
         self
     }
 
-    fn paragraphs(&mut self, paragraphs: &[Words]) -> &mut Self {
+    fn paragraphs(&mut self, paragraphs: &[Bilingual]) -> &mut Self {
         for (position, &paragraph) in paragraphs.iter().enumerate() {
             if position > 0 {
                 self.roff.control("PP", []);
             }
-            self.roff.text(marked_up(self.language.say(paragraph)));
+            self.roff.text(marked_up(self.language.pick(paragraph)));
         }
         self
     }
 
-    fn table<'a>(&mut self, rows: impl Iterator<Item = (&'a str, Words)>) {
+    fn table<'a>(&mut self, rows: impl Iterator<Item = (&'a str, Bilingual)>) {
         for (term, about) in rows {
-            self.roff.control("TP", []).text([bold(term)]).text(marked_up(self.language.say(about)));
+            self.roff.control("TP", []).text([bold(term)]).text(marked_up(self.language.pick(about)));
         }
     }
 

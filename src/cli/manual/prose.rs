@@ -1,16 +1,16 @@
 //! What the manual page says beyond the grammar.
 
-use tpd_runtime::message::Words;
+use tpd_base::message::Bilingual;
 
 /// The date at the foot of the page.
 pub const REVISED: &str = "2026-12-23";
 
-pub const SUMMARY: Words = [
+pub const SUMMARY: Bilingual = [
     "Türkçe söz dizimli TPD programlama dilinin derleyicisi",
     "compiler for TPD, a programming language with Turkish syntax",
 ];
 
-pub const DESCRIPTION: &[Words] = &[
+pub const DESCRIPTION: &[Bilingual] = &[
     [
         "TPD, programlamaya yeni başlayan lise öğrencileri için tasarlanmış bir dildir; komutları Türkçe cümleler gibi \
         okunur. `tpdc` bu dilde yazdığın programı makine koduna çevirir. Programın derlenirken ya da çalışırken bir \
@@ -33,14 +33,14 @@ pub const DESCRIPTION: &[Words] = &[
     ],
 ];
 
-pub const OPTIONS: &[Words] = &[[
+pub const OPTIONS: &[Bilingual] = &[[
     "Bir komut yazmazsan `tpdc`, kaynak dosya da tpdc de olmadan çalışabilen bir dosya üretir. Yalnızca bu iş için \
     bir C derleyicisi gerekir. Aşağıdakilerden `--lang` ile `--help` her komutla kullanılabilir.",
     "Without a command, `tpdc` makes an executable that needs neither the source nor tpdc. Only this needs a C \
     compiler. Of the following, `--lang` and `--help` go with every command.",
 ]];
 
-pub const STATUSES: &[(&str, Words)] = &[
+pub const STATUSES: &[(&str, Bilingual)] = &[
     ("0", ["İş tamamlandı; uyarı verilmiş olabilir.", "Success, with or without warnings."]),
     (
         "1",
@@ -63,7 +63,7 @@ pub const STATUSES: &[(&str, Words)] = &[
     ("130", ["`test`, Ctrl+C ya da `kill` ile durduruldu.", "`test` was stopped with Ctrl+C or `kill`."]),
 ];
 
-pub const ENVIRONMENT: &[(&str, Words)] = &[
+pub const ENVIRONMENT: &[(&str, Bilingual)] = &[
     (
         "TPD_LANG",
         [
@@ -121,7 +121,7 @@ pub const ENVIRONMENT: &[(&str, Words)] = &[
 ];
 
 /// A command line, and what it does.
-pub const EXAMPLES: &[(Words, Words)] = &[
+pub const EXAMPLES: &[(Bilingual, Bilingual)] = &[
     (
         ["tpdc ide ödevler", "tpdc ide homework"],
         ["Bu klasördeki programları tarayıcıda açar.", "Opens the programs of that folder in the browser."],
@@ -157,7 +157,7 @@ pub const EXAMPLES: &[(Words, Words)] = &[
     ),
 ];
 
-pub const AUTHORS: &[Words] = &[
+pub const AUTHORS: &[Bilingual] = &[
     [
         "TPD dilini Sercan Tutar, 2004 yılında Orta Doğu Teknik Üniversitesinde yazdığı tezde tasarladı.",
         "Sercan Tutar designed TPD in his 2004 thesis at Middle East Technical University.",
@@ -178,7 +178,7 @@ pub const AUTHORS: &[Words] = &[
     ],
 ];
 
-pub const SEE_ALSO: &[Words] = &[[
+pub const SEE_ALSO: &[Bilingual] = &[[
     "Debian paketi, Türkçe kursu ve dillerin İngilizce başvuru belgelerini `/usr/share/doc/tpdc/docs` klasörüne, \
     örnek programları `/usr/share/doc/tpdc/examples` klasörüne kurar.",
     "The Debian package puts the references of the languages and a course in Turkish in `/usr/share/doc/tpdc/docs`, \

@@ -7,16 +7,21 @@ mod screen;
 use std::io::{self, IsTerminal};
 use std::slice;
 
-use tpd_runtime::io::{CONSOLE, Io, IoError, decode};
-use tpd_runtime::{status, system};
+use tpd_base::decode::decode;
+use tpd_base::io::{CONSOLE, IoError};
+use tpd_base::status;
+use tpd_runtime::system::{self, BlockingConsole, SystemHost};
 
 use self::editor::{Editor, Line};
 use self::request::Request;
-use self::screen::{Keyboard, Screen};
+use self::screen::Screen;
 use super::commands::explanation;
 use super::console::Console;
-use crate::interpreter::Session;
+use crate::interpreter::{Interpreter, Script, Session, Status};
 use crate::lang::Dialogue;
+
+/// How often a running entry is checked for Ctrl+C.
+const STEPS_BETWEEN_LOOKS: u32 = 64;
 
 struct Prompt {
     console: Console,
@@ -30,15 +35,13 @@ struct Prompt {
 
 /// Gives the exit status, which the user's mistakes do not change. It needs the compiler's large stack.
 pub fn converse(&console: &Console) -> u8 {
-    let (language, screen) = (console.language, Screen::default());
-    let editor = io::stdin().is_terminal().then(Editor::open).flatten();
-    let io = if editor.is_some() {
+    let (language, editor) = (console.language, io::stdin().is_terminal().then(Editor::open).flatten());
+    let screen = Screen::new(editor.is_some());
+    if editor.is_some() {
         screen.say(&request::greeting(language));
-        Io::new(Keyboard(screen.clone()), screen.clone(), true)
-    } else {
-        Io::new(io::stdin(), screen.clone(), false)
-    };
-    let (dialogue, session) = (Dialogue::new(language.pick("satır", "line")), Session::new(io));
+    }
+    let (dialogue, session) =
+        (Dialogue::new(language.pick(["satır", "line"])), Session::new(SystemHost::with_console(screen.clone())));
     let mut prompt = Prompt { console, editor, screen, dialogue, session, has_input_ended: false };
     while !prompt.has_input_ended && !prompt.screen.is_broken() {
         let entry = prompt.read_entry();
@@ -84,12 +87,19 @@ impl Prompt {
     fn read_line(&mut self, earlier: &[String]) -> Line {
         let Some(editor) = &mut self.editor else {
             // The entries and what they read come through one buffer, in turn.
-            let io = &mut self.session.io;
-            let line = io.at_end(CONSOLE).and_then(|at_end| (!at_end).then(|| io.read_line(CONSOLE)).transpose());
+            let io = &mut self.session.environment.io;
+            let line = loop {
+                let at_end = io.at_end(CONSOLE);
+                let read = |at_end: bool| (!at_end).then(|| io.read_line(CONSOLE).map(str::to_owned)).transpose();
+                match at_end.and_then(read) {
+                    Err(IoError::NeedsInput) => self.screen.wait_for_input(),
+                    outcome => break outcome,
+                }
+            };
             if let Err(IoError::Fault(fault)) = &line {
                 self.console.complain(&**fault);
             }
-            return line.ok().flatten().map_or(Line::Ended, |line| Line::Typed(line.to_owned()));
+            return line.ok().flatten().map_or(Line::Ended, Line::Typed);
         };
         // Messages name lines by these numbers.
         let lines = earlier.iter().map(|typed| typed.split('\n').count()).sum::<usize>();
@@ -108,10 +118,19 @@ impl Prompt {
         if self.editor.is_some() {
             system::catch_interrupts();
         }
-        let end = self.session.run(program, files, language, self.screen.observer(self.console, files));
+        let script = Script::new(program, files, language);
+        let mut interpreter = Interpreter::new(&mut self.session, &script);
+        while !system::is_interrupted() {
+            match interpreter.resume(STEPS_BETWEEN_LOOKS) {
+                Status::OutOfSteps => {}
+                Status::NeedsInput => self.screen.wait_for_input(),
+                Status::Ended(_) => break,
+            }
+        }
+        let end = interpreter.stop();
         if system::is_interrupted() {
             // The terminal has shown `^C`.
-            self.screen.say(language.pick("\nDurduruldu.\n", "\nStopped.\n"));
+            self.screen.say(language.pick(["\nDurduruldu.\n", "\nStopped.\n"]));
         }
         self.screen.end_line();
         self.dialogue.stopped_at(end.start);

@@ -1,6 +1,6 @@
 //! What the user may ask of the prompt itself, and the answers.
 
-use tpd_runtime::message::Language;
+use tpd_base::message::Language;
 
 use crate::lang::{Dialogue, in_lower_case, without_turkish_letters};
 
@@ -33,15 +33,15 @@ impl<'a> Request<'a> {
 }
 
 pub fn greeting(language: Language) -> String {
-    let advice = language.pick(
+    let advice = language.pick([
         "Bir ifade ya da komut yaz: `6 * 7` gibi. Yardım için `:yardım`, çıkmak için `:çık`.",
         "Type an expression or a command, such as `6 * 7`. `:help` helps, and `:quit` leaves.",
-    );
+    ]);
     format!("tpdc {}\n{advice}\n", env!("CARGO_PKG_VERSION"))
 }
 
 pub fn help(language: Language) -> &'static str {
-    language.pick(
+    language.pick([
         "\
 Bir ifade yazarsan değerini gösteririm. Komut, değişken, sabit, tür ve fonksiyon da yazabilirsin;
 sondaki noktayı koymasan da olur. Yarım kalan satırın devamını beklerim.
@@ -74,13 +74,13 @@ functions, and may leave out the last full stop. After an unfinished line I wait
   ↑ ↓ Ctrl+R       bring back what you typed before
   Ctrl+C           takes back what you are typing, or stops what is running
 ",
-    )
+    ])
 }
 
 pub fn names(dialogue: &Dialogue, language: Language) -> String {
     let definitions = dialogue.definitions();
     let Some(width) = definitions.iter().map(|definition| definition.name.chars().count()).max() else {
-        return language.pick("Henüz bir ad tanımlamadın.\n", "You have not defined any names yet.\n").to_owned();
+        return language.pick(["Henüz bir ad tanımlamadın.\n", "You have not defined any names yet.\n"]).to_owned();
     };
     let lines = definitions.iter().map(|definition| {
         let keyword = definition.keyword.map(|keyword| format!("{keyword} ")).unwrap_or_default();

@@ -1,30 +1,34 @@
 //! The screen and the keyboard, which the prompt shares with the entries that it runs.
 
-use std::io::{self, Read, Write};
+use std::io;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
 
-use tpd_runtime::host::Observer;
-use tpd_runtime::message::Report;
-use tpd_runtime::source::SourceFile;
-use tpd_runtime::system;
+use tpd_base::host::{Buffering, Console};
+use tpd_base::message::{Language, Report};
+use tpd_base::source::SourceFile;
+use tpd_runtime::system::{self, BlockingConsole, StandardConsole};
 
-use crate::cli::console::Console;
-
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Screen(Arc<State>);
 
-#[derive(Default)]
 struct State {
+    streams: StandardConsole,
+    is_terminal: bool,
     is_inside_line: AtomicBool,
     is_broken: AtomicBool,
 }
 
 impl Screen {
+    pub fn new(is_terminal: bool) -> Self {
+        let streams = StandardConsole::open();
+        Self(Arc::new(State { streams, is_terminal, is_inside_line: false.into(), is_broken: false.into() }))
+    }
+
     /// A failure shows in [`is_broken`](Self::is_broken).
     pub fn say(&self, text: &str) {
-        let _ = self.clone().write_all(text.as_bytes());
+        let _ = self.write(text.as_bytes());
     }
 
     /// The next prompt would erase a line that an entry left unfinished.
@@ -38,55 +42,41 @@ impl Screen {
     pub fn is_broken(&self) -> bool {
         self.0.is_broken.load(Relaxed)
     }
-
-    /// Shows the messages of a run, each from the start of a line.
-    pub fn observer(&self, console: Console, files: &[SourceFile]) -> Box<dyn Observer> {
-        Box::new(Messenger { screen: self.clone(), console, files: files.to_vec() })
-    }
 }
 
-impl Write for Screen {
-    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+impl Console for Screen {
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.0.streams.read(buffer)?;
+        // A terminal has echoed the line end.
+        if self.0.is_terminal && buffer[..length].ends_with(b"\n") {
+            self.0.is_inside_line.store(false, Relaxed);
+        }
+        Ok(length)
+    }
+
+    fn write(&self, bytes: &[u8]) -> io::Result<()> {
         if let Some(&last) = bytes.last() {
             self.0.is_inside_line.store(last != b'\n', Relaxed);
         }
-        let outcome = io::stdout().write_all(bytes).and_then(|()| io::stdout().flush());
-        self.0.is_broken.fetch_or(outcome.is_err(), Relaxed);
-        outcome.map(|()| bytes.len())
+        self.0.streams.write(bytes).inspect_err(|_| self.0.is_broken.store(true, Relaxed))
     }
 
-    fn flush(&mut self) -> io::Result<()> {
-        Ok(())
+    fn buffering(&self) -> Buffering {
+        if self.0.is_terminal { Buffering::Line } else { Buffering::Full }
+    }
+
+    /// Each message begins at the start of a line.
+    fn report(&self, report: &Report, files: &[SourceFile], language: Language) {
+        self.end_line();
+        self.0.streams.report(report, files, language);
     }
 }
 
-struct Messenger {
-    screen: Screen,
-    console: Console,
-    files: Vec<SourceFile>,
-}
-
-impl Observer for Messenger {
-    fn report(&self, report: &Report) {
-        self.screen.end_line();
-        self.console.show(report, &self.files);
-    }
-
-    fn exiting(&self, _: u8) {}
-}
-
-/// A terminal, at which Ctrl+C ends the wait.
-pub struct Keyboard(pub Screen);
-
-impl Read for Keyboard {
-    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        if !system::wait_for_keyboard() {
-            return Err(io::ErrorKind::Other.into());
+impl BlockingConsole for Screen {
+    /// At a terminal, Ctrl+C ends the wait too.
+    fn wait_for_input(&self) {
+        if !self.0.is_terminal || system::wait_for_keyboard() {
+            self.0.streams.wait_for_input();
         }
-        let length = io::stdin().read(buffer)?;
-        if buffer[..length].ends_with(b"\n") {
-            self.0.0.is_inside_line.store(false, Relaxed);
-        }
-        Ok(length)
     }
 }

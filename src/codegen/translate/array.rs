@@ -6,8 +6,9 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I32, I64};
 use cranelift_codegen::ir::{Block, InstBuilder, Value};
 use smallvec::smallvec;
+use tpd_base::fault::Failure;
 use tpd_runtime::native::layout::{self, Buffer};
-use tpd_runtime::native::symbol::{Failure, Symbol};
+use tpd_runtime::native::symbol::Symbol;
 
 use super::memory::TRUSTED;
 use super::{Registers, Translator};

@@ -3,8 +3,8 @@
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I32;
 use cranelift_codegen::ir::{InstBuilder, Value};
+use tpd_base::types::TypeId;
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::types::TypeId;
 
 use super::Translator;
 use crate::codegen::unit::Callee;

@@ -5,8 +5,9 @@ use std::mem::offset_of;
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::I64;
 use cranelift_codegen::ir::{Block, BlockArg, InstBuilder, TrapCode, Type, Value};
+use tpd_base::fault::Failure;
 use tpd_runtime::native::image::Context;
-use tpd_runtime::native::symbol::{Failure, Symbol};
+use tpd_runtime::native::symbol::Symbol;
 
 use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;

@@ -6,10 +6,10 @@ use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I32, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use smallvec::smallvec;
+use tpd_base::types::TypeId;
 use tpd_runtime::native::image::Context;
 use tpd_runtime::native::layout::{BOX_HEADER, Cell, FREE_LINK, Layout, SIZE_CLASSES};
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::types::TypeId;
 
 use super::memory::TRUSTED;
 use super::{Registers, Translator};

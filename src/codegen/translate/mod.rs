@@ -16,9 +16,9 @@ use cranelift_entity::SecondaryMap;
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
+use tpd_base::types::TypeId;
 use tpd_runtime::native::layout::BOX_HEADER;
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::types::TypeId;
 
 use super::state::NO_ARRAY;
 use super::target::registers;

@@ -4,10 +4,11 @@ use cranelift_codegen::ir::condcodes::{FloatCC, IntCC};
 use cranelift_codegen::ir::types::{F64, I64};
 use cranelift_codegen::ir::{InstBuilder, Value};
 use smallvec::smallvec;
-use tpd_runtime::native::symbol::{Failure, Symbol};
-use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::types::TypeId;
+use tpd_base::fault::Failure;
+use tpd_base::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
+use tpd_base::operator::Comparison;
+use tpd_base::types::TypeId;
+use tpd_runtime::native::symbol::Symbol;
 
 use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use crate::interpreter::code::{Mark, Operation, Routines};
 

@@ -3,6 +3,8 @@
 //! The machine only ever runs forward, and treats values as it does without the debugger. Marks in its code tell the
 //! [`recorder`] of each step and each store, and it keeps a bounded [`sketch`] of every variable. Stepping back shows an
 //! earlier moment of that record, so stepping forward again repeats no effect.
+//!
+//! Like the interpreter it never waits: whoever drives it hands it [`Order`]s and calls [`Debugger::resume`].
 
 mod breakpoints;
 mod recorder;
@@ -15,16 +17,12 @@ pub use view::{FrameView, VariableView};
 use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
-use tpd_runtime::host::Host;
-use tpd_runtime::message::Language;
-use tpd_runtime::source::SourceFile;
 
 use self::breakpoints::Breakpoints;
 use self::recorder::{Ending, Moment, Recorder};
 use self::view::Viewer;
-use super::machine::World;
-use super::translate::translate;
-use crate::tree::{Notation, Program};
+use super::{Script, Session};
+use crate::tree::Notation;
 
 /// How many steps can be taken back.
 const HISTORY: usize = 1000;
@@ -46,7 +44,7 @@ pub enum Motion {
     Back,
 }
 
-#[derive(Clone, Copy, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "lowercase")]
 pub enum Reason {
     Entry,
@@ -60,89 +58,116 @@ pub struct Pause<'p> {
     pub reason: Reason,
     pub can_go_back: bool,
     pub can_go_on: bool,
-    /// What [`Controller::end_step`] gave at the moment shown.
+    /// What `end_step` gave at the moment shown.
     pub output_length: u64,
     pub frames: Vec<FrameView<'p>>,
     pub omitted_frames: usize,
 }
 
-/// Whoever drives the debugger.
-pub trait Controller {
-    /// `None` ends the debugging.
-    fn wait_for_order(&mut self) -> Option<Order>;
-    fn order_at_hand(&mut self) -> Option<Order>;
-    /// Called after each step that really runs. Gives how much the program has written to the screen so far.
-    fn end_step(&mut self) -> u64;
-    fn show(&mut self, pause: Pause);
+/// Why [`Debugger::resume`] has returned.
+pub enum Status<'p> {
+    OutOfSteps,
+    NeedsInput,
+    /// The program has just come to rest here.
+    Paused(Pause<'p>),
+    /// It is still at rest, and has no order left to obey.
+    NeedsOrder,
 }
 
-/// Runs to the first of the breakpoints, or pauses at the first step if there are none, and then obeys the controller.
-pub fn run(
-    program: &Program,
-    notation: Option<Notation>,
-    files: &[SourceFile],
-    language: Language,
-    mut host: Host,
-    lines: &[u32],
-    controller: impl Controller,
-) {
-    let routines = translate(program, true);
-    let mut debugger = Debugger {
-        recorder: Recorder::new(program, &routines, World::new(&mut host.io, Some(host.observer), files, language)),
-        viewer: Viewer { program, notation, routines: &routines },
-        breakpoints: Breakpoints::new(&routines, &files[0].text),
-        controller,
-        history: VecDeque::new(),
-        shown: 0,
-        early_motions: VecDeque::new(),
-    };
-    debugger.breakpoints.set(lines);
-    let mut reason = debugger.start();
-    loop {
-        debugger.pause(reason);
-        let Some(motion) = debugger.next_motion() else { return };
-        reason = debugger.go(motion);
-    }
+#[derive(Clone, Copy)]
+enum Activity {
+    /// On the way to the first step.
+    Starting,
+    /// Until a step has fewer callers than this.
+    Moving {
+        stops_above: usize,
+    },
+    Resting,
 }
 
-struct Debugger<'p, C> {
+pub struct Debugger<'p> {
     recorder: Recorder<'p>,
     viewer: Viewer<'p>,
     breakpoints: Breakpoints,
-    controller: C,
+    activity: Activity,
     /// The latest moments, each with the length of the output by then. The machine is at the last.
     history: VecDeque<(Moment, u64)>,
     /// The position in the history that the user is at.
     shown: usize,
+    /// Those that have not been looked at yet.
+    orders: VecDeque<Order>,
     /// Those that were asked for while the program was running.
     early_motions: VecDeque<Motion>,
 }
 
-impl<C: Controller> Debugger<'_, C> {
+impl<'p> Debugger<'p> {
+    /// It will run to the first of the breakpoints, or pause at the first step if there are none. The script is one
+    /// [for the debugger](Script::for_debugger).
+    pub fn new(session: &'p mut Session, script: &'p Script, notation: Option<Notation>, lines: &[u32]) -> Self {
+        let (Script { program, routines, files, .. }, (machine, world)) = (script, session.start(script));
+        let mut breakpoints = Breakpoints::new(routines, &files[0].text);
+        breakpoints.set(lines);
+        Self {
+            recorder: Recorder::new(program, machine, world),
+            viewer: Viewer { program, notation, routines },
+            breakpoints,
+            activity: Activity::Starting,
+            history: VecDeque::new(),
+            shown: 0,
+            orders: VecDeque::new(),
+            early_motions: VecDeque::new(),
+        }
+    }
+
+    /// The order is obeyed in its turn, by [`resume`](Self::resume).
+    pub fn give(&mut self, order: Order) {
+        self.orders.push_back(order);
+    }
+
+    /// Goes on for at most this many steps. `end_step` is called after each that really runs, and gives how much the
+    /// program has written to the screen so far.
+    pub fn resume(&mut self, steps: u32, mut end_step: impl FnMut() -> u64) -> Status<'p> {
+        for _ in 0..steps {
+            let activity = self.activity;
+            let reason = match activity {
+                Activity::Resting => match self.next_motion() {
+                    Some(motion) => self.set_off(motion),
+                    None => return Status::NeedsOrder,
+                },
+                _ if !self.step_forward(&mut end_step) => return Status::NeedsInput,
+                Activity::Starting if self.breakpoints.is_empty() => Some(Reason::Entry),
+                Activity::Starting if self.is_at_breakpoint() => Some(Reason::Breakpoint),
+                Activity::Starting => self.set_off(Motion::Continue),
+                Activity::Moving { stops_above } => self.reason_to_stop(stops_above),
+            };
+            if let Some(reason) = reason {
+                return Status::Paused(self.pause(reason));
+            }
+        }
+        Status::OutOfSteps
+    }
+
     fn moment(&self) -> &Moment {
         &self.history[self.shown].0
     }
 
-    fn start(&mut self) -> Reason {
-        self.record();
-        if self.breakpoints.is_empty() {
-            Reason::Entry
-        } else if self.is_at_breakpoint() {
-            Reason::Breakpoint
-        } else {
-            self.go(Motion::Continue)
+    /// Goes to the next moment of the history, or runs a step to make one. Gives `false` if that needs input.
+    fn step_forward(&mut self, end_step: impl FnOnce() -> u64) -> bool {
+        if self.shown + 1 < self.history.len() {
+            self.shown += 1;
+            return true;
         }
-    }
-
-    fn record(&mut self) {
+        let Some(moment) = self.recorder.next_moment() else { return false };
         if self.history.len() > HISTORY {
             self.history.pop_front();
         }
         self.shown = self.history.len();
-        self.history.push_back((self.recorder.next_moment(), self.controller.end_step()));
+        self.history.push_back((moment, end_step()));
+        true
     }
 
-    fn go(&mut self, motion: Motion) -> Reason {
+    /// Begins a motion. Gives a reason to pause if it is over at once.
+    fn set_off(&mut self, motion: Motion) -> Option<Reason> {
         let depth = self.moment().depth;
         let program = self.viewer.program;
         let is_at_start = depth == 0 && self.moment().frame.span == program.functions[program.entry].span;
@@ -155,23 +180,21 @@ impl<C: Controller> Debugger<'_, C> {
             Motion::Out => depth,
             Motion::Back => {
                 self.shown = self.shown.saturating_sub(1);
-                return Reason::Step;
+                return Some(Reason::Step);
             }
         };
-        while self.moment().ending.is_none() {
-            if self.shown + 1 < self.history.len() {
-                self.shown += 1;
-            } else {
-                self.record();
-            }
-            if self.moment().depth < stops_above || self.is_interrupted() {
-                break;
-            }
-            if self.is_at_breakpoint() {
-                return Reason::Breakpoint;
-            }
+        self.activity = Activity::Moving { stops_above };
+        self.moment().ending.map(|_| Reason::Step)
+    }
+
+    fn reason_to_stop(&mut self, stops_above: usize) -> Option<Reason> {
+        if self.moment().depth < stops_above || self.is_interrupted() {
+            Some(Reason::Step)
+        } else if self.is_at_breakpoint() {
+            Some(Reason::Breakpoint)
+        } else {
+            self.moment().ending.map(|_| Reason::Step)
         }
-        Reason::Step
     }
 
     fn is_at_breakpoint(&self) -> bool {
@@ -179,7 +202,7 @@ impl<C: Controller> Debugger<'_, C> {
     }
 
     fn is_interrupted(&mut self) -> bool {
-        while let Some(order) = self.controller.order_at_hand() {
+        while let Some(order) = self.orders.pop_front() {
             match order {
                 Order::Breakpoints(lines) => self.breakpoints.set(&lines),
                 Order::Resume(motion) => self.early_motions.push_back(motion),
@@ -194,7 +217,7 @@ impl<C: Controller> Debugger<'_, C> {
 
     fn next_motion(&mut self) -> Option<Motion> {
         while self.early_motions.is_empty() {
-            match self.controller.wait_for_order()? {
+            match self.orders.pop_front()? {
                 Order::Breakpoints(lines) => self.breakpoints.set(&lines),
                 Order::Resume(motion) => return Some(motion),
                 Order::Pause => {}
@@ -203,10 +226,11 @@ impl<C: Controller> Debugger<'_, C> {
         self.early_motions.pop_front()
     }
 
-    fn pause(&mut self, reason: Reason) {
+    fn pause(&mut self, reason: Reason) -> Pause<'p> {
+        self.activity = Activity::Resting;
         self.recorder.pause();
         let (moment, output_length) = &self.history[self.shown];
-        self.controller.show(Pause {
+        Pause {
             reason: match moment.ending {
                 Some(Ending::Success) => Reason::End,
                 Some(Ending::Error) => Reason::Error,
@@ -217,6 +241,6 @@ impl<C: Controller> Debugger<'_, C> {
             output_length: *output_length,
             frames: self.viewer.frames(moment),
             omitted_frames: moment.depth - moment.callers.len(),
-        });
+        }
     }
 }

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use tpd_runtime::types::TypeId;
+use tpd_base::types::TypeId;
 
 use super::sketch::{Sketch, Sketcher};
 use super::stack::{Callers, Frame, Variables};
-use crate::interpreter::code::{Instruction, Mark, Operation, PathStep, Routines};
-use crate::interpreter::machine::{Machine, Progress, World};
+use crate::interpreter::code::{Instruction, Mark, Operation, PathStep};
+use crate::interpreter::machine::{Halt, Machine, Progress, World};
 use crate::interpreter::stop::Outcome;
 use crate::tree::{FunctionId, Program, Variable};
 
@@ -40,24 +40,22 @@ pub struct Recorder<'p> {
 }
 
 impl<'p> Recorder<'p> {
-    /// The routines have marks.
-    pub fn new(program: &'p Program, routines: &'p Routines, world: World<'p>) -> Self {
-        let mut machine = Machine::new(program, routines);
-        machine.begin(program.entry);
+    pub fn new(program: &'p Program, machine: Machine<'p>, world: World<'p>) -> Self {
         let (frame, globals) = (new_frame(program, program.entry), Variables::new(program.globals.len()));
         Self { program, machine, world, sketcher: Sketcher::new(), frame, callers: Callers::default(), globals }
     }
 
-    /// Must not be called again after a moment that has an ending.
-    pub fn next_moment(&mut self) -> Moment {
+    /// `None` if the step needs input, and then the next call goes on with it. Nothing follows a moment with an ending.
+    pub fn next_moment(&mut self) -> Option<Moment> {
         let ending = match self.run_step() {
-            Ok(true) => None,
+            Ok(Halt::OutOfSteps) => None,
+            Ok(Halt::NeedsInput) => return None,
             outcome => Some(self.conclude(outcome.map(drop))),
         };
         let (frame, globals) = (self.frame.clone(), self.globals.clone());
         self.frame.locals.begin_step();
         self.globals.begin_step();
-        Moment { frame, callers: self.callers.shown(), depth: self.callers.count(), globals, ending }
+        Some(Moment { frame, callers: self.callers.shown(), depth: self.callers.count(), globals, ending })
     }
 
     /// Saves what the program has written to files, since it may never be resumed.
@@ -66,13 +64,12 @@ impl<'p> Recorder<'p> {
         self.sketcher = Sketcher::new();
     }
 
-    /// Gives whether another step follows.
-    fn run_step(&mut self) -> Outcome<bool> {
+    fn run_step(&mut self) -> Outcome<Halt> {
         loop {
             match self.machine.advance(&mut self.world)? {
                 Progress::Mark(Mark::Step { scope, .. }, instruction) => {
                     (self.frame.span, self.frame.scope) = (instruction.span, *scope);
-                    return Ok(true);
+                    return Ok(Halt::OutOfSteps);
                 }
                 Progress::Mark(Mark::Written(variable, path), instruction) => self.note(*variable, path, instruction),
                 Progress::Entered(function, call) => {
@@ -83,7 +80,8 @@ impl<'p> Recorder<'p> {
                     let recover = |depth| recovered_frame(self.program, &self.machine, &mut self.sketcher, depth);
                     self.frame = self.callers.pop(recover);
                 }
-                Progress::Ended => return Ok(false),
+                Progress::NeedsInput => return Ok(Halt::NeedsInput),
+                Progress::Ended => return Ok(Halt::Ended),
             }
         }
     }

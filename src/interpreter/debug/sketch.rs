@@ -4,7 +4,7 @@
 use std::iter::successors;
 use std::rc::Rc;
 
-use tpd_runtime::types::TypeId;
+use tpd_base::types::TypeId;
 
 use crate::interpreter::value::Value;
 

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::sketch::Sketch;
 use crate::tree::{FunctionId, LocalId};

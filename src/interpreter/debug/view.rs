@@ -5,10 +5,10 @@ use std::ops::Not;
 
 use rustc_hash::FxHashSet;
 use serde::Serialize;
-use tpd_runtime::rules::character::{from_rank, write_quoted};
-use tpd_runtime::rules::text::excerpt;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::character::{from_rank, write_quoted};
+use tpd_base::rules::text::excerpt;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::recorder::Moment;
 use super::sketch::{Kind, Parts, Sketch};

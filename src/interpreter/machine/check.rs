@@ -1,8 +1,8 @@
 //! The checks that are instructions of their own.
 
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::rules::dynamic as rules;
-use tpd_runtime::types::{MAXIMUM_LENGTH, Types};
+use tpd_base::fault::Failure;
+use tpd_base::rules::dynamic as rules;
+use tpd_base::types::{MAXIMUM_LENGTH, Types};
 
 use super::registers::Registers;
 use crate::interpreter::code::{Instruction, Requirement};

@@ -1,12 +1,12 @@
 //! The loop over instructions. It holds only the quick ones, and calls out for the rest.
 
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::operator::Arithmetic;
-use tpd_runtime::rules::number::{integer_arithmetic, real_arithmetic, square_root};
+use tpd_base::fault::Failure;
+use tpd_base::operator::Arithmetic;
+use tpd_base::rules::number::{integer_arithmetic, real_arithmetic, square_root};
 
 use super::operation::{self, Context};
 use super::registers::Registers;
-use super::{check, store};
+use super::{builtin, check, store};
 use crate::interpreter::code::{Instruction, Operation};
 use crate::interpreter::stop::Outcome;
 use crate::interpreter::value::{Value, mistyped};
@@ -17,6 +17,8 @@ pub enum Transfer {
     Call(FunctionId),
     Return(Value),
     Mark,
+    /// The steps are used up by a jump to this position, which is still to be made.
+    LastJump(u32),
 }
 
 /// Runs from the instruction at `next`, and leaves `next` just after the one that it stopped at.
@@ -24,6 +26,7 @@ pub enum Transfer {
 pub fn execute<const STOPS_AT_MARKS: bool>(
     code: &[Instruction],
     next: &mut u32,
+    steps: &mut u32,
     mut registers: Registers,
     context: &mut Context,
 ) -> Outcome<Transfer> {
@@ -31,11 +34,18 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
         let instruction = &code[*next as usize];
         *next = next.wrapping_add(1);
         let Instruction { left, right, target, destination, span, .. } = instruction;
-        let mut jump_if = |jumps: bool| {
-            if jumps {
-                *next = *destination;
-            }
-        };
+        // Every loop jumps, so counting jumps and calls bounds the time between two returns to the caller.
+        macro_rules! jump_if {
+            ($jumps:expr) => {
+                if $jumps {
+                    *steps = steps.wrapping_sub(1);
+                    if !STOPS_AT_MARKS && *steps == 0 {
+                        return Ok(Transfer::LastJump(*destination));
+                    }
+                    *next = *destination;
+                }
+            };
+        }
         match &instruction.operation {
             Operation::Copy => {
                 let value = registers.take(*left);
@@ -112,41 +122,36 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
                 registers.set(*target, longer);
             }
 
-            Operation::Open => registers.set(*target, context.world.open(registers.get(*left), registers.get(*right))?),
-            Operation::Close => registers.set(*target, context.world.close(registers.get(*left))?),
-            Operation::Library(which, procedure) => {
-                registers.set(*target, super::library::call(*which, *procedure, registers.get(*left), context.world)?);
-            }
-            Operation::AtEnd => registers.set(*target, context.world.at_end(registers.get(*left))?),
+            Operation::Builtin(which) => builtin::call(*which, instruction, registers.lend(), context.world)?,
             Operation::Write => {
                 context.world.write(registers.get(*left).file(), registers.get(*right), context.types)?
             }
             Operation::Read(ty) => registers.set(*target, context.world.read(registers.get(*left), *ty)?),
             Operation::Show => context.world.write_result(registers.get(*left), context.types)?,
 
-            Operation::Jump => jump_if(true),
-            Operation::JumpIf(answer) => jump_if(registers.get(*left).boolean() == *answer),
+            Operation::Jump => jump_if!(true),
+            Operation::JumpIf(answer) => jump_if!(registers.get(*left).boolean() == *answer),
             Operation::JumpIfIntegers(orders) => {
                 let (left, right) = registers.integers(instruction);
-                jump_if(orders.contains(Some(left.cmp(&right))));
+                jump_if!(orders.contains(Some(left.cmp(&right))));
             }
             Operation::JumpIfReals(orders) => {
                 let (left, right) = registers.reals(instruction);
-                jump_if(orders.contains(left.partial_cmp(&right)));
+                jump_if!(orders.contains(left.partial_cmp(&right)));
             }
             Operation::JumpIfCharacters(orders) => {
                 let (left, right) = (registers.get(*left).character(), registers.get(*right).character());
-                jump_if(orders.contains(Some(left.cmp(&right))));
+                jump_if!(orders.contains(Some(left.cmp(&right))));
             }
-            Operation::JumpIfEmpty(answer) => jump_if(registers.get(*left).is_empty() == *answer),
+            Operation::JumpIfEmpty(answer) => jump_if!(registers.get(*left).is_empty() == *answer),
             Operation::JumpIfCompared(comparison, answer) => {
-                jump_if(context.compare(*comparison, registers.get(*left), registers.get(*right))? == *answer);
+                jump_if!(context.compare(*comparison, registers.get(*left), registers.get(*right))? == *answer);
             }
             Operation::Count => {
                 let (counter, limit) = registers.integers(instruction);
                 if counter < limit {
                     registers.set(*target, Value::Integer(counter + 1));
-                    jump_if(true);
+                    jump_if!(true);
                 }
             }
             Operation::Call(function) => return Ok(Transfer::Call(*function)),

@@ -1,8 +1,8 @@
 //! The machine that runs the interpreter's code. Its calls take none of the processor's stack.
 
+mod builtin;
 mod check;
 mod execute;
-mod library;
 mod operation;
 mod registers;
 mod stepwise;
@@ -13,17 +13,18 @@ pub use stepwise::Progress;
 pub use world::World;
 
 use cranelift_entity::SecondaryMap;
-use tpd_runtime::message::Fault;
-use tpd_runtime::message::trace::Frame;
-use tpd_runtime::system::stack_limit;
+use tpd_base::fault::Fault;
+use tpd_base::fault::trace::Frame;
+use tpd_base::host::Host;
+use tpd_base::source::Span;
 
 use self::execute::{Transfer, execute};
 use self::operation::Context;
 use self::registers::Registers;
 use super::code::{Instruction, Routine, Routines};
-use super::stop::Outcome;
+use super::stop::{Outcome, Stop};
 use super::value::{Value, memory};
-use crate::tree::{FunctionId, GlobalId, Program};
+use crate::tree::{GlobalId, Program};
 
 /// A recursion has run away when its registers take more bytes than this, or when it is deeper than the next.
 const REGISTER_MEMORY: usize = 1 << 30;
@@ -34,11 +35,25 @@ const REGISTER_BATCH: usize = 1 << 12;
 pub struct Machine<'p> {
     program: &'p Program,
     routines: &'p Routines,
-    pub globals: SecondaryMap<GlobalId, Value>,
+    globals: &'p mut Globals,
     /// Those of each call follow those of its caller.
     registers: Vec<Value>,
-    /// The calls that wait for another, outermost first. After an error, the one that failed is here too.
+    /// The calls that wait for another, outermost first. While the machine stands still, the running one is the last.
     calls: Vec<Call<'p>>,
+    /// Where the running call goes on, if not after the instruction that it stopped at.
+    resume_at: Option<u32>,
+    /// How many bytes the registers and the calls may take.
+    stack_limit: usize,
+}
+
+pub type Globals = SecondaryMap<GlobalId, Value>;
+
+/// Why the machine has stopped, if not for an error.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Halt {
+    OutOfSteps,
+    NeedsInput,
+    Ended,
 }
 
 /// A function that is running.
@@ -59,20 +74,40 @@ impl<'p> Call<'p> {
 }
 
 impl<'p> Machine<'p> {
-    pub fn new(program: &'p Program, routines: &'p Routines) -> Self {
-        Self { program, routines, globals: SecondaryMap::new(), registers: Vec::new(), calls: Vec::new() }
+    /// It stands at the start of the program's entry.
+    pub fn new(program: &'p Program, routines: &'p Routines, globals: &'p mut Globals, host: &dyn Host) -> Self {
+        let routine = &routines[program.entry];
+        let (registers, calls) = (vec![Value::Unset; routine.register_count], vec![Call { routine, next: 0, base: 0 }]);
+        let stack_limit = host.stack_limit(REGISTER_MEMORY);
+        Self { program, routines, globals, registers, calls, resume_at: None, stack_limit }
     }
 
-    /// Runs a function that takes nothing.
-    pub fn run(&mut self, function: FunctionId, world: &mut World) -> Outcome<()> {
-        let mut call = Call { routine: &self.routines[function], next: 0, base: 0 };
-        self.registers = vec![Value::Unset; call.routine.register_count];
-        self.calls = Vec::with_capacity(1);
-        let outcome = self.run_from(&mut call, world);
-        if outcome.is_err() {
-            self.calls.push(call);
+    /// Runs until it has made this many jumps and calls, unless it has to stop sooner.
+    pub fn run(&mut self, steps: u32, world: &mut World) -> Outcome<Halt> {
+        self.with_running_call(Halt::NeedsInput, |machine, call| machine.run_from(call, steps.max(1), world))
+    }
+
+    /// Lends the running call to `work`. If that stops at a read with nothing to read, the read is made again next time.
+    #[inline(always)]
+    fn with_running_call<T>(
+        &mut self,
+        needs_input: T,
+        work: impl FnOnce(&mut Self, &mut Call<'p>) -> Outcome<T>,
+    ) -> Outcome<T> {
+        let mut call = self.calls.pop().expect("the entry's call stays to the end");
+        call.next = self.resume_at.take().unwrap_or(call.next);
+        let outcome = work(self, &mut call);
+        self.calls.push(call);
+        if outcome.as_ref().is_err_and(Stop::needs_input) {
+            self.resume_at = Some(call.next - 1);
+            return Ok(needs_input);
         }
         outcome
+    }
+
+    /// The place that the program's entry has reached.
+    pub fn place_in_entry(&self) -> Span {
+        self.position(0).1.last().map_or_else(Span::default, |instruction| instruction.span)
     }
 
     /// After an error, from the function that failed outward.
@@ -84,20 +119,37 @@ impl<'p> Machine<'p> {
     }
 
     #[inline(always)]
-    fn run_from(&mut self, call: &mut Call<'p>, world: &mut World) -> Outcome<()> {
+    fn run_from(&mut self, call: &mut Call<'p>, mut steps: u32, world: &mut World) -> Outcome<Halt> {
         loop {
             let registers = Registers::new(&mut self.registers[call.base as usize..], &call.routine.constants);
-            let mut context = Context { types: &self.program.types, globals: &mut self.globals, world };
-            match execute::<false>(&call.routine.instructions, &mut call.next, registers, &mut context)? {
-                Transfer::Call(function) => *call = self.enter(*call, &self.routines[function])?,
-                Transfer::Return(result) => {
-                    let Some(caller) = self.calls.pop() else { return Ok(()) };
-                    self.registers[caller.base as usize + caller.current_instruction().target as usize].set(result);
-                    *call = caller;
+            let mut context = Context { types: &self.program.types, globals: self.globals, world };
+            match execute::<false>(&call.routine.instructions, &mut call.next, &mut steps, registers, &mut context)? {
+                Transfer::Call(function) => {
+                    *call = self.enter(*call, &self.routines[function])?;
+                    steps -= 1;
+                    if steps == 0 {
+                        return Ok(Halt::OutOfSteps);
+                    }
+                }
+                Transfer::Return(result) => match self.leave(result) {
+                    Some(caller) => *call = caller,
+                    None => return Ok(Halt::Ended),
+                },
+                Transfer::LastJump(destination) => {
+                    self.resume_at = Some(destination);
+                    return Ok(Halt::OutOfSteps);
                 }
                 Transfer::Mark => {}
             }
         }
+    }
+
+    /// Hands a result to the caller, and gives that call. `None` when the entry returns.
+    #[inline(always)]
+    fn leave(&mut self, result: Value) -> Option<Call<'p>> {
+        let caller = self.calls.pop()?;
+        self.registers[caller.base as usize + caller.current_instruction().target as usize].set(result);
+        Some(caller)
     }
 
     #[inline(always)]
@@ -114,7 +166,7 @@ impl<'p> Machine<'p> {
             parameter.set(outer.take(argument));
         }
         self.calls.push(caller);
-        Ok(Call { routine, next: 0, base: base as u32 })
+        Ok(Call { routine, next: 0, base: u32::try_from(base).expect("the registers have a limit") })
     }
 
     /// Makes room for another call, whose registers end at `end`.
@@ -122,7 +174,7 @@ impl<'p> Machine<'p> {
     fn grow(&mut self, end: usize) -> Outcome<()> {
         let length = self.registers.len().max(end + REGISTER_BATCH);
         let size = length * size_of::<Value>() + self.calls.len() * size_of::<Call>();
-        let has_room = size <= stack_limit(REGISTER_MEMORY)
+        let has_room = size <= self.stack_limit
             && self.calls.len() + 2 <= DEEPEST_RECURSION
             && self.registers.try_reserve(length - self.registers.len()).is_ok()
             && self.calls.try_reserve(2).is_ok()

@@ -2,14 +2,14 @@
 
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
-use tpd_runtime::rules::compare::compare;
-use tpd_runtime::rules::dynamic::{self as rules, Calculation, Conversion};
-use tpd_runtime::rules::number::coerce_quotient;
-use tpd_runtime::rules::view::View;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId, Types};
+use tpd_base::fault::Failure;
+use tpd_base::operator::{Arithmetic, Comparison, Rounding};
+use tpd_base::rules::compare::compare;
+use tpd_base::rules::dynamic::{self as rules, Calculation, Conversion};
+use tpd_base::rules::number::coerce_quotient;
+use tpd_base::rules::view::View;
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId, Types};
 
 use super::World;
 use super::registers::Registers;

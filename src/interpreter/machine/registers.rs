@@ -58,6 +58,6 @@ impl<'a> Registers<'a> {
 
     /// The lengths of an array, once they are checked.
     pub fn lengths(&self, operands: &[Operand]) -> smallvec::SmallVec<[usize; 4]> {
-        operands.iter().map(|&length| self.get(length).integer() as usize).collect()
+        operands.iter().map(|&length| self.get(length).size()).collect()
     }
 }

@@ -1,7 +1,7 @@
-//! Running from one mark, call or return to the next, for the debugger and the prompt.
+//! Running from one mark, call or return to the next, for the debugger.
 
 use smallvec::SmallVec;
-use tpd_runtime::message::Fault;
+use tpd_base::fault::Fault;
 
 use super::execute::{Transfer, execute};
 use super::operation::Context;
@@ -20,28 +20,20 @@ pub enum Progress<'p> {
     /// With the instruction that made the call.
     Entered(FunctionId, &'p Instruction),
     Returned,
+    NeedsInput,
     Ended,
 }
 
-/// Between these methods, the call that is running is the last of `calls`. The outermost has depth 0.
+/// The outermost call has depth 0.
 impl<'p> Machine<'p> {
-    pub fn begin(&mut self, function: FunctionId) {
-        let routine = &self.routines[function];
-        self.registers = vec![Value::Unset; routine.register_count];
-        self.calls = vec![Call { routine, next: 0, base: 0 }];
-    }
-
     pub fn advance(&mut self, world: &mut World) -> Outcome<Progress<'p>> {
-        let mut call = self.calls.pop().expect("the machine has begun");
-        let progress = self.advance_call(&mut call, world);
-        self.calls.push(call);
-        progress
+        self.with_running_call(Progress::NeedsInput, |machine, call| machine.advance_call(call, world))
     }
 
     fn advance_call(&mut self, call: &mut Call<'p>, world: &mut World) -> Outcome<Progress<'p>> {
         let registers = Registers::new(&mut self.registers[call.base as usize..], &call.routine.constants);
-        let mut context = Context { types: &self.program.types, globals: &mut self.globals, world };
-        let transfer = execute::<true>(&call.routine.instructions, &mut call.next, registers, &mut context)?;
+        let mut context = Context { types: &self.program.types, globals: self.globals, world };
+        let transfer = execute::<true>(&call.routine.instructions, &mut call.next, &mut 0, registers, &mut context)?;
         let instruction = call.current_instruction();
         match transfer {
             Transfer::Mark => {
@@ -54,11 +46,11 @@ impl<'p> Machine<'p> {
                 Ok(Progress::Entered(function, instruction))
             }
             Transfer::Return(result) => {
-                let Some(caller) = self.calls.pop() else { return Ok(Progress::Ended) };
-                self.registers[caller.base as usize + caller.current_instruction().target as usize].set(result);
+                let Some(caller) = self.leave(result) else { return Ok(Progress::Ended) };
                 *call = caller;
                 Ok(Progress::Returned)
             }
+            Transfer::LastJump(_) => unreachable!("steps are not counted where there are marks"),
         }
     }
 
@@ -85,7 +77,7 @@ impl<'p> Machine<'p> {
         });
         let offset = |step: &PathStep| match *step {
             PathStep::Field(position) => position,
-            PathStep::Index(_) => indexes.next().expect("each index has an operand").integer() as usize - 1,
+            PathStep::Index(_) => indexes.next().expect("each index has an operand").size() - 1,
         };
         path.iter().map(offset).collect()
     }

@@ -2,8 +2,8 @@
 
 use std::mem::take;
 
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::source::Span;
+use tpd_base::fault::Failure;
+use tpd_base::source::Span;
 
 use super::check::require_same_lengths;
 use super::operation::Context;

@@ -1,7 +1,7 @@
 //! Conditions, which become jumps.
 
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::Comparison;
+use tpd_base::types::TypeId;
 
 use super::{Label, Translator, instruction};
 use crate::interpreter::code::{Instruction, Operand, Operation, Orders, Register};

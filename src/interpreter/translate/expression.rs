@@ -1,15 +1,16 @@
 //! Expressions.
 
-use tpd_runtime::operator::Arithmetic;
-use tpd_runtime::rules::character::rank;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::character::rank;
+use tpd_base::operator::Arithmetic;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::{Translator, instruction, instruction_with_list};
 use crate::interpreter::code::{Instruction, Operand, Operation, Register, Requirement};
 use crate::interpreter::value::Value;
 use crate::interpreter::value::text::Text;
-use crate::tree::{Builtin, DynamicOperation, Expression, ExpressionKind, QuotientUse, Variable};
+use crate::tree::{DynamicOperation, Expression, ExpressionKind, QuotientUse, Variable};
 
 impl Translator<'_> {
     pub(super) fn operand(&mut self, expression: &Expression) -> Operand {
@@ -85,7 +86,10 @@ impl Translator<'_> {
             Kind::Prepend { .. } => Operation::Prepend,
             Kind::Coerce(number) if ty == TypeId::REAL && number.ty.is_whole_number() => Operation::IntegerToReal,
             Kind::Coerce(_) | Kind::CheckLengths(_) | Kind::Unbox(_) => Operation::Convert(ty),
-            Kind::Builtin { builtin: which, .. } => builtin(*which),
+            Kind::Builtin { builtin, arguments } => match own_operation(*builtin) {
+                Some(operation) => operation,
+                None => return from_list(Operation::Builtin(*builtin), self.operands(arguments)),
+            },
 
             Kind::Integer(_) | Kind::Real(_) | Kind::Character(_) | Kind::Boolean(_) | Kind::Text(_) => unreachable!(),
             Kind::Function(_) | Kind::Variable(_) | Kind::Box(_) | Kind::Assign { .. } => unreachable!(),
@@ -188,19 +192,14 @@ fn arithmetic(operator: Arithmetic, ty: TypeId) -> Operation {
     }
 }
 
-fn builtin(builtin: Builtin) -> Operation {
-    match builtin {
+/// The intrinsics and a few hot functions have an instruction of their own.
+fn own_operation(builtin: Builtin) -> Option<Operation> {
+    Some(match builtin {
         Builtin::Length => Operation::Length(0),
-        Builtin::Round(rounding) => Operation::Round(rounding),
-        Builtin::Absolute => Operation::Absolute,
-        Builtin::SquareRoot => Operation::SquareRoot,
         Builtin::First => Operation::First,
         Builtin::Rest => Operation::Rest,
-        Builtin::Open => Operation::Open,
-        Builtin::Close => Operation::Close,
-        Builtin::Library(library, procedure) | Builtin::Refuse(library, procedure) => {
-            Operation::Library(library, procedure)
-        }
-        Builtin::AtEnd => Operation::AtEnd,
-    }
+        Builtin::Absolute => Operation::Absolute,
+        Builtin::SquareRoot => Operation::SquareRoot,
+        _ => Operation::Round(builtin.rounding()?),
+    })
 }

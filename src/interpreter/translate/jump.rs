@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::{Label, Translator, instruction};
 use crate::interpreter::code::{Instruction, Operand, Operation, Orders, Register};

@@ -1,8 +1,8 @@
 //! The marks by which the debugger follows a program: where each step begins, and what has been written.
 
 use cranelift_entity::SecondaryMap;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::{Translator, instruction_with_list};
 use crate::interpreter::code::{Instruction, Mark, Operand, Operation, PathStep};

@@ -10,15 +10,15 @@ mod statement;
 mod variable;
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId, Types};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId, Types};
 
 use self::marks::Marks;
 use super::code::{Instruction, Operand, Operation, Register, Requirement, Routine, Routines};
 use super::value::Value;
 use crate::tree::{Function, FunctionId, LocalId, Program};
 
-/// The debugger and the prompt ask for code `with_marks`.
+/// The debugger asks for code `with_marks`.
 pub fn translate(program: &Program, with_marks: bool) -> Routines {
     program.functions.keys().map(|function| routine(program, function, with_marks)).collect()
 }

@@ -1,9 +1,9 @@
 //! Statements and the flow of control.
 
-use tpd_runtime::io::CONSOLE;
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::io::CONSOLE;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::{Loop, Translator, instruction};
 use crate::interpreter::code::{Instruction, Operand, Operation, Orders};

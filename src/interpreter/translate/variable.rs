@@ -1,7 +1,7 @@
 //! Reading variables, and storing to them and to their parts.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::{Translator, instruction, instruction_with_list};
 use crate::interpreter::code::{Instruction, Operand, Operation, PathStep, Register, Requirement};

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use tpd_runtime::types::{Type, TypeId, Types};
+use tpd_base::types::{Type, TypeId, Types};
 
 use super::memory::{self, Storage};
 use super::text::Text;
@@ -34,7 +34,8 @@ impl Value {
             Type::List => Self::List(None),
             Type::Text => Text::new("")?.into(),
             Type::Array { .. } => {
-                let known = |length: Option<u64>| length.unwrap_or_else(|| mistyped()) as usize;
+                let known =
+                    |length: Option<u64>| usize::try_from(length.unwrap_or_else(|| mistyped())).unwrap_or(usize::MAX);
                 let lengths: Vec<_> = types.dimensions(ty).1.into_iter().map(known).collect();
                 Self::initial_array(ty, &lengths, types)?
             }

@@ -4,8 +4,7 @@ use std::cell::Cell;
 use std::hint::black_box;
 use std::ops::{Deref, DerefMut};
 
-use tpd_runtime::message::Fault;
-use tpd_runtime::system::heap_limit;
+use tpd_base::fault::Fault;
 
 use crate::interpreter::stop::Outcome;
 
@@ -15,9 +14,21 @@ const STRIDE: usize = 1 << 20;
 const STORAGE_OVERHEAD: usize = 80;
 
 thread_local! {
+    static LIMIT: Cell<usize> = const { Cell::new(0) };
     static USED: Cell<usize> = const { Cell::new(0) };
     /// Up to here, memory is known to be available.
     static GRANTED: Cell<usize> = const { Cell::new(0) };
+}
+
+/// Sets how many bytes the values of this thread may take.
+pub fn set_limit(bytes: usize) {
+    LIMIT.set(bytes);
+    GRANTED.set(0);
+}
+
+#[inline]
+pub fn limit() -> usize {
+    LIMIT.get()
 }
 
 #[inline(always)]
@@ -37,15 +48,15 @@ pub fn refund(bytes: usize) {
 
 /// Fails unless values may grow by this many bytes.
 pub fn require_room(bytes: usize) -> Outcome<()> {
-    if USED.get().saturating_add(bytes) > heap_limit() { Err(Fault::OutOfMemory.into()) } else { Ok(()) }
+    if USED.get().saturating_add(bytes) > limit() { Err(Fault::OutOfMemory.into()) } else { Ok(()) }
 }
 
 #[cold]
 fn grant(used: usize) -> Outcome<()> {
-    if used > heap_limit() || !has_margin() {
+    if used > limit() || !has_margin() {
         return Err(Fault::OutOfMemory.into());
     }
-    GRANTED.set(heap_limit().min(used + STRIDE));
+    GRANTED.set(limit().min(used + STRIDE));
     Ok(())
 }
 

@@ -10,9 +10,9 @@ pub use composite::Composite;
 
 use std::rc::Rc;
 
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::rules::number::Number;
-use tpd_runtime::types::TypeId;
+use tpd_base::fault::Failure;
+use tpd_base::number::Number;
+use tpd_base::types::TypeId;
 
 use self::list::List;
 use self::memory::Storage;
@@ -50,6 +50,11 @@ impl Value {
     #[inline(always)]
     pub fn integer(&self) -> i64 {
         if let Self::Integer(integer) = *self { integer } else { mistyped() }
+    }
+
+    /// An integer that is known not to be negative. One beyond this machine's addresses is more than any memory holds.
+    pub fn size(&self) -> usize {
+        usize::try_from(self.integer()).unwrap_or(usize::MAX)
     }
 
     #[inline(always)]
@@ -159,8 +164,10 @@ impl Value {
 /// Where the element with this index lies.
 #[inline(always)]
 pub fn offset(index: i64, length: usize, failure: Failure) -> Outcome<usize> {
-    let offset = index.wrapping_sub(1) as usize;
-    if offset < length { Ok(offset) } else { Err(Stop::failure(failure, index, length as i64)) }
+    match usize::try_from(index.wrapping_sub(1).cast_unsigned()) {
+        Ok(offset) if offset < length => Ok(offset),
+        _ => Err(Stop::failure(failure, index, length as i64)),
+    }
 }
 
 impl From<Number> for Value {

@@ -3,12 +3,12 @@
 use std::fmt;
 use std::rc::Rc;
 
-use tpd_runtime::message::Fault;
-use tpd_runtime::rules::character::rank;
-use tpd_runtime::rules::text::{push_within_memory, write_value};
-use tpd_runtime::types::Types;
+use tpd_base::character::rank;
+use tpd_base::fault::Fault;
+use tpd_base::rules::text::{push_within_memory, write_value};
+use tpd_base::types::Types;
 
-use super::memory::Storage;
+use super::memory::{self, Storage};
 use super::{Value, mistyped};
 use crate::interpreter::stop::Outcome;
 
@@ -112,7 +112,7 @@ fn new_buffer(capacity: usize) -> Outcome<Storage<u32>> {
 impl From<Text> for Value {
     #[inline(always)]
     fn from(text: Text) -> Self {
-        Self::Text(text.buffer, text.start as u32)
+        Self::Text(text.buffer, u32::try_from(text.start).expect("a buffer is never that long"))
     }
 }
 
@@ -153,6 +153,6 @@ impl Speller {
 impl fmt::Write for Speller {
     #[inline]
     fn write_str(&mut self, piece: &str) -> fmt::Result {
-        push_within_memory(&mut self.0, piece)
+        push_within_memory(&mut self.0, piece, memory::limit())
     }
 }

@@ -3,9 +3,9 @@
 use std::iter::Copied;
 use std::slice;
 
-use tpd_runtime::rules::number::Number;
-use tpd_runtime::rules::view::{Shape, View};
-use tpd_runtime::types::TypeId;
+use tpd_base::number::Number;
+use tpd_base::rules::view::{Shape, View};
+use tpd_base::types::TypeId;
 
 use super::Value;
 use super::list::Cell;

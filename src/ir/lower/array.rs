@@ -1,10 +1,11 @@
 //! Making arrays, checking their lengths and reading their elements.
 
+use tpd_base::fault::Failure;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::{MAXIMUM_LENGTH, Type, TypeId};
 use tpd_runtime::native::layout::Layout;
-use tpd_runtime::native::symbol::{Failure, Symbol};
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{MAXIMUM_LENGTH, Type, TypeId};
+use tpd_runtime::native::symbol::Symbol;
 
 use super::Lowering;
 use crate::ir::{Access, Kind, Operation, Unset, Value, is_counted, kind_of};

@@ -1,9 +1,10 @@
 //! Calls, and the adapters through which dynamic values are called.
 
+use tpd_base::fault::Failure;
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 use tpd_runtime::native::layout::Slot;
-use tpd_runtime::native::symbol::{Failure, Symbol};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_runtime::native::symbol::Symbol;
 
 use super::{Lowering, Shared, kinds};
 use crate::ir::{Exit, Function, Kind, Operation, SiteId, Value};

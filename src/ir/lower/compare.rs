@@ -1,9 +1,9 @@
 //! Comparisons.
 
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
 
 use super::{Lowering, field_slots};
 use crate::ir::{Constant, Kind, Operation, SiteId, TextId, Value};

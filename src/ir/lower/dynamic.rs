@@ -1,10 +1,10 @@
 //! Boxing, unboxing, and the operations on dynamic values: in line for the usual tags, in the runtime for the rest.
 
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 use tpd_runtime::native::layout::Layout;
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
 
 use super::{Lowering, kinds};
 use crate::ir::{Constant, Kind, Operation, SiteId, Value, kind_of};

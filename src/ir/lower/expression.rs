@@ -1,13 +1,13 @@
-//! The dispatch over expressions, with records and the predefined functions.
+//! The dispatch over expressions, and records.
 
-use tpd_runtime::native::symbol::{Failure, Symbol};
-use tpd_runtime::rules::character;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::character;
+use tpd_base::fault::Failure;
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::{Lowering, field_slots, function_id, kinds};
-use crate::ir::{Constant, Kind, Operation, Value};
-use crate::tree::{Builtin, Expression, ExpressionKind};
+use crate::ir::{Constant, Operation, Value};
+use crate::tree::{Expression, ExpressionKind};
 
 impl Lowering<'_, '_> {
     /// An expression whose type has one slot.
@@ -86,10 +86,7 @@ impl Lowering<'_, '_> {
                 return self.call(Operation::CallValue, &arguments, ty, span);
             }
             CallDynamic { callee, arguments, needs_value } => self.call_dynamic(callee, arguments, *needs_value, span),
-            Builtin { builtin: builtin @ crate::tree::Builtin::Refuse(..), arguments } => {
-                return self.refuse(*builtin, arguments, ty, span);
-            }
-            Builtin { builtin, arguments } => return self.builtin(*builtin, arguments, span),
+            Builtin { builtin, arguments } => return self.builtin(*builtin, arguments, ty, span),
             Dynamic { operation, operands } => self.dynamic(operation, operands, span),
         }]
     }
@@ -146,36 +143,5 @@ impl Lowering<'_, '_> {
         }
         self.assume_type(field.ty, &record[field.value.clone()]);
         record[field.value].to_vec()
-    }
-
-    /// Fails out of line. What follows is never reached, so the passes may rely on the test that led here.
-    fn refuse(&mut self, builtin: Builtin, arguments: &[Expression], ty: TypeId, span: Span) -> Vec<Value> {
-        let (cold, after) = (self.code.new_cold_block(), self.code.new_block());
-        self.code.jump(cold, &[]);
-        self.code.enter(cold);
-        self.builtin(builtin, arguments, span);
-        self.code.enter(after);
-        self.initial(ty, span)
-    }
-
-    fn builtin(&mut self, builtin: Builtin, arguments: &[Expression], span: Span) -> Vec<Value> {
-        let (values, ty, site) = (self.expressions(arguments), arguments[0].ty, self.site(span));
-        let value = values[0];
-        vec![match builtin {
-            Builtin::Length if ty == TypeId::TEXT => self.code.value(Operation::TextLength, &values, Kind::Word),
-            Builtin::Length => self.lengths(ty, &values[1..])[0],
-            Builtin::Round(rounding) => self.round(rounding, value, site),
-            Builtin::Absolute => self.code.value(Operation::RealAbsolute, &values, Kind::Real),
-            Builtin::SquareRoot => self.square_root(value, site),
-            Builtin::First => self.first(value, site),
-            Builtin::Rest => self.rest(value, site),
-            Builtin::Open => self.code.runtime(Symbol::Open, &values, site),
-            Builtin::Close => return self.code.call_runtime(Symbol::Close, &values, site),
-            Builtin::Library(library, procedure) | Builtin::Refuse(library, procedure) => {
-                let procedure = self.code.word(procedure.into());
-                self.code.runtime(library.symbol(), &[procedure, value], site)
-            }
-            Builtin::AtEnd => self.code.runtime(Symbol::AtEnd, &values, site),
-        }]
     }
 }

@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use tpd_runtime::operator::Comparison;
+use tpd_base::operator::Comparison;
 
 use super::Lowering;
 use crate::ir::{BlockId, Edge, Exit, Kind, Variable};

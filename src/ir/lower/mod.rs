@@ -3,6 +3,7 @@
 //! An expression becomes the values of its [slots](push_slots). Every check is spelled out, and none is left out here.
 
 mod array;
+mod builtin;
 mod call;
 mod compare;
 mod dynamic;
@@ -16,11 +17,11 @@ mod variable;
 
 use cranelift_entity::{EntityRef, PrimaryMap, SecondaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
+use tpd_base::fault::Failure;
+use tpd_base::source::Span;
+use tpd_base::types::{TypeId, Types};
 use tpd_runtime::native::image::Site;
 use tpd_runtime::native::layout::{Slot, push_slots};
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
 
 use super::builder::Builder;
 use super::{BlockId, Constant, Exit, Function, FunctionId, GlobalId, Kind, Module, Operation, SiteId, Sites};

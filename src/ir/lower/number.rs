@@ -1,8 +1,9 @@
 //! Arithmetic, coercions and rounding.
 
-use tpd_runtime::native::symbol::{Failure, Symbol};
-use tpd_runtime::operator::{Arithmetic, Comparison, Rounding};
-use tpd_runtime::types::TypeId;
+use tpd_base::fault::Failure;
+use tpd_base::operator::{Arithmetic, Comparison, Rounding};
+use tpd_base::types::TypeId;
+use tpd_runtime::native::symbol::Symbol;
 
 use super::Lowering;
 use crate::ir::{Kind, Operation, SiteId, Value};

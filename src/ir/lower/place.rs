@@ -1,8 +1,8 @@
 //! Assignment to variables and to their parts.
 
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
 
 use super::array::Cursor;
 use super::{Lowering, field_slots};

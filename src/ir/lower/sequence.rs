@@ -1,9 +1,10 @@
 //! Lists and texts.
 
-use tpd_runtime::native::symbol::{Failure, Symbol};
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::fault::Failure;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
+use tpd_runtime::native::symbol::Symbol;
 
 use super::Lowering;
 use crate::ir::{Constant, Kind, Operation, SiteId, Value};

@@ -1,9 +1,9 @@
 //! Statements and the flow of control.
 
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
 
 use super::{Loop, Lowering};
 use crate::ir::{BlockId, Edge, Exit, Kind, Operation, Value};

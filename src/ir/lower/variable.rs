@@ -1,9 +1,9 @@
 //! Reading and writing whole variables, local and global.
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::native::symbol::Failure;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{MAXIMUM_LENGTH, Type, TypeId};
+use tpd_base::fault::Failure;
+use tpd_base::source::Span;
+use tpd_base::types::{MAXIMUM_LENGTH, Type, TypeId};
 
 use super::{Lowering, kinds};
 use crate::ir::{Constant, GlobalId, Kind, Operation, Value, Variable, is_counted, kind_of};

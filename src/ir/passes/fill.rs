@@ -1,7 +1,7 @@
 //! Hands a loop that only stores one value in consecutive elements to the runtime, which uses vector instructions.
 
 use cranelift_entity::SecondaryMap;
-use tpd_runtime::operator::{Arithmetic, Comparison};
+use tpd_base::operator::{Arithmetic, Comparison};
 
 use crate::ir::builder::Builder;
 use crate::ir::{Behaviour, BlockId, Definitions, Edge, Exit, Function, Instruction, Operation, Value};

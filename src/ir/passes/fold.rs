@@ -1,12 +1,13 @@
 //! What one instruction amounts to, given the constants and instructions that its arguments come from.
 
 use cranelift_entity::PrimaryMap;
+use tpd_base::character;
+use tpd_base::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
+use tpd_base::operator::Comparison;
+use tpd_base::rules::number;
+use tpd_base::types::Types;
 use tpd_runtime::native::layout::Layout;
 use tpd_runtime::native::symbol::Symbol;
-use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::rules::{character, number};
-use tpd_runtime::types::Types;
 
 use crate::ir::{Constant, Definitions, Function, Instruction, Operation, TextId, Value};
 

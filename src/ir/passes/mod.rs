@@ -31,7 +31,7 @@ mod unroll;
 mod version;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
-use tpd_runtime::types::Types;
+use tpd_base::types::Types;
 
 use super::{Function, FunctionId, Module, Operation, Optimisation, TextId};
 

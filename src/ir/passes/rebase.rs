@@ -3,7 +3,7 @@
 //! As after `address`, the access no longer depends on what made its index safe, so no code may move after this pass.
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::operator::Arithmetic::{self, Add, Multiply, Subtract};
+use tpd_base::operator::Arithmetic::{self, Add, Multiply, Subtract};
 
 use crate::ir::builder::Builder;
 use crate::ir::loops::{self, Loop};

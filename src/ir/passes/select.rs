@@ -1,6 +1,6 @@
 //! Computes both sides of a short conditional and selects between them, so that there is no branch to mispredict.
 
-use tpd_runtime::operator::Arithmetic::{Add, Divide, Modulo, Multiply, Subtract};
+use tpd_base::operator::Arithmetic::{Add, Divide, Modulo, Multiply, Subtract};
 
 use crate::ir::builder::Builder;
 use crate::ir::{BlockId, Definitions, Edge, Exit, Function, Graph, Instruction, Kind, Operation, Value};

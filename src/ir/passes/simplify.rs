@@ -3,8 +3,8 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;
 use smallvec::SmallVec;
+use tpd_base::types::TypeId;
 use tpd_runtime::native::symbol::Effect;
-use tpd_runtime::types::TypeId;
 
 use super::Shared;
 use super::fold::Folder;

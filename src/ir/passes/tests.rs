@@ -3,7 +3,7 @@
 use std::fs;
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 use super::*;
 use crate::ir::lower::lower;

@@ -1,11 +1,11 @@
 //! Short ways to make nodes of the checked tree.
 
-use tpd_runtime::library::Library;
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
-use crate::tree::{Builtin, Expression, ExpressionKind, Place, Statement, StatementKind, Variable};
+use crate::tree::{Expression, ExpressionKind, Place, Statement, StatementKind, Variable};
 
 pub fn node(kind: ExpressionKind, ty: TypeId, span: Span) -> Expression {
     Expression { kind, ty, span }
@@ -62,20 +62,13 @@ pub fn or(left: Expression, right: Expression, span: Span) -> Expression {
     choose(left, boolean(true, span), right, span)
 }
 
-/// Calls a procedure of a library. The arguments and the result are numbers, characters, booleans or texts.
-pub fn library(library: Library, procedure: u8, arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
-    let list = boxed_list(arguments, span);
-    let call = ExpressionKind::Builtin { builtin: Builtin::Library(library, procedure), arguments: vec![list] };
-    node(ExpressionKind::Unbox(node(call, TypeId::DYNAMIC, span).into()), result, span)
+/// Calls a built-in function whose result has the type `ty`.
+pub fn call(builtin: Builtin, arguments: Vec<Expression>, ty: TypeId, span: Span) -> Expression {
+    node(ExpressionKind::Builtin { builtin, arguments }, ty, span)
 }
 
-/// Calls a procedure that always fails, in place of a number of type `ty`. Compiled code keeps it out of line.
-pub fn refuse(library: Library, procedure: u8, arguments: Vec<Expression>, ty: TypeId, span: Span) -> Expression {
-    let arguments = vec![boxed_list(arguments, span)];
-    node(ExpressionKind::Builtin { builtin: Builtin::Refuse(library, procedure), arguments }, ty, span)
-}
-
-fn boxed_list(values: Vec<Expression>, span: Span) -> Expression {
+/// A list of values that are not dynamic yet.
+pub fn list(values: impl IntoIterator<Item = Expression>, span: Span) -> Expression {
     let boxed = |value: Expression| node(ExpressionKind::Box(value.into()), TypeId::DYNAMIC, span);
     node(ExpressionKind::List(values.into_iter().map(boxed).collect()), TypeId::LIST, span)
 }

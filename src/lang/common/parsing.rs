@@ -1,8 +1,8 @@
 //! Between the [scanner](super::scanner) and a generated parser: the limits on depth, and the words for its errors.
 
 use lalrpop_util::ParseError;
-use tpd_runtime::message::Phrase;
-use tpd_runtime::source::Span;
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::source::Span;
 
 use super::scanner::{Lexeme, Token};
 use crate::diagnostic::Diagnostic;
@@ -71,21 +71,21 @@ impl Shape {
         }
     }
 
-    fn wanted(&self, expected: &[String]) -> Phrase {
+    fn wanted(&self, expected: &[String]) -> Bilingual<String> {
         let has = |token: &str| expected.iter().any(|other| other == token);
         let mut choices: Vec<_> = expected.iter().filter(|token| !self.operators.contains(&token.as_str())).collect();
         if choices.is_empty() {
             choices = expected.iter().collect();
         }
         if choices.is_empty() {
-            return Phrase::new("programın bitmesini", "the end of the program");
+            return phrase("programın bitmesini", "the end of the program");
         } else if choices.len() > MOST_CHOICES && has(self.command_end) {
-            return Phrase::new(
+            return phrase(
                 format!("bir işlem ya da `{}`", self.command_end),
                 format!("an operator or `{}`", self.command_end),
             );
         } else if choices.len() > MOST_CHOICES {
-            return Phrase::new("bir komut ya da değer", "a command or a value");
+            return phrase("bir komut ya da değer", "a command or a value");
         }
         let describe = |token: &&String| match token.as_str() {
             "name" => ("bir ad".to_owned(), "a name".to_owned()),
@@ -95,7 +95,7 @@ impl Shape {
             fixed => (format!("`{fixed}`"), format!("`{fixed}`")),
         };
         let (turkish, english): (Vec<_>, Vec<_>) = choices.iter().map(describe).unzip();
-        Phrase::new(turkish.join(" ya da "), english.join(" or "))
+        phrase(turkish.join(" ya da "), english.join(" or "))
     }
 }
 

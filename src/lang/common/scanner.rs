@@ -1,8 +1,8 @@
 //! A lexer that a table describes. TPD, whose lexer also mends mistakes, has its own.
 
 use rustc_hash::FxHashMap;
-pub use tpd_runtime::rules::character::is_blank;
-use tpd_runtime::source::Span;
+pub use tpd_base::character::is_blank;
+use tpd_base::source::Span;
 
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::{Diagnostic, MOST_MISTAKES};

@@ -1,5 +1,7 @@
 //! The words of IRCE, with their help for editors.
 
+use tpd_base::builtin::Builtin;
+
 use crate::lang::vocabulary::{Keyword, Vocabulary};
 
 pub const VOCABULARY: Vocabulary =
@@ -55,37 +57,13 @@ const KEYWORDS: &[Keyword] = &[
     Keyword::new(&["OR"], "a > 0 OR b > 0", ["Koşullardan biri doğruysa doğrudur.", "Holds if either condition does."]),
     Keyword::new(&["NOT"], "NOT a > 0", ["Koşulu tersine çevirir.", "Turns a condition round."]),
     Keyword::new(&["Print"], "CALL Print(\"Merhaba\");", ["Değeri bir satıra yazar.", "Prints a value on a line."]),
-    Keyword::new(&["ShowOnMap"], "CALL ShowOnMap(32 44 12,39 52 17);", ["Bir noktayı gösterir.", "Shows a point."]),
-    Keyword::new(
-        &["SearchLocation"],
-        "INT var IS CALL SearchLocation(\"Okul\");",
-        ["Adresi arar, bulursa gösterir.", "Looks for an address, and shows it if found."],
-    ),
-    Keyword::new(
-        &["GetRoadSpeed"],
-        "INT hız IS CALL GetRoadSpeed(\"D 1\");",
-        ["Yolun hız sınırını km/sa olarak verir.", "Gives a road's speed limit in km/h."],
-    ),
-    Keyword::new(
-        &["GetLocation"],
-        "CALL GetLocation(ada);",
-        ["Kullanıcının yerini gösterir.", "Shows where a user is."],
-    ),
-    Keyword::new(
-        &["ShowTarget"],
-        "CALL ShowTarget(\"Okul\");",
-        ["Adresin yerini gösterir.", "Shows where an address is."],
-    ),
-    Keyword::new(
-        &["ShowCrossRoad"],
-        "CALL ShowCrossRoad(\"D 1\");",
-        ["Yolun kavşaklarını gösterir.", "Shows the crossroads of a road."],
-    ),
-    Keyword::new(
-        &["FindDestination"],
-        "CALL FindDestination(32 44 12,39 52 17);",
-        ["Noktaya en yakın yeri gösterir.", "Shows the place nearest to a point."],
-    ),
+    Keyword::of_builtin(Builtin::ShowOnMap),
+    Keyword::of_builtin(Builtin::SearchLocation),
+    Keyword::of_builtin(Builtin::GetRoadSpeed),
+    Keyword::of_builtin(Builtin::GetLocation),
+    Keyword::of_builtin(Builtin::ShowTarget),
+    Keyword::of_builtin(Builtin::ShowCrossRoad),
+    Keyword::of_builtin(Builtin::FindDestination),
     Keyword::of_type(&["INT", "INTEGER"], "INT hız IS 50;", ["Tamsayı.", "A whole number."]),
     Keyword::of_type(&["STR"], "STR ad IS \"Ada\";", ["Yazı.", "A text."]),
     Keyword::of_type(

@@ -1,6 +1,6 @@
 //! The messages about the names and types of an IRCE program.
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum IrceMessage {
         H801 VariableName { name: String }
             tr "`{name}` bir değişken adı olamaz." "Değişken adları yalnızca küçük harflerden oluşur: `hız` gibi."

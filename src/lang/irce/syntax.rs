@@ -1,7 +1,7 @@
 //! The syntax tree of IRCE. A name or a number is the span of its spelling.
 
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
 
 use super::types::Type;
 

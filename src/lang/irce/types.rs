@@ -2,9 +2,9 @@
 
 use std::fmt;
 
-use tpd_runtime::library::irce::Procedure;
-use tpd_runtime::library::irce::coordinate::Axis;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::builtin::irce::coordinate::Axis;
+use tpd_base::types::TypeId;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Type {
@@ -80,31 +80,28 @@ pub fn spell(types: &[Type]) -> String {
 /// The one built-in function that does not ask the map.
 pub const PRINT: &str = "Print";
 
+/// A built-in function with IRCE's own types, which are finer than those of its row.
 pub struct MapFunction {
     pub name: &'static str,
-    pub procedure: Procedure,
+    pub builtin: Builtin,
     pub parameters: &'static [Type],
     pub result: Type,
 }
 
 pub static MAP_FUNCTIONS: [MapFunction; 7] = {
     use Type::*;
-    const fn function(
-        name: &'static str,
-        procedure: Procedure,
-        parameters: &'static [Type],
-        result: Type,
-    ) -> MapFunction {
-        MapFunction { name, procedure, parameters, result }
+    const fn function(builtin: Builtin, parameters: &'static [Type], result: Type) -> MapFunction {
+        let Some(name) = builtin.row().name else { panic!("a map function has a name") };
+        MapFunction { name: name.spelling, builtin, parameters, result }
     }
     [
-        function("ShowOnMap", Procedure::ShowOnMap, &[Longitude, Latitude], Text),
-        function("SearchLocation", Procedure::SearchLocation, &[Address], Truth),
-        function("GetRoadSpeed", Procedure::GetRoadSpeed, &[Road], Integer),
-        function("GetLocation", Procedure::GetLocation, &[User], Text),
-        function("ShowTarget", Procedure::ShowTarget, &[Address], Text),
-        function("ShowCrossRoad", Procedure::ShowCrossRoad, &[Crossroad], Truth),
-        function("FindDestination", Procedure::FindDestination, &[Longitude, Latitude], Text),
+        function(Builtin::ShowOnMap, &[Longitude, Latitude], Text),
+        function(Builtin::SearchLocation, &[Address], Truth),
+        function(Builtin::GetRoadSpeed, &[Road], Integer),
+        function(Builtin::GetLocation, &[User], Text),
+        function(Builtin::ShowTarget, &[Address], Text),
+        function(Builtin::ShowCrossRoad, &[Crossroad], Truth),
+        function(Builtin::FindDestination, &[Longitude, Latitude], Text),
     ]
 };
 

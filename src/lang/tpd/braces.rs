@@ -1,6 +1,6 @@
 //! Pairs the braces before the parser sees them, so that one brace too few or too many is one mistake.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::damage::Findings;
 use super::syntax::span;

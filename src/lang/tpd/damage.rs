@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
 

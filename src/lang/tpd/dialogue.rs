@@ -3,7 +3,7 @@
 //! Each entry is checked after those before it, from the start. That numbers their variables, functions and types the
 //! same way every time, so the values that earlier entries left behind keep their meaning.
 
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 use super::check::{self, Definition, Entry};
 use super::lexer;

@@ -2,7 +2,7 @@
 //! `;`, `p.x`, `x++` and `x += 1`.
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::operator::Arithmetic;
+use tpd_base::operator::Arithmetic;
 
 use super::damage::Findings;
 use super::syntax::{Literal, span};

@@ -1,8 +1,8 @@
 //! Cuts the text of a TPD program into tokens. A comment is the text from a `!` between two tokens to its line's end.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
 use unicode_normalization::char::is_combining_mark;
 
 use super::damage::Findings;

@@ -3,7 +3,7 @@
 
 use lalrpop_util::{ParseError, lalrpop_mod};
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::damage::{Damage, Findings};
 use super::lexer::{self, Exclamation};

@@ -1,6 +1,6 @@
 //! Reads character and text literals, whose escapes are Java's.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::lexer::Lexer;
 use super::syntax::{Literal, span};

@@ -1,8 +1,8 @@
 //! The syntax tree of TPD. A name is the span of its spelling.
 
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 /// A TPD program is a single file.
 pub fn span(start: u32, end: u32) -> Span {

@@ -3,8 +3,8 @@
 use std::fs;
 use std::path::Path;
 
-use tpd_runtime::message::{Language, present};
-use tpd_runtime::source::SourceFile;
+use tpd_base::message::{Language, present};
+use tpd_base::source::SourceFile;
 
 use super::lexer::tokens;
 use super::parser::parse;

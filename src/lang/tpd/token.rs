@@ -1,8 +1,8 @@
 //! The tokens of TPD, and how its keywords are spelled.
 
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::syntax::{Literal, Postfix, span};
 use crate::lang::common::spelling;

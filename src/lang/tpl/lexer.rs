@@ -1,6 +1,6 @@
 //! The tokens of TPL: its signs, its quoted literals and its pragmas.
 
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 use super::is_declaration_file;
 use super::messages::TplMessage;

@@ -1,8 +1,8 @@
 //! What TPL's front end says about a program.
 
-use tpd_runtime::message::Phrase;
+use tpd_base::message::Bilingual;
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum TplMessage {
         H701 UnknownEscape
             tr "Tırnak içindeki bu `=`, ardındaki harfle birlikte bir karakter belirtmiyor."
@@ -34,7 +34,7 @@ tpd_runtime::catalogue! {
                 "Komutları, pragmaları, ilk değerleri ve fonksiyon gövdelerini bir `.tepl` dosyasına taşı."
             en "A `.bashy` file can only hold declarations."
                 "Move commands, pragmas, first values and the bodies of functions to a `.tepl` file.";
-        H710 Unknown { kind: Phrase, name: String }
+        H710 Unknown { kind: Bilingual<String>, name: String }
             tr "`{name}` adında bir {kind} tanımlanmamış." "Yazılışını gözden geçir; yeniyse kullanmadan önce tanımla."
             en "No {kind} named `{name}` has been defined." "Check its spelling. If it is new, define it before you use it.";
         H711 NotKnownYet { name: String }
@@ -73,7 +73,7 @@ tpd_runtime::catalogue! {
                 "Değerleri bir dizide tut ve bu alana ötekinin eleman numarasını koy."
             en "The type `{name}` cannot be used in its own definition."
                 "Keep the values in an array, and store the index of the other one in this field.";
-        H720 WrongType { wanted: Phrase, found: Phrase, advice: Phrase }
+        H720 WrongType { wanted: Bilingual<String>, found: Bilingual<String>, advice: Bilingual<String> }
             tr "Burada {wanted} gerekiyor, ama {found} var." "{advice}"
             en "This is {found}, but {wanted} is needed here." "{advice}";
         H721 NeedlessConversion { name: String }

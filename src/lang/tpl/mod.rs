@@ -7,7 +7,7 @@ mod parser;
 mod syntax;
 mod vocabulary;
 
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 use super::{Checked, FrontEnd, Parts, is_declaration_file};
 

@@ -2,7 +2,7 @@
 
 use lalrpop_util::lalrpop_mod;
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 use super::messages::TplMessage;
 use super::syntax::Command;

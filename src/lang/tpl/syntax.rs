@@ -1,7 +1,7 @@
 //! The syntax tree. A name, a type and a number are only their spans.
 
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
 
 pub struct Command {
     pub kind: CommandKind,

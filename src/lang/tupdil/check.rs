@@ -1,8 +1,8 @@
 //! Finds the compile errors, in the order that the language gives them: line by line, and undeclared names last.
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::library::tupdil::{Fault, Value};
-use tpd_runtime::source::Span;
+use tpd_base::builtin::tupdil::{Fault, Value};
+use tpd_base::source::Span;
 
 use super::messages::Mistake;
 use super::parser::parse;

@@ -1,6 +1,6 @@
 //! Cuts one line into tokens. Spacing is part of the language, so the shared scanner, which skips it, does not serve.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::messages::Mistake;
 use super::vocabulary::keywords;

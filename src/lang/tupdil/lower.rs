@@ -1,13 +1,13 @@
-//! From checked lines to the tree. Each variable is a global text, which only the [library] looks into.
+//! From checked lines to the tree. Each variable is a global text, which only the [built-in functions] look into.
 //!
-//! [library]: tpd_runtime::library::tupdil
+//! [built-in functions]: tpd_base::builtin::tupdil
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
-use tpd_runtime::library::Library;
-use tpd_runtime::library::tupdil::{Operator, Procedure, Step};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
+use tpd_base::builtin::Builtin;
+use tpd_base::builtin::tupdil::{Operator, Step};
+use tpd_base::source::Span;
+use tpd_base::types::{TypeId, Types};
 
 use super::syntax::{Chain, Command, Line, Operand};
 use crate::lang::common::build;
@@ -67,11 +67,11 @@ impl Lowering<'_> {
             Command::Assign(name, chain) => {
                 let [state, spelling] = self.state_and_name(*name);
                 let arguments = vec![self.chain(chain), state, spelling];
-                store(self.variable(*name), self.call(Procedure::Assign, arguments, TypeId::TEXT, span), span)
+                store(self.variable(*name), self.call(Builtin::TupdilAssign, arguments, TypeId::TEXT, span), span)
             }
             Command::Print(chain) => {
                 let value = self.chain(chain);
-                build::write(vec![self.call(Procedure::Print, vec![value], TypeId::TEXT, span)], span)
+                build::write(vec![build::call(Builtin::TupdilPrint, vec![value], TypeId::TEXT, span)], span)
             }
             Command::Jump(chain) => Statement { kind: StatementKind::Jump(self.target(chain)), span },
         };
@@ -84,7 +84,7 @@ impl Lowering<'_> {
             return build::integer(line - 1, span);
         }
         let arguments = vec![self.chain(chain), build::integer(self.line_count, span)];
-        self.call(Procedure::Target, arguments, TypeId::INTEGER, span)
+        self.call(Builtin::TupdilTarget, arguments, TypeId::INTEGER, span)
     }
 
     fn chain(&mut self, chain: &Chain<Operand>) -> Expression {
@@ -96,7 +96,7 @@ impl Lowering<'_> {
         for (operator, operand) in near {
             let span = chain.first.1.to(operand.1);
             let arguments = vec![value, self.operand(operand), build::integer(*operator as i64, span)];
-            value = self.call(Procedure::Apply, arguments, TypeId::TEXT, span);
+            value = self.call(Builtin::TupdilApply, arguments, TypeId::TEXT, span);
         }
         while !far.is_empty() {
             value = self.apply_all(value, &mut far, chain.span());
@@ -123,13 +123,12 @@ impl Lowering<'_> {
             };
             steps.push(step.encode());
         }
-        let first = [build::read(self.partial, TypeId::TEXT, span), build::text(steps.join("\n"), span)];
-        self.call(
-            Procedure::ApplyAll,
-            first.into_iter().chain(variables.into_iter().flatten()).collect(),
-            TypeId::TEXT,
-            span,
-        )
+        let arguments = vec![
+            build::read(self.partial, TypeId::TEXT, span),
+            build::text(steps.join("\n"), span),
+            build::list(variables.into_iter().flatten(), span),
+        ];
+        self.call(Builtin::TupdilApplyAll, arguments, TypeId::TEXT, span)
     }
 
     fn operand(&mut self, &(ref operand, span): &(Operand, Span)) -> Expression {
@@ -137,7 +136,7 @@ impl Lowering<'_> {
             Operand::Constant(value) => build::text(value.constant(), span),
             Operand::Variable => {
                 let arguments = self.state_and_name(span).into();
-                self.call(Procedure::Read, arguments, TypeId::TEXT, span)
+                self.call(Builtin::TupdilRead, arguments, TypeId::TEXT, span)
             }
         }
     }
@@ -153,9 +152,9 @@ impl Lowering<'_> {
         Variable::Global(*self.names.entry(fold(name)).or_insert_with(declare))
     }
 
-    fn call(&self, procedure: Procedure, mut arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
+    fn call(&self, builtin: Builtin, mut arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
         arguments.push(build::integer(self.line, span));
-        build::library(Library::Tupdil, procedure as u8, arguments, result, span)
+        build::call(builtin, arguments, result, span)
     }
 }
 

@@ -1,6 +1,6 @@
 //! The messages about the form of a TÜPDİL program. Those about its values are in its library.
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum Mistake {
         H601 NotStarted
             tr "Programın ilk satırı `Programı başlat.` olmalı." "En üste bu satırı ekle."

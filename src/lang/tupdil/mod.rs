@@ -8,8 +8,8 @@ mod parser;
 mod syntax;
 mod vocabulary;
 
-use tpd_runtime::library::tupdil::State;
-use tpd_runtime::source::SourceFile;
+use tpd_base::builtin::tupdil::State;
+use tpd_base::source::SourceFile;
 
 use super::{Checked, FrontEnd};
 use crate::tree::Described;

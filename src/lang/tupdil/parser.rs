@@ -1,7 +1,7 @@
 //! Parses one line, and finds the words for a line that is none of the six statements.
 
 use lalrpop_util::lalrpop_mod;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::lexer;
 use super::syntax::{Command, Written};

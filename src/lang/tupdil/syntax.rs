@@ -2,8 +2,8 @@
 
 use std::iter::once;
 
-use tpd_runtime::library::tupdil::{Operator, Type, Value};
-use tpd_runtime::source::Span;
+use tpd_base::builtin::tupdil::{Operator, Type, Value};
+use tpd_base::source::Span;
 
 pub struct Line {
     pub command: Command<Operand>,

@@ -1,10 +1,10 @@
 //! Propositions, calls of predicates, and values that may be lists.
 
 use cranelift_entity::EntityRef;
-use tpd_runtime::library::volcan::TRUTH;
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::volcan::TRUTH;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::lowering::Lowering;
 use super::messages::VolcanMessage;

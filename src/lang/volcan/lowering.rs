@@ -2,9 +2,9 @@
 
 use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::library::volcan::{TRUTH, UNSET};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId, Types};
+use tpd_base::builtin::volcan::{TRUTH, UNSET};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId, Types};
 
 use super::messages::VolcanMessage;
 use super::survey::{Survey, VariableId};

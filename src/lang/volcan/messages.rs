@@ -1,8 +1,8 @@
 //! The compile-time messages of VoLCAN. Those of a running program are in its library.
 
-use tpd_runtime::message::Phrase;
+use tpd_base::message::Bilingual;
 
-tpd_runtime::catalogue! {
+tpd_base::catalogue! {
     pub enum VolcanMessage {
         H650 UnknownSign { sign: String }
             tr "VoLCAN'da `{sign}` diye bir işaret yok."
@@ -21,7 +21,7 @@ tpd_runtime::catalogue! {
                 "Onu programın başına, `tanum_başladu` ile `tanum_bittu` arasına taşı."
             en "This predicate is defined outside the definitions."
                 "Move it to the start of the program, between `tanum_başladu` and `tanum_bittu`.";
-        H653 BadName { name: String, role: Phrase }
+        H653 BadName { name: String, role: Bilingual<String> }
             tr "`{name}` {role} adı olamaz."
                 "Adlar harflerden ve `_` işaretinden oluşur. Değişkenler `hava_açuk`, sabitler `HAVA_AÇUK`, \
                  yüklemler `Hava_açuk` biçiminde yazılır."

@@ -11,7 +11,7 @@ mod syntax;
 mod variable;
 mod vocabulary;
 
-use tpd_runtime::source::SourceFile;
+use tpd_base::source::SourceFile;
 
 use super::{Checked, FrontEnd};
 

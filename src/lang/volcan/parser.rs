@@ -1,8 +1,8 @@
 //! From the text of a VoLCAN program to its syntax tree.
 
 use lalrpop_util::lalrpop_mod;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::MAXIMUM_LENGTH;
+use tpd_base::source::Span;
+use tpd_base::types::MAXIMUM_LENGTH;
 
 use super::messages::VolcanMessage;
 use super::syntax::{Program, Statement, StatementKind};

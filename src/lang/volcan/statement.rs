@@ -1,9 +1,9 @@
 //! The statements of VoLCAN.
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::library::volcan::{FALSE_WORDS, TRUE_WORDS};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::volcan::{FALSE_WORDS, TRUE_WORDS};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::expression::Whole;
 use super::lowering::{Lowering, declare, initialise};

@@ -6,9 +6,9 @@
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::message::Phrase;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::MAXIMUM_LENGTH;
+use tpd_base::message::phrase;
+use tpd_base::source::Span;
+use tpd_base::types::MAXIMUM_LENGTH;
 
 use super::messages::VolcanMessage;
 use super::syntax::{Expression, ExpressionKind, Place, Predicate, Program, Statement, StatementKind};
@@ -245,7 +245,7 @@ impl Walk<'_, '_> {
     }
 
     fn bad_name(&mut self, span: Span, turkish: &str, english: &str) {
-        let (name, role) = (self.survey.spelling(span).chars().take(60).collect(), Phrase::new(turkish, english));
+        let (name, role) = (self.survey.spelling(span).chars().take(60).collect(), phrase(turkish, english));
         self.diagnostics.push(Diagnostic::new(VolcanMessage::BadName { name, role }, span));
     }
 

@@ -1,6 +1,6 @@
 //! The syntax tree of VoLCAN. A name is the span at which it is written.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 pub struct Program {
     pub predicates: Vec<Predicate>,

@@ -3,11 +3,11 @@
 //! A use that can never be right is a compile error, one that is always right costs nothing, and the rest test the
 //! variable's shape while the program runs.
 
-use tpd_runtime::library::Library;
-use tpd_runtime::library::volcan::{REFUSE_CHANGE, REFUSE_SHAPE, TRUTH, UNSET, VolcanFault};
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::builtin::volcan::{TRUTH, UNSET, VolcanFault};
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::lowering::{Lowering, declare};
 use super::messages::VolcanMessage;
@@ -117,7 +117,8 @@ impl Lowering<'_> {
         let shape = read(self.slots[&variable].shape, TypeId::INTEGER, span);
         let mut arguments = vec![text(self.survey.spelling(name), span), shape];
         arguments.extend(index.map(|index| integer(index, span)));
-        let refusal = build::library(Library::Volcan, REFUSE_SHAPE, arguments, value.ty, span);
+        let builtin = if index.is_some() { Builtin::VolcanNoElement } else { Builtin::VolcanNoTruthValue };
+        let refusal = build::call(builtin, arguments, value.ty, span);
         choose(test, value, refusal, span)
     }
 
@@ -178,7 +179,7 @@ impl Lowering<'_> {
             self.report(mistake.with_related(first, ["değerini burada alıyor", "it is set here"]));
         }
         let arguments = vec![text(name, constant)];
-        let refusal = build::library(Library::Volcan, REFUSE_CHANGE, arguments, TypeId::BOOLEAN, constant);
+        let refusal = build::call(Builtin::VolcanConstantChanged, arguments, TypeId::BOOLEAN, constant);
         choose(self.slots[&variable].shape_is(Comparison::Equal, UNSET, constant), value, refusal, constant)
     }
 }

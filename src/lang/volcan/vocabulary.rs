@@ -1,6 +1,6 @@
 //! The keywords of VoLCAN, with their help, and its snippets.
 
-use tpd_runtime::library::volcan::{FALSE_WORDS, TRUE_WORDS, plain_letters};
+use tpd_base::builtin::volcan::{FALSE_WORDS, TRUE_WORDS, plain_letters};
 
 use crate::lang::vocabulary::{Keyword, Snippet, Vocabulary};
 

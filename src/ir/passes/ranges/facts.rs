@@ -1,7 +1,7 @@
 //! What is known about the integers at one point of a function.
 
 use cranelift_entity::SecondaryMap;
-use tpd_runtime::operator::Comparison;
+use tpd_base::operator::Comparison;
 
 use super::range::Range;
 use crate::ir::{Function, Value};

@@ -5,9 +5,9 @@ mod range;
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashSet;
+use tpd_base::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
+use tpd_base::types::MAXIMUM_LENGTH;
 use tpd_runtime::native::layout::UNSET_INTEGER;
-use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
-use tpd_runtime::types::MAXIMUM_LENGTH;
 
 use self::facts::Facts;
 use self::range::Range;

@@ -1,6 +1,6 @@
 //! Intervals of integers.
 
-use tpd_runtime::operator::Arithmetic;
+use tpd_base::operator::Arithmetic;
 
 /// Both ends are included. They are wide enough to hold the exact result of an operation on two words.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -2,8 +2,8 @@
 
 use std::ops::Range;
 
+use tpd_base::operator::{Arithmetic, Comparison};
 use tpd_runtime::native::layout::Slot;
-use tpd_runtime::operator::{Arithmetic, Comparison};
 
 use super::frame::Frame;
 use super::{FINISHED, dispatch};

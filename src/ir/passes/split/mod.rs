@@ -10,7 +10,7 @@ mod order;
 mod piece;
 mod plan;
 
-use tpd_runtime::operator::Comparison;
+use tpd_base::operator::Comparison;
 
 use self::frame::Frame;
 use self::plan::Plan;

@@ -1,7 +1,7 @@
 //! The test under which every element that a loop reads or updates is set.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::operator::Arithmetic::Add;
+use tpd_base::operator::Arithmetic::Add;
 
 use super::survey::Survey;
 use crate::ir::builder::Builder;

@@ -1,8 +1,8 @@
 //! Bounds, which hold for all passes, on the words that a loop computes.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
-use tpd_runtime::operator::Comparison;
+use tpd_base::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
+use tpd_base::operator::Comparison;
 
 use crate::ir::builder::Builder;
 use crate::ir::loops::Loop;

@@ -5,8 +5,8 @@ use std::hash::{DefaultHasher, Hash, Hasher};
 use std::mem;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::types::TypeId;
 
 use crate::tree::{Expression, ExpressionKind, Statement, StatementKind, Variable};
 

@@ -5,7 +5,7 @@ mod coverage;
 mod reach;
 mod variables;
 
-use tpd_runtime::types::Types;
+use tpd_base::types::Types;
 
 use crate::diagnostic::Diagnostic;
 use crate::tree::Function;

@@ -2,8 +2,8 @@
 
 use std::mem;
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
+use tpd_base::source::Span;
+use tpd_base::types::{TypeId, Types};
 
 use super::coverage::Coverage;
 use crate::diagnostic::Diagnostic;

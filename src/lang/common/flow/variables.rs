@@ -5,8 +5,8 @@
 //! since the program stops at the read. That is what finds `sum <- sum + 1` in a loop.
 
 use cranelift_entity::SecondaryMap;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId, Types};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId, Types};
 
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::warnings::Warning;

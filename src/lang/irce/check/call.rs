@@ -1,13 +1,13 @@
 //! Checks calls of the program's functions and of the built-in ones.
 
 use cranelift_entity::{EntityRef, PrimaryMap};
-use tpd_runtime::library::irce::Procedure;
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::conversion::as_text;
-use super::{Checker, Value, library};
+use super::{Checker, Value};
 use crate::lang::common::build;
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax::Group;
@@ -23,17 +23,17 @@ impl Checker<'_> {
         let Some(function) = map_function(self.source(name)) else {
             return Some(StatementKind::Evaluate(self.call(name, arguments, span)?.node));
         };
-        Some(match function.procedure {
-            Procedure::GetRoadSpeed => line(as_text(self.ask_map(function, arguments, span)?)).kind,
-            Procedure::ShowCrossRoad => {
+        Some(match function.builtin {
+            Builtin::GetRoadSpeed => line(as_text(self.ask_map(function, arguments, span)?)).kind,
+            Builtin::ShowCrossRoad => {
                 let is_missing = build::not(self.ask_map(function, arguments, span)?.node, span);
                 StatementKind::If {
                     arms: vec![(is_missing, vec![line(build::text("FALSE", span))])],
                     otherwise: Vec::new(),
                 }
             }
-            Procedure::SearchLocation => {
-                let insisting = MapFunction { procedure: Procedure::ShowTarget, result: Type::Text, ..*function };
+            Builtin::SearchLocation => {
+                let insisting = MapFunction { builtin: Builtin::ShowTarget, result: Type::Text, ..*function };
                 StatementKind::Evaluate(self.ask_map(&insisting, arguments, span)?.node)
             }
             _ => StatementKind::Evaluate(self.ask_map(function, arguments, span)?.node),
@@ -77,9 +77,9 @@ impl Checker<'_> {
         let shape = || format!("CALL {}({})", function.name, spell(function.parameters).replace(' ', ","));
         let arguments = self.exactly(arguments, function.parameters, shape)?;
         if function.result == Type::Integer {
-            return Some(Value::new(Type::Integer, library(function.procedure, arguments, TypeId::INTEGER, span)));
+            return Some(Value::new(Type::Integer, build::call(function.builtin, arguments, TypeId::INTEGER, span)));
         }
-        let arguments = vec![library(function.procedure, arguments, TypeId::TEXT, span)];
+        let arguments = vec![build::call(function.builtin, arguments, TypeId::TEXT, span)];
         let shown =
             build::node(ExpressionKind::Call { function: self.showing_function(), arguments }, TypeId::TEXT, span);
         Some(Value::new(

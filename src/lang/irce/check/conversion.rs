@@ -1,21 +1,20 @@
 //! Fits values to the types that their places ask for.
 
-use tpd_runtime::library::Library;
-use tpd_runtime::library::irce::coordinate::Axis;
-use tpd_runtime::library::irce::{IrceFault, Procedure};
-use tpd_runtime::message::Phrase;
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::builtin::irce::IrceFault;
+use tpd_base::builtin::irce::coordinate::Axis;
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
-use super::statement::list;
-use super::{Checker, Value, library};
+use super::{Checker, Value};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build;
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax::{self, ExpressionKind as Written, Group};
 use crate::lang::irce::types::Type;
-use crate::tree::{Builtin, Expression, ExpressionKind};
+use crate::tree::{Expression, ExpressionKind};
 
 impl Checker<'_> {
     pub(super) fn expecting(&mut self, expression: &syntax::Expression, wanted: &Type) -> Option<Expression> {
@@ -42,7 +41,7 @@ impl Checker<'_> {
             (Text, other) | (other, Text) if other.is_text() => value.node,
             (Text, Longitude | Latitude) => return self.coordinate_of_text(wanted.axis()?, value.node),
             (found, _) => {
-                let (role, source) = (Phrase::new("Buradaki değer", "This value"), self.quote(span));
+                let (role, source) = (phrase("Buradaki değer", "This value"), self.quote(span));
                 let (found, advice) = (found.to_string(), advice(wanted));
                 return self
                     .refuse(TypeMessage::Mismatch { role, wanted: wanted.to_string(), source, found, advice }, span);
@@ -111,8 +110,8 @@ impl Checker<'_> {
         if let [&Integer(degrees), &Integer(minutes), &Integer(seconds)] = parts.each_ref().map(|part| &part.kind) {
             return self.known_coordinate(axis.of_parts(is_negative, [degrees, minutes, seconds]), span);
         }
-        let arguments = [build::integer(axis as i64, span), build::boolean(is_negative, span)].into_iter().chain(parts);
-        Some(library(Procedure::CoordinateOfParts, arguments.collect(), TypeId::INTEGER, span))
+        let arguments = [is_longitude(axis, span), build::boolean(is_negative, span)].into_iter().chain(parts);
+        Some(build::call(Builtin::CoordinateOfParts, arguments.collect(), TypeId::INTEGER, span))
     }
 
     fn coordinate_of_text(&mut self, axis: Axis, text: Expression) -> Option<Expression> {
@@ -120,7 +119,7 @@ impl Checker<'_> {
         if let ExpressionKind::Text(known) = &text.kind {
             return self.known_coordinate(axis.of_text(known), span);
         }
-        Some(library(Procedure::CoordinateOfText, vec![build::integer(axis as i64, span), text], TypeId::INTEGER, span))
+        Some(build::call(Builtin::CoordinateOfText, vec![is_longitude(axis, span), text], TypeId::INTEGER, span))
     }
 
     fn known_coordinate(&mut self, seconds: Result<i64, IrceFault>, span: Span) -> Option<Expression> {
@@ -128,18 +127,22 @@ impl Checker<'_> {
     }
 }
 
-fn advice(wanted: &Type) -> Phrase {
+fn is_longitude(axis: Axis, span: Span) -> Expression {
+    build::boolean(axis == Axis::Longitude, span)
+}
+
+fn advice(wanted: &Type) -> Bilingual<String> {
     let example = match wanted {
         Type::Integer => "50",
         Type::Truth => "a > 0",
         Type::User => "ada",
         Type::Longitude | Type::Latitude => "32 44 12",
         Type::Array(_) | Type::Graph(_) => {
-            return Phrase::new("Bu türden bir değişkenin adını yaz.", "Write the name of a variable of this type.");
+            return phrase("Bu türden bir değişkenin adını yaz.", "Write the name of a variable of this type.");
         }
         _ => "\"…\"",
     };
-    Phrase::new(format!("Böyle bir değer şöyle yazılır: `{example}`."), format!("Such a value looks like `{example}`."))
+    phrase(format!("Böyle bir değer şöyle yazılır: `{example}`."), format!("Such a value looks like `{example}`."))
 }
 
 /// A truth value is 1 or 0.
@@ -157,19 +160,13 @@ pub fn join(left: Expression, right: Expression, span: Span) -> Expression {
 pub fn as_text(Value { ty, node }: Value) -> Expression {
     let span = node.span;
     let is_coordinate = |ty: &Type| build::boolean(ty.axis().is_some(), span);
-    let (procedure, heading) = match &ty {
+    let (builtin, arguments) = match &ty {
         Type::Integer => return join(build::text("", span), node, span),
         Type::Truth => return build::choose(node, build::text("TRUE", span), build::text("FALSE", span), span),
-        Type::Longitude | Type::Latitude => return library(Procedure::CoordinateText, vec![node], TypeId::TEXT, span),
-        Type::Array(element) => (Procedure::ArrayText, vec![is_coordinate(element)]),
-        Type::Graph(columns) => {
-            let count = build::integer(columns.len() as i64, span);
-            (Procedure::GraphText, [count].into_iter().chain(columns.iter().map(is_coordinate)).collect())
-        }
+        Type::Longitude | Type::Latitude => (Builtin::CoordinateText, vec![node]),
+        Type::Array(element) => (Builtin::ArrayText, vec![is_coordinate(element), node]),
+        Type::Graph(columns) => (Builtin::GraphText, vec![build::list(columns.iter().map(is_coordinate), span), node]),
         _ => return node,
     };
-    let (builtin, arguments) =
-        (Builtin::Library(Library::Irce, procedure as u8), vec![join(list(heading, span), node, span)]);
-    let answer = build::node(ExpressionKind::Builtin { builtin, arguments }, TypeId::DYNAMIC, span);
-    build::node(ExpressionKind::Unbox(answer.into()), TypeId::TEXT, span)
+    build::call(builtin, arguments, TypeId::TEXT, span)
 }

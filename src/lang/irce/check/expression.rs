@@ -1,13 +1,13 @@
 //! Checks expressions and their operators.
 
-use tpd_runtime::library::irce::Procedure;
-use tpd_runtime::message::Phrase;
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::conversion::{as_number, as_text, join};
-use super::{Checker, Value, library};
+use super::{Checker, Value};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build;
 use crate::lang::irce::messages::IrceMessage;
@@ -56,7 +56,7 @@ impl Checker<'_> {
         if operator == Arithmetic::Add && (left.ty.is_text() || right.ty.is_text()) {
             return Some(Value::new(Type::Text, join(as_text(left), as_text(right), span)));
         } else if !left.ty.is_number() || !right.ty.is_number() {
-            let rule = Phrase::new(
+            let rule = phrase(
                 "Hesaplar `INT` değerleriyle yapılır. `+` ayrıca bir yazıyı başka bir değerle birleştirir.",
                 "Arithmetic takes `INT` values. `+` also joins a text and another value.",
             );
@@ -81,7 +81,7 @@ impl Checker<'_> {
         let temporary = self.divisor(span);
         let kept = build::assign(build::place(temporary, TypeId::INTEGER, span), divisor, span);
         let is_zero = build::compare(Comparison::Equal, kept, build::integer(0, span), span);
-        let refusal = library(Procedure::DivisionByZero, Vec::new(), TypeId::INTEGER, span);
+        let refusal = build::call(Builtin::IrceDivisionByZero, Vec::new(), TypeId::INTEGER, span);
         build::choose(is_zero, refusal, build::read(temporary, TypeId::INTEGER, span), span)
     }
 
@@ -105,7 +105,7 @@ impl Checker<'_> {
                     Comparison::NotEqual => "!=",
                     other => other.symbol(),
                 };
-                let rule = Phrase::new(
+                let rule = phrase(
                     "Aynı türden değerleri karşılaştır. Dizilerde ve graflarda yalnızca `==` ve `!=` kullanılır.",
                     "Compare values of one type. Arrays and graphs take only `==` and `!=`.",
                 );
@@ -117,6 +117,6 @@ impl Checker<'_> {
     }
 }
 
-fn operands(operator: &'static str, left: &Value, right: &Value, rule: Phrase) -> TypeMessage {
+fn operands(operator: &'static str, left: &Value, right: &Value, rule: Bilingual<String>) -> TypeMessage {
     TypeMessage::Operands { operator, left: left.ty.to_string(), right: right.ty.to_string(), rule }
 }

@@ -12,10 +12,9 @@ use std::mem;
 
 use cranelift_entity::{EntityRef, PrimaryMap};
 use rustc_hash::FxHashMap;
-use tpd_runtime::library::Library;
-use tpd_runtime::library::irce::Procedure;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
+use tpd_base::builtin::Builtin;
+use tpd_base::source::Span;
+use tpd_base::types::{TypeId, Types};
 
 use self::signatures::Signatures;
 use self::variables::{Binding, Frame};
@@ -62,10 +61,6 @@ pub fn check(text: &str, block: &syntax::Block) -> (Program, Vec<Diagnostic>) {
     functions.push(call::showing_function(start));
     let entry = functions.push(entry);
     (Program { types: Types::default(), globals: checker.globals, functions, entry }, checker.diagnostics)
-}
-
-fn library(procedure: Procedure, arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
-    build::library(Library::Irce, procedure as u8, arguments, result, span)
 }
 
 impl<'a> Checker<'a> {
@@ -133,7 +128,7 @@ impl<'a> Checker<'a> {
             self.diagnostics.extend(warnings.into_iter().filter(|warning| warning.code() == UNREACHABLE_COMMAND));
         }
         if result != TypeId::VOID {
-            let refusal = library(Procedure::MissingResult, vec![build::text(name, end)], TypeId::INTEGER, end);
+            let refusal = build::call(Builtin::IrceMissingResult, vec![build::text(name, end)], TypeId::INTEGER, end);
             function.body.push(build::evaluate(refusal, end));
         }
         function

@@ -4,7 +4,7 @@ use std::collections::VecDeque;
 use std::mem;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::operator::Arithmetic;
+use tpd_base::operator::Arithmetic;
 
 use crate::lang::irce::syntax::{
     Block, Expression, ExpressionKind, Function, Operator, StatementKind, Variable, visit,

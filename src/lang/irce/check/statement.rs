@@ -2,7 +2,7 @@
 
 use std::slice;
 
-use tpd_runtime::types::TypeId;
+use tpd_base::types::TypeId;
 
 use super::Checker;
 use crate::lang::common::build;
@@ -93,7 +93,7 @@ impl Checker<'_> {
     }
 }
 
-pub fn list(elements: Vec<Expression>, span: tpd_runtime::source::Span) -> Expression {
+pub fn list(elements: Vec<Expression>, span: tpd_base::source::Span) -> Expression {
     let boxed = |element: Expression| build::node(ExpressionKind::Box(element.into()), TypeId::DYNAMIC, span);
     build::node(ExpressionKind::List(elements.into_iter().map(boxed).collect()), TypeId::LIST, span)
 }

@@ -1,7 +1,7 @@
 //! Lists, arrays and records that are written out part by part.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::conversion::{Role, boxed};
 use super::types::{Length, Sizes};

@@ -1,42 +1,18 @@
 //! Calls of the program's functions and of the predefined ones.
 
-use tpd_runtime::message::Phrase;
-use tpd_runtime::operator::Rounding;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::builtin::Builtin;
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::conversion::{Role, as_number, boxed, literal};
 use super::expression::dynamic;
 use super::scope::Meaning;
 use super::{Checker, known, node};
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::build;
 use crate::lang::tpd::syntax;
-use crate::tree::{Builtin, DynamicOperation, Expression, ExpressionKind, QuotientUse};
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Predefined {
-    Length,
-    First,
-    Rest,
-    Round(Rounding),
-    Absolute,
-    SquareRoot,
-    Open,
-    Close,
-}
-
-pub const PREDEFINED: &[(&str, Predefined)] = &[
-    ("boyu", Predefined::Length),
-    ("ilki", Predefined::First),
-    ("gerisi", Predefined::Rest),
-    ("taban", Predefined::Round(Rounding::Floor)),
-    ("tavan", Predefined::Round(Rounding::Ceiling)),
-    ("yuvarla", Predefined::Round(Rounding::Nearest)),
-    ("mutlak", Predefined::Absolute),
-    ("karekök", Predefined::SquareRoot),
-    ("aç", Predefined::Open),
-    ("kapat", Predefined::Close),
-];
+use crate::tree::{DynamicOperation, Expression, ExpressionKind, QuotientUse};
 
 impl Checker<'_> {
     /// The result has the void type if the function is known to give no value.
@@ -76,7 +52,7 @@ impl Checker<'_> {
         Some(node(kind, result, span))
     }
 
-    pub fn predefined(&self, callee: &syntax::Expression) -> Option<Predefined> {
+    pub fn predefined(&self, callee: &syntax::Expression) -> Option<Builtin> {
         let syntax::ExpressionKind::Name = *callee.kind else { return None };
         let Meaning::Predefined(function) = self.peek(callee.span)?.meaning else { return None };
         Some(function)
@@ -116,80 +92,74 @@ impl Checker<'_> {
 
     fn call_predefined(
         &mut self,
-        function: Predefined,
+        builtin: Builtin,
         name: Span,
         given: &[syntax::Expression],
         span: Span,
     ) -> Option<Expression> {
-        let (builtin, parameters, result) = match function {
-            Predefined::Absolute => (Builtin::Absolute, &[TypeId::REAL][..], TypeId::REAL),
-            Predefined::SquareRoot => (Builtin::SquareRoot, &[TypeId::REAL][..], TypeId::REAL),
-            Predefined::Open => (Builtin::Open, &[TypeId::TEXT; 2][..], TypeId::FILE),
-            Predefined::Close => (Builtin::Close, &[TypeId::FILE][..], TypeId::VOID),
-            _ => {
-                let parameter = if matches!(function, Predefined::Round(_)) { TypeId::REAL } else { TypeId::DYNAMIC };
-                self.count_arguments(name, given, &[parameter], span)?;
-                return self.call_overloaded(function, name, &given[0], span);
-            }
-        };
-        let arguments = self.arguments(name, given, parameters, span)?;
-        let folded = folded(function, &arguments[0], span);
-        Some(folded.unwrap_or_else(|| node(ExpressionKind::Builtin { builtin, arguments }, result, span)))
+        let row = builtin.row();
+        let parameters: Vec<_> = row.parameters.iter().map(|it| it.form.ty().unwrap_or(TypeId::DYNAMIC)).collect();
+        if builtin.rounding().is_some() || parameters == [TypeId::DYNAMIC] {
+            self.count_arguments(name, given, &parameters, span)?;
+            return self.call_overloaded(builtin, name, &given[0], span);
+        }
+        let arguments = self.arguments(name, given, &parameters, span)?;
+        let result = row.result.ty().expect("the result of a function with fixed parameters has one type");
+        Some(folded(builtin, &arguments, span).unwrap_or_else(|| build::call(builtin, arguments, result, span)))
     }
 
     /// A predefined function that takes one argument of several types.
     fn call_overloaded(
         &mut self,
-        function: Predefined,
+        builtin: Builtin,
         name: Span,
         argument: &syntax::Expression,
         span: Span,
     ) -> Option<Expression> {
-        let argument = match function {
-            Predefined::Round(Rounding::Floor) => {
-                self.value_made_whole(argument, QuotientUse::Floor, TypeId::INTEGER)?
-            }
+        let argument = match builtin {
+            Builtin::Floor => self.value_made_whole(argument, QuotientUse::Floor, TypeId::INTEGER)?,
             _ => self.value(argument)?,
         };
-        if let Some(folded) = folded(function, &argument, span) {
+        if let Some(folded) = folded(builtin, std::slice::from_ref(&argument), span) {
             return Some(folded);
         }
-        let (builtin, result) = match (function, &self.types[argument.ty]) {
-            (Predefined::Length, Type::Array { .. } | Type::Text) => (Builtin::Length, TypeId::INTEGER),
-            (Predefined::First, Type::List) => (Builtin::First, TypeId::DYNAMIC),
-            (Predefined::First, Type::Text) => (Builtin::First, TypeId::CHARACTER),
-            (Predefined::Rest, Type::List | Type::Text) => (Builtin::Rest, argument.ty),
-            (Predefined::Round(rounding), Type::Real) => (Builtin::Round(rounding), TypeId::INTEGER),
-            (Predefined::Round(_), Type::Integer | Type::Natural) => return Some(argument),
-            (_, Type::Dynamic) => {
-                let operation = match function {
-                    Predefined::Round(rounding) => DynamicOperation::Round(rounding),
-                    Predefined::Length => DynamicOperation::Length,
-                    Predefined::First => DynamicOperation::First,
+        let result = match (builtin, builtin.rounding(), &self.types[argument.ty]) {
+            (Builtin::Length, _, Type::Array { .. } | Type::Text) | (_, Some(_), Type::Real) => TypeId::INTEGER,
+            (Builtin::First, _, Type::List) => TypeId::DYNAMIC,
+            (Builtin::First, _, Type::Text) => TypeId::CHARACTER,
+            (Builtin::Rest, _, Type::List | Type::Text) => argument.ty,
+            (_, Some(_), Type::Integer | Type::Natural) => return Some(argument),
+            (_, rounding, Type::Dynamic) => {
+                let operation = match (builtin, rounding) {
+                    (_, Some(rounding)) => DynamicOperation::Round(rounding),
+                    (Builtin::Length, _) => DynamicOperation::Length,
+                    (Builtin::First, _) => DynamicOperation::First,
                     _ => DynamicOperation::Rest,
                 };
                 return Some(dynamic(operation, [argument], span));
             }
-            _ => return self.refuse_operand(self.spelling(name), &argument, rule(function), argument.span),
+            _ => return self.refuse_operand(self.spelling(name), &argument, rule(builtin), argument.span),
         };
-        Some(node(ExpressionKind::Builtin { builtin, arguments: vec![argument] }, result, span))
+        Some(build::call(builtin, vec![argument], result, span))
     }
 }
 
-fn folded(function: Predefined, argument: &Expression, span: Span) -> Option<Expression> {
-    Some(literal(known::apply(function, as_number(argument)?)?, span))
+/// The result of a call whose one argument is a literal number.
+fn folded(builtin: Builtin, arguments: &[Expression], span: Span) -> Option<Expression> {
+    let [argument] = arguments else { return None };
+    Some(literal(known::apply(builtin, as_number(argument)?)?, span))
 }
 
-fn rule(function: Predefined) -> Phrase {
-    match function {
-        Predefined::Length => Phrase::new(
+fn rule(builtin: Builtin) -> Bilingual<String> {
+    match builtin {
+        Builtin::Length => phrase(
             "Ona bir dizi ya da yazı ver. Bir listenin elemanlarını `gerisi` ile ilerleyerek sayabilirsin.",
             "Give it an array or a text. You can count the elements of a list by walking it with `gerisi`.",
         ),
-        Predefined::First | Predefined::Rest => Phrase::new(
+        Builtin::First | Builtin::Rest => phrase(
             "Ona bir liste ya da yazı ver. Bir dizinin elemanlarına `d[1]` biçiminde ulaşabilirsin.",
             "Give it a list or a text. You can reach the elements of an array as in `d[1]`.",
         ),
-        _ => Phrase::new("Ona bir sayı ver.", "Give it a number."),
+        _ => phrase("Ona bir sayı ver.", "Give it a number."),
     }
 }

@@ -1,7 +1,7 @@
 //! Commands, except `eğer`.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::Checker;
 use super::conversion::Role;

@@ -1,10 +1,11 @@
 //! How a value takes the type that its place asks for.
 
-use tpd_runtime::message::Phrase;
-use tpd_runtime::operator::Arithmetic;
-use tpd_runtime::rules::number::{self, Number};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::number::Number;
+use tpd_base::operator::Arithmetic;
+use tpd_base::rules::number;
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
@@ -31,31 +32,31 @@ pub enum Role {
 }
 
 impl Role {
-    fn phrase(self, checker: &Checker) -> Phrase {
+    fn phrase(self, checker: &Checker) -> Bilingual<String> {
         match self {
             Self::Assigned(place) => {
                 let place = checker.quote(place);
-                Phrase::new(format!("`{place}` içine konan değer"), format!("A value stored in `{place}`"))
+                phrase(format!("`{place}` içine konan değer"), format!("A value stored in `{place}`"))
             }
-            Self::Constant => Phrase::new("Bu sabitin değeri", "The value of this constant"),
+            Self::Constant => phrase("Bu sabitin değeri", "The value of this constant"),
             Self::Argument(callee, number) => {
                 let name = checker.quote(callee);
-                Phrase::new(
+                phrase(
                     format!("`{name}` fonksiyonuna verilen {number}. değer"),
                     format!("Value {number} given to `{name}`"),
                 )
             }
-            Self::Result => Phrase::new("Bu fonksiyonun verdiği değer", "The value that this function gives"),
-            Self::Element => Phrase::new("Bu dizinin her elemanı", "Each element of this array"),
-            Self::Field => Phrase::new("Bu alanın değeri", "The value of this field"),
-            Self::Index => Phrase::new("Elemanın numarası", "The number of an element"),
-            Self::Size => Phrase::new("Dizinin boyu", "The length of an array"),
-            Self::Bound => Phrase::new("Döngünün sınırı", "A bound of the loop"),
-            Self::Condition => Phrase::new("Koşul", "A condition"),
+            Self::Result => phrase("Bu fonksiyonun verdiği değer", "The value that this function gives"),
+            Self::Element => phrase("Bu dizinin her elemanı", "Each element of this array"),
+            Self::Field => phrase("Bu alanın değeri", "The value of this field"),
+            Self::Index => phrase("Elemanın numarası", "The number of an element"),
+            Self::Size => phrase("Dizinin boyu", "The length of an array"),
+            Self::Bound => phrase("Döngünün sınırı", "A bound of the loop"),
+            Self::Condition => phrase("Koşul", "A condition"),
             Self::Subject => {
-                Phrase::new("`doğruysa` ya da `yanlışsa` ile sınanan değer", "What `doğruysa` or `yanlışsa` tests")
+                phrase("`doğruysa` ya da `yanlışsa` ile sınanan değer", "What `doğruysa` or `yanlışsa` tests")
             }
-            Self::File => Phrase::new("Okunan ya da yazılan dosya", "The file to read or write"),
+            Self::File => phrase("Okunan ya da yazılan dosya", "The file to read or write"),
         }
     }
 }
@@ -134,10 +135,10 @@ impl Checker<'_> {
     }
 
     /// How to get from a value to one of type `target`.
-    fn advice(&self, value: &Expression, target: TypeId) -> Phrase {
+    fn advice(&self, value: &Expression, target: TypeId) -> Bilingual<String> {
         let (source, wanted) = (self.quote(value.span), self.types.name(target));
         let instead = |turkish: &str, english: &str, code: String| {
-            Phrase::new(format!("{turkish}: `{code}`."), format!("{english}: `{code}`."))
+            phrase(format!("{turkish}: `{code}`."), format!("{english}: `{code}`."))
         };
         match (&value.kind, &self.types[target]) {
             (ExpressionKind::Text(text), _) if target.is_number() && is_numeral(text) => {
@@ -161,7 +162,7 @@ impl Checker<'_> {
                 "A number is neither true nor false. Write a comparison, such as",
                 format!("{source} =/ 0"),
             ),
-            _ => Phrase::new(
+            _ => phrase(
                 format!("Buraya `{wanted}` türünde bir değer yaz."),
                 format!("Put a value of type `{wanted}` here."),
             ),

@@ -2,7 +2,7 @@
 //! worked out before anything else in it is checked.
 
 use smallvec::SmallVec;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::conversion::Role;
 use super::function::{self, Signature};

@@ -6,7 +6,7 @@ use cranelift_entity::{PrimaryMap, SecondaryMap};
 
 use crate::diagnostic::warnings::Warning;
 use crate::diagnostic::{Diagnostic, quote};
-use crate::tree::{Builtin, ExpressionKind, Function, FunctionId, StatementKind, visit_expressions, visit_statements};
+use crate::tree::{ExpressionKind, Function, FunctionId, StatementKind, visit_expressions, visit_statements};
 
 /// A call is suspect if it does nothing but give a result, which is dropped though it would fit a variable it was given.
 pub fn warnings(text: &str, callers: &[&Function], functions: &PrimaryMap<FunctionId, Function>) -> Vec<Diagnostic> {
@@ -39,11 +39,8 @@ fn effects(functions: &PrimaryMap<FunctionId, Function>) -> SecondaryMap<Functio
         });
         visit_expressions(&function.body, &mut |expression| match expression.kind {
             ExpressionKind::Call { function: callee, .. } => callers[callee].push(id),
-            ExpressionKind::CallValue { .. }
-            | ExpressionKind::CallDynamic { .. }
-            | ExpressionKind::Builtin { builtin: Builtin::Open | Builtin::Close | Builtin::AtEnd, .. } => {
-                pending.push(id)
-            }
+            ExpressionKind::CallValue { .. } | ExpressionKind::CallDynamic { .. } => pending.push(id),
+            ExpressionKind::Builtin { builtin, .. } if builtin.row().has_effects => pending.push(id),
             _ => {}
         });
     }

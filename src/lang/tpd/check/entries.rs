@@ -4,8 +4,8 @@
 use std::mem;
 
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::Checker;
 use super::command::Ending;

@@ -1,7 +1,7 @@
 //! Expressions: literals, selections and choices, and where the other kinds are checked.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::conversion::{Role, boxed, with_lengths_of};
 use super::{Checker, node};

@@ -3,8 +3,8 @@
 use std::mem;
 
 use cranelift_entity::PrimaryMap;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::conversion::Role;
 use super::scope::Access;

@@ -1,8 +1,8 @@
 //! What the checker notes down for an editor. When compiling there is no [`Index`], and each note is one test.
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{TypeId, Types};
+use tpd_base::source::Span;
+use tpd_base::types::{TypeId, Types};
 
 use super::Checker;
 use super::scope::{BindingId, Meaning};

@@ -1,12 +1,13 @@
 //! Works out the sizes that must be known before the program runs, and the constants that they may name.
 
-use tpd_runtime::operator::{Arithmetic, Rounding};
-use tpd_runtime::rules::number::{self, Number};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{MAXIMUM_LENGTH, TypeId};
+use tpd_base::builtin::{Builtin, Form, Plain};
+use tpd_base::number::Number;
+use tpd_base::operator::Arithmetic;
+use tpd_base::rules::number;
+use tpd_base::source::Span;
+use tpd_base::types::{MAXIMUM_LENGTH, TypeId};
 
 use super::Checker;
-use super::call::Predefined;
 use super::name::Usage;
 use super::scope::{Binding, Meaning};
 use crate::diagnostic::types::TypeMessage;
@@ -84,16 +85,17 @@ pub fn calculate(operator: Arithmetic, left: Number, right: Number) -> Option<Nu
     }
 }
 
-/// `None` where the program would fail.
-pub fn apply(function: Predefined, argument: Number) -> Option<Number> {
-    let round = |rounding: Rounding| match argument {
-        Number::Integer(_) => Some(argument),
-        Number::Real(real) => number::round(rounding, real).ok().map(Number::Integer),
+/// Calls a built-in function from a number to a number. `None` for any other, and where the program would fail.
+pub fn apply(builtin: Builtin, argument: Number) -> Option<Number> {
+    let argument = match (builtin.row().parameters.first()?.form, argument) {
+        // A large integer would lose digits on its way through a real.
+        (_, Number::Integer(_)) if builtin.rounding().is_some() => return Some(argument),
+        (Form::Integer, Number::Integer(integer)) => Plain::Integer(integer),
+        _ => Plain::Real(argument.to_real()),
     };
-    match function {
-        Predefined::Round(rounding) => round(rounding),
-        Predefined::Absolute => Some(Number::Real(argument.to_real().abs())),
-        Predefined::SquareRoot => number::square_root(argument.to_real()).ok().map(Number::Real),
+    match builtin.call(&[argument], None)?.ok()? {
+        Plain::Integer(integer) => Some(Number::Integer(integer)),
+        Plain::Real(real) => Some(Number::Real(real)),
         _ => None,
     }
 }

@@ -29,8 +29,9 @@ mod unknown;
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashSet;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::Types;
+use tpd_base::builtin::{Builtin, Namespace};
+use tpd_base::source::Span;
+use tpd_base::types::Types;
 
 pub use self::entries::{Definition, Entry, check_entries, definitions};
 use self::function::Frame;
@@ -76,7 +77,7 @@ pub fn index(text: &str, parsed: &Parsed) -> Index {
 }
 
 pub fn predefined_names<'a>() -> impl Iterator<Item = &'a str> {
-    call::PREDEFINED.iter().map(|&(name, _)| name)
+    Builtin::named_in(Namespace::Tpd).map(|(_, name)| name.spelling)
 }
 
 impl<'a> Checker<'a> {

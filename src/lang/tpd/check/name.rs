@@ -1,10 +1,9 @@
 //! Binding a name, using one, and explaining why one cannot be used.
 
-use tpd_runtime::message::Words;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::message::Bilingual;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
-use super::call::PREDEFINED;
 use super::scope::{Access, BindingId, Meaning};
 use super::{Checker, node};
 use crate::diagnostic::Diagnostic;
@@ -12,7 +11,7 @@ use crate::diagnostic::names::NameMessage;
 use crate::lang::common::spelling;
 use crate::tree::{Declaration, Expression, ExpressionKind, Variable};
 
-pub const DEFINED_HERE: Words = ["burada tanımlanıyor", "defined here"];
+pub const DEFINED_HERE: Bilingual = ["burada tanımlanıyor", "defined here"];
 
 /// What a name is expected to stand for.
 #[derive(Clone, Copy, PartialEq)]
@@ -25,7 +24,7 @@ impl Checker<'_> {
     /// Binds the name in the innermost scope. Its meaning is pending.
     pub fn bind(&mut self, span: Span, visible_from: u32) -> BindingId {
         let word = self.spelling(span);
-        let mistake = if PREDEFINED.iter().any(|(name, _)| spelling::same(word, name)) {
+        let mistake = if super::predefined_names().any(|name| spelling::same(word, name)) {
             Diagnostic::new(NameMessage::PredefinedRebound { name: word.into() }, span)
         } else if let Some(rival) = self.scopes.rival(word) {
             Diagnostic::new(NameMessage::DefinedTwice { name: word.into() }, span)

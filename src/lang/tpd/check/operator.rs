@@ -2,10 +2,11 @@
 //!
 //! A dynamic operand passes for any type. The result still has a static type where only one is possible.
 
-use tpd_runtime::message::Phrase;
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::conversion::{as_number, boxed, coerced, literal, unboxed};
 use super::expression::{conditional, dynamic};
@@ -14,7 +15,7 @@ use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build::not;
 use crate::lang::tpd::syntax::{self, Infix, Postfix};
-use crate::tree::{Builtin, DynamicOperation, Expression, ExpressionKind};
+use crate::tree::{DynamicOperation, Expression, ExpressionKind};
 
 const DYNAMIC: TypeId = TypeId::DYNAMIC;
 
@@ -104,7 +105,7 @@ impl Checker<'_> {
                 "`:` puts a value before a list, or a character before a text.",
             ),
         };
-        let (rule, name) = (Phrase::new(turkish, english), |ty| self.types.name(ty));
+        let (rule, name) = (phrase(turkish, english), |ty| self.types.name(ty));
         match (left, right) {
             (DYNAMIC, only) | (only, DYNAMIC) => {
                 TypeMessage::Operand { operator: operator.into(), found: name(only), rule }
@@ -119,7 +120,7 @@ impl Checker<'_> {
             let operation = if is_negated { DynamicOperation::Negate } else { DynamicOperation::Plus };
             return Some(dynamic(operation, [operand], span));
         } else if !operand.ty.is_number() {
-            let rule = Phrase::new("Yalnızca sayıların işareti olur.", "Only numbers have a sign.");
+            let rule = phrase("Yalnızca sayıların işareti olur.", "Only numbers have a sign.");
             return self.refuse_operand(if is_negated { "-" } else { "+" }, &operand, rule, span);
         }
         let ty = self.types.tag(operand.ty);
@@ -142,14 +143,14 @@ impl Checker<'_> {
             if matches!(operand.ty, TypeId::BOOLEAN | DYNAMIC) {
                 return Some(not(unboxed(operand, TypeId::BOOLEAN), span));
             }
-            let rule = Phrase::new(
+            let rule = phrase(
                 "`değil` bir koşulun tersini alır. Koşulu parantez içine al: `(a < b) değil`.",
                 "`değil` reverses a condition. Put the condition in parentheses: `(a < b) değil`.",
             );
             return self.refuse_operand("değil", &operand, rule, span);
         }
         if !matches!(operand.ty, TypeId::FILE | DYNAMIC) {
-            let rule = Phrase::new(
+            let rule = phrase(
                 "Bu işlem, `aç` ile açılmış bir dosyanın sonuna gelinip gelinmediğini söyler.",
                 "It tells whether the end of a file opened with `aç` has been reached.",
             );
@@ -161,7 +162,13 @@ impl Checker<'_> {
         Some(if operator == Postfix::AtEnd { at_end } else { not(at_end, span) })
     }
 
-    pub fn refuse_operand<T>(&mut self, operator: &str, operand: &Expression, rule: Phrase, span: Span) -> Option<T> {
+    pub fn refuse_operand<T>(
+        &mut self,
+        operator: &str,
+        operand: &Expression,
+        rule: Bilingual<String>,
+        span: Span,
+    ) -> Option<T> {
         self.no_uncalled_function(operand)?;
         self.refuse(TypeMessage::Operand { operator: operator.into(), found: self.types.name(operand.ty), rule }, span)
     }

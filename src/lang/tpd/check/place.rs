@@ -1,7 +1,7 @@
 //! Assignments, and the variables and parts of variables that can be stored to.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::conversion::Role;
 use super::name::Usage;

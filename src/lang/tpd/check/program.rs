@@ -2,7 +2,7 @@
 
 use std::mem;
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::Checker;
 use super::command::Ending;

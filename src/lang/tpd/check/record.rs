@@ -3,9 +3,9 @@
 use std::collections::hash_map::Entry;
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::message::Phrase;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Field, Type, TypeId};
+use tpd_base::message::phrase;
+use tpd_base::source::Span;
+use tpd_base::types::{Field, Type, TypeId};
 
 use super::Checker;
 use crate::diagnostic::Diagnostic;
@@ -98,10 +98,10 @@ impl Checker<'_> {
         let meant = spelling::closest(word, names);
         let advice = match (meant, self.types.name(record)) {
             (Some(meant), _) => {
-                Phrase::new(format!("`{meant}` yazmak istemiş olabilir misin?"), format!("Did you mean `{meant}`?"))
+                phrase(format!("`{meant}` yazmak istemiş olabilir misin?"), format!("Did you mean `{meant}`?"))
             }
             (None, all) => {
-                Phrase::new(format!("Alanlarından birini seç: `{all}`."), format!("Choose one of its fields: `{all}`."))
+                phrase(format!("Alanlarından birini seç: `{all}`."), format!("Choose one of its fields: `{all}`."))
             }
         };
         let message = TypeMessage::UnknownField { field: word.into(), source: self.quote(record_span), advice };

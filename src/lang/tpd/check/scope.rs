@@ -2,11 +2,11 @@
 
 use cranelift_entity::{PrimaryMap, entity_impl};
 use rustc_hash::FxHashMap;
-use tpd_runtime::rules::number::Number;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::{Builtin, Namespace};
+use tpd_base::number::Number;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
-use super::call::{PREDEFINED, Predefined};
 use crate::lang::common::spelling;
 use crate::tree::{ExpressionKind, FunctionId, Variable};
 
@@ -31,7 +31,7 @@ pub enum Meaning {
     Pending,
     /// Its definition has a mistake.
     Broken,
-    Predefined(Predefined),
+    Predefined(Builtin),
     Type(TypeId),
     Function {
         id: FunctionId,
@@ -66,8 +66,8 @@ impl<'a> Scopes<'a> {
     pub fn new() -> Self {
         let mut scopes = Self { bindings: PrimaryMap::new(), by_spelling: FxHashMap::default(), open: Vec::new() };
         scopes.enter();
-        for &(spelling, predefined) in PREDEFINED {
-            scopes.bind(spelling, Span::default(), 0, Meaning::Predefined(predefined));
+        for (builtin, name) in Builtin::named_in(Namespace::Tpd) {
+            scopes.bind(name.spelling, Span::default(), 0, Meaning::Predefined(builtin));
         }
         scopes
     }

@@ -3,9 +3,9 @@
 
 use std::iter;
 
-use tpd_runtime::operator::Comparison;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::Checker;
 use super::misreading::{OPERANDS, after};

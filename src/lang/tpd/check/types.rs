@@ -1,7 +1,7 @@
 //! From a type as it is written to the type that it means.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{MAXIMUM_LENGTH, Type, TypeId};
+use tpd_base::source::Span;
+use tpd_base::types::{MAXIMUM_LENGTH, Type, TypeId};
 
 use super::conversion::Role;
 use super::name::Usage;

@@ -1,6 +1,6 @@
 //! Explains a name that means nothing where it stands.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::name::{DEFINED_HERE, Usage};
 use super::scope::{Access, Binding, Meaning};

@@ -2,7 +2,6 @@
 
 mod keywords;
 mod outline;
-mod predefined;
 mod snippets;
 
 use crate::lang::common::spelling;
@@ -18,6 +17,8 @@ pub const VOCABULARY: Vocabulary = Vocabulary {
 
 #[cfg(test)]
 mod tests {
+    use tpd_base::builtin::{Builtin, Namespace};
+
     use super::*;
     use crate::lang::outline::TokenKind;
     use crate::lang::tpd::{parser, token};
@@ -37,7 +38,7 @@ mod tests {
     #[test]
     fn examples_and_snippets_are_well_formed() {
         keywords::KEYWORDS.iter().for_each(|keyword| assert_parses(keyword.help.example));
-        predefined::PREDEFINED.iter().for_each(|(_, help)| assert_parses(help.example));
+        Builtin::named_in(Namespace::Tpd).for_each(|(_, name)| assert_parses(name.help.example));
         for snippet in snippets::SNIPPETS {
             let mut pieces = snippet.body.split("${");
             let start = pieces.next().unwrap().to_owned();

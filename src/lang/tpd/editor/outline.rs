@@ -3,11 +3,11 @@
 use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::{Builtin, Namespace};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::keywords::KEYWORDS;
-use super::predefined::PREDEFINED;
 use crate::lang::common::spelling;
 use crate::lang::outline::{self, DefinitionId, Kind, Outline, Selection, TokenKind, touches};
 use crate::lang::tpd::check::{self, Index};
@@ -22,9 +22,10 @@ pub fn outline(text: &str) -> Outline {
     let meanings = names.meanings(&lexemes);
     let Names { index: Index { mut definitions, functions, .. }, selections, .. } = names;
     for definition in definitions.iter_mut().filter(|definition| definition.span.is_none()) {
-        let is_its_own = |signature: &str| signature.split('(').next() == Some(&definition.name);
-        if let Some(&(signature, help)) = PREDEFINED.iter().find(|(signature, _)| is_its_own(signature)) {
-            (definition.signature, definition.help) = (signature.to_owned(), Some(help));
+        if let Some((builtin, name)) =
+            Builtin::named_in(Namespace::Tpd).find(|(_, name)| name.spelling == definition.name)
+        {
+            (definition.signature, definition.help) = (builtin.row().signature(name.spelling), Some(name.help));
         }
     }
     let tokens = tokens(text, &lexemes, meanings);

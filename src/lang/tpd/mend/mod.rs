@@ -13,7 +13,7 @@ use std::iter::Peekable;
 use std::vec;
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use self::repair::{Certainty, Change, Mistake, Repair};
 use super::damage::Findings;

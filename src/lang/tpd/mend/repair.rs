@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use crate::diagnostic::Diagnostic;
 use crate::lang::tpd::damage::Damage;

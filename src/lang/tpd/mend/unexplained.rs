@@ -1,6 +1,6 @@
 //! Words a mistake that no repair explains, from what the parser could have taken instead.
 
-use tpd_runtime::message::Phrase;
+use tpd_base::message::{Bilingual, phrase};
 
 use super::repair::Mistake;
 use crate::diagnostic::Diagnostic;
@@ -80,19 +80,19 @@ impl Mistake<'_> {
     }
 
     /// What would most naturally have come instead.
-    fn wanted(&self) -> Phrase {
+    fn wanted(&self) -> Bilingual<String> {
         if self.expects("eğer") {
-            Phrase::new("yeni bir komut", "a new command")
+            phrase("yeni bir komut", "a new command")
         } else if self.expects("literal") {
-            Phrase::new("bir değer", "a value")
+            phrase("bir değer", "a value")
         } else if self.expects("basic type") && !self.expects(".") {
-            Phrase::new("`tamsayı` gibi bir tür", "a type such as `tamsayı`")
+            phrase("`tamsayı` gibi bir tür", "a type such as `tamsayı`")
         } else if self.expects("name") && !self.expects(".") {
-            Phrase::new("bir ad", "a name")
+            phrase("bir ad", "a name")
         } else {
             let likely = LIKELY.iter().find(|name| self.expects(name)).unwrap_or(&".");
             let code = format!("`{}`", likely.trim_start_matches("record "));
-            Phrase::new(&code, &code)
+            phrase(&code, &code)
         }
     }
 }

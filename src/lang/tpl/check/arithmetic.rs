@@ -1,19 +1,15 @@
 //! Arithmetic of 32 bits and indexes from zero, as comparisons in the tree. The library is called only to fail.
 
-use tpd_runtime::library::Library;
-use tpd_runtime::library::tpl::{Procedure, TplFault};
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::builtin::tpl::TplFault;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::types::Base;
 use super::{Checker, Value};
 use crate::lang::common::build::{self, choose, compare, integer};
 use crate::tree::{Expression, ExpressionKind, QuotientUse};
-
-pub fn failing(procedure: Procedure, arguments: Vec<Expression>, result: TypeId, span: Span) -> Expression {
-    build::refuse(Library::Tpl, procedure as u8, arguments, result, span)
-}
 
 pub fn real(value: f64, span: Span) -> Expression {
     build::node(ExpressionKind::Real(value), TypeId::REAL, span)
@@ -35,19 +31,19 @@ fn floor_quotient(left: Expression, right: Expression, span: Span) -> Expression
 }
 
 impl Checker<'_> {
-    /// The integer if it is within the bounds. If not, the procedure fails, given the integer and `details`.
+    /// The integer if it is within the bounds. If not, `failure` fails, given the integer and `details`.
     fn within(
         &mut self,
         value: Expression,
         [low, high]: [i64; 2],
-        failure: Procedure,
+        failure: Builtin,
         details: Option<Expression>,
     ) -> Expression {
         let span = value.span;
         let held = self.frame.scratch(TypeId::INTEGER, span);
         let is_high_enough = compare(Comparison::GreaterOrEqual, held.set(value), integer(low, span), span);
         let is_low_enough = compare(Comparison::LessOrEqual, held.get(), integer(high, span), span);
-        let fail = failing(failure, [held.get()].into_iter().chain(details).collect(), TypeId::INTEGER, span);
+        let fail = build::call(failure, [held.get()].into_iter().chain(details).collect(), TypeId::INTEGER, span);
         choose(build::and(is_high_enough, is_low_enough, span), held.get(), fail, span)
     }
 
@@ -55,7 +51,7 @@ impl Checker<'_> {
     fn narrowed(&mut self, value: Expression) -> Expression {
         match value.ty {
             TypeId::REAL => value,
-            _ => self.within(value, [i32::MIN.into(), i32::MAX.into()], Procedure::OutOfRange, None),
+            _ => self.within(value, [i32::MIN.into(), i32::MAX.into()], Builtin::TplIntegerOutOfRange, None),
         }
     }
 
@@ -65,7 +61,7 @@ impl Checker<'_> {
             ExpressionKind::Integer(index) if (0..length).contains(&index) => Some(integer(index + 1, span)),
             ExpressionKind::Integer(index) => self.refuse(TplFault::NoSuchElement { index, last }, span),
             _ => {
-                let index = self.within(index, [0, last], Procedure::NoSuchElement, Some(integer(last, span)));
+                let index = self.within(index, [0, last], Builtin::TplNoSuchElement, Some(integer(last, span)));
                 Some(calculate(Arithmetic::Add, index, integer(1, span), span))
             }
         }
@@ -91,7 +87,7 @@ impl Checker<'_> {
         let ty = value.ty;
         let zero = if ty == TypeId::REAL { real(0.0, span) } else { integer(0, span) };
         let held = self.frame.scratch(ty, span);
-        let fail = failing(Procedure::DivisionByZero, Vec::new(), ty, span);
+        let fail = build::call(Builtin::TplDivisionByZero, Vec::new(), ty, span);
         choose(compare(Comparison::NotEqual, held.set(value), zero, span), held.get(), fail, span)
     }
 

@@ -1,7 +1,8 @@
 //! Calls of the program's functions and of the two that are built in.
 
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::frame::Frame;
 use super::names::Kind;
@@ -10,7 +11,7 @@ use super::{Checker, Value};
 use crate::lang::common::build;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax;
-use crate::tree::{Builtin, Expression, ExpressionKind, Statement, StatementKind, Variable};
+use crate::tree::{Expression, ExpressionKind, Statement, StatementKind, Variable};
 
 pub const PRINT: &str = "chap_et";
 pub const READ: &str = "kabul_et";

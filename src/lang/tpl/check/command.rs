@@ -1,6 +1,6 @@
 //! The commands of a source file.
 
-use tpd_runtime::source::Span;
+use tpd_base::source::Span;
 
 use super::Checker;
 use super::call::PRINT;

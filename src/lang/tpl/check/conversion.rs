@@ -1,17 +1,16 @@
 //! The conversions between the four basic types.
 
-use tpd_runtime::library::Library;
-use tpd_runtime::library::tpl::Procedure;
-use tpd_runtime::operator::{Comparison, Rounding};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::Builtin;
+use tpd_base::operator::Comparison;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
-use super::arithmetic::{failing, real};
+use super::arithmetic::real;
 use super::types::Base;
 use super::{Checker, Value};
 use crate::lang::common::build::{self, choose, compare};
 use crate::lang::tpl::messages::TplMessage;
-use crate::tree::{Builtin, Expression, ExpressionKind};
+use crate::tree::{Expression, ExpressionKind};
 
 impl Checker<'_> {
     pub(super) fn convert(&mut self, value: Value, target: Span, span: Span) -> Option<Value> {
@@ -27,7 +26,7 @@ impl Checker<'_> {
 
     fn converted(&mut self, value: Expression, from: Base, to: Base, span: Span) -> Expression {
         let ty = self.id(&to.into());
-        let procedure = match (from, to) {
+        let builtin = match (from, to) {
             (Base::Integer, Base::Real) => return build::node(ExpressionKind::Coerce(value.into()), ty, span),
             (Base::Integer, Base::Text) => {
                 return build::node(
@@ -37,31 +36,28 @@ impl Checker<'_> {
                 );
             }
             (Base::Real, Base::Integer) => return self.truncated(value, span),
-            (Base::Integer, Base::Character) => Procedure::IntegerToCharacter,
-            (Base::Real, Base::Text) => Procedure::RealToText,
-            (Base::Character, Base::Integer) => Procedure::CharacterToInteger,
-            (Base::Character, Base::Text) => Procedure::CharacterToText,
-            (Base::Text, Base::Integer) => Procedure::TextToInteger,
-            (Base::Text, Base::Real) => Procedure::TextToReal,
-            (Base::Text, Base::Character) => Procedure::TextToCharacter,
+            (Base::Integer, Base::Character) => Builtin::TplIntegerToCharacter,
+            (Base::Real, Base::Text) => Builtin::TplRealToText,
+            (Base::Character, Base::Integer) => Builtin::TplCharacterToInteger,
+            (Base::Character, Base::Text) => Builtin::TplCharacterToText,
+            (Base::Text, Base::Integer) => Builtin::TplTextToInteger,
+            (Base::Text, Base::Real) => Builtin::TplTextToReal,
+            (Base::Text, Base::Character) => Builtin::TplTextToCharacter,
             _ => {
                 let code = self.converted(value, from, Base::Integer, span);
                 return self.converted(code, Base::Integer, to, span);
             }
         };
-        build::library(Library::Tpl, procedure as u8, vec![value], ty, span)
+        build::call(builtin, vec![value], ty, span)
     }
 
     fn truncated(&mut self, value: Expression, span: Span) -> Expression {
         let held = self.frame.scratch(TypeId::REAL, span);
         let is_high_enough = compare(Comparison::Greater, held.set(value), real(f64::from(i32::MIN) - 1.0, span), span);
         let is_below = |bound| compare(Comparison::Less, held.get(), real(bound, span), span);
-        let round = |rounding| {
-            let kind = ExpressionKind::Builtin { builtin: Builtin::Round(rounding), arguments: vec![held.get()] };
-            build::node(kind, TypeId::INTEGER, span)
-        };
+        let round = |builtin| build::call(builtin, vec![held.get()], TypeId::INTEGER, span);
         let fits = build::and(is_high_enough, is_below(f64::from(i32::MAX) + 1.0), span);
-        let whole = choose(is_below(0.0), round(Rounding::Ceiling), round(Rounding::Floor), span);
-        choose(fits, whole, failing(Procedure::OutOfRange, vec![held.get()], TypeId::INTEGER, span), span)
+        let whole = choose(is_below(0.0), round(Builtin::Ceiling), round(Builtin::Floor), span);
+        choose(fits, whole, build::call(Builtin::TplRealOutOfRange, vec![held.get()], TypeId::INTEGER, span), span)
     }
 }

@@ -3,12 +3,11 @@
 use std::mem;
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::library::tpl::Procedure;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Field, Type, TypeId};
+use tpd_base::builtin::Builtin;
+use tpd_base::source::Span;
+use tpd_base::types::{Field, Type, TypeId};
 
 use super::Checker;
-use super::arithmetic::failing;
 use super::call::{PRINT, READ};
 use super::frame::Frame;
 use super::names::{Global, Signature, defined_twice};
@@ -173,7 +172,7 @@ impl Checker<'_> {
         if result_id != TypeId::VOID {
             function
                 .body
-                .push(build::evaluate(failing(Procedure::MissingResult, Vec::new(), TypeId::INTEGER, end), end));
+                .push(build::evaluate(build::call(Builtin::TplMissingResult, Vec::new(), TypeId::INTEGER, end), end));
         }
         self.functions[id] = function;
     }

@@ -1,8 +1,8 @@
 //! Expressions: assignments, conditions, and chains of operators.
 
-use tpd_runtime::operator::{Arithmetic, Comparison};
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::operator::{Arithmetic, Comparison};
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::arithmetic::calculate;
 use super::types::{Base, Ty};

@@ -2,8 +2,8 @@
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashMap;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::types::Ty;
 use crate::lang::common::build;

@@ -18,8 +18,8 @@ use std::mem;
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
-use tpd_runtime::source::{SourceFile, Span};
-use tpd_runtime::types::{TypeId, Types};
+use tpd_base::source::{SourceFile, Span};
+use tpd_base::types::{TypeId, Types};
 
 use self::frame::Frame;
 use self::names::{Global, Signature};

@@ -1,8 +1,8 @@
 //! Looking names up through the four scopes, and saying why one is not there.
 
 use rustc_hash::FxHashMap;
-use tpd_runtime::message::Phrase;
-use tpd_runtime::source::Span;
+use tpd_base::message::phrase;
+use tpd_base::source::Span;
 
 use super::Checker;
 use super::call::{PRINT, READ};
@@ -98,10 +98,10 @@ impl Checker<'_> {
             Diagnostic::new(NameMessage::Misspelled { name, meant: meant.into() }, span).with_edit(span, meant)
         } else {
             let kind = match kind {
-                Kind::Type => Phrase::new("tür", "type"),
-                Kind::Function => Phrase::new("fonksiyon", "function"),
-                Kind::Variable => Phrase::new("değişken", "variable"),
-                Kind::GlobalVariable => Phrase::new("genel değişken", "global variable"),
+                Kind::Type => phrase("tür", "type"),
+                Kind::Function => phrase("fonksiyon", "function"),
+                Kind::Variable => phrase("değişken", "variable"),
+                Kind::GlobalVariable => phrase("genel değişken", "global variable"),
             };
             Diagnostic::new(TplMessage::Unknown { kind, name }, span)
         };

@@ -1,8 +1,8 @@
 //! One operand: a literal, a variable or a call, with its indexes, fields, signs and conversions.
 
-use tpd_runtime::library::tpl::TplFault;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::TypeId;
+use tpd_base::builtin::tpl::TplFault;
+use tpd_base::source::Span;
+use tpd_base::types::TypeId;
 
 use super::types::{Base, Ty};
 use super::{Checker, Value};

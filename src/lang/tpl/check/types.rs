@@ -1,8 +1,8 @@
 //! The types of TPL: how they are written, compared and named, and the zero that each starts at.
 
-use tpd_runtime::message::Phrase;
-use tpd_runtime::source::Span;
-use tpd_runtime::types::{Type, TypeId};
+use tpd_base::message::{Bilingual, phrase};
+use tpd_base::source::Span;
+use tpd_base::types::{Type, TypeId};
 
 use super::frame::Frame;
 use super::names::Kind;
@@ -115,11 +115,11 @@ impl Checker<'_> {
         if lengths.is_empty() { element.into() } else { format!("({}){element}", lengths.join(", ")) }
     }
 
-    fn describe(&self, ty: &Ty) -> Phrase {
+    fn describe(&self, ty: &Ty) -> Bilingual<String> {
         let name = self.spelling(ty);
         match ty.base {
-            Base::Condition => Phrase::new("bir koşul", "a condition"),
-            _ => Phrase::new(format!("bir `{name}`"), format!("a `{name}`")),
+            Base::Condition => phrase("bir koşul", "a condition"),
+            _ => phrase(format!("bir `{name}`"), format!("a `{name}`")),
         }
     }
 
@@ -135,22 +135,20 @@ impl Checker<'_> {
         let name = self.spelling(wanted);
         let is_basic = |ty: &Ty| ty.base.is_basic() && ty.lengths.is_empty();
         let advice = match (found.base, wanted.base) {
-            (_, Base::Condition) => {
-                Phrase::new("Bir karşılaştırma yaz: `s > 0`.", "Write a comparison, such as `s > 0`.")
-            }
-            (Base::Condition, _) => Phrase::new(
+            (_, Base::Condition) => phrase("Bir karşılaştırma yaz: `s > 0`.", "Write a comparison, such as `s > 0`."),
+            (Base::Condition, _) => phrase(
                 "Koşullar değer vermez; yalnızca `eger`, `ya` ve `ta` ile kullanılır.",
                 "A condition gives no value; it is only for `eger`, `ya` and `ta`.",
             ),
-            (Base::Nothing, _) | (_, Base::Nothing) => Phrase::new(
+            (Base::Nothing, _) | (_, Base::Nothing) => phrase(
                 "Sonuç türü `hiç_zat` olan fonksiyonlar değer vermez; ötekiler `yza` önündeki değeri verir.",
                 "A function whose result type is `hiç_zat` gives no value; any other gives the one before `yza`.",
             ),
-            _ if is_basic(found) && is_basic(wanted) => Phrase::new(
+            _ if is_basic(found) && is_basic(wanted) => phrase(
                 format!("Türler kendiliğinden dönüşmez. Dönüştürmek için değerin önüne `({name})` yaz."),
                 format!("Types never convert by themselves. To convert the value, write `({name})` before it."),
             ),
-            _ => Phrase::new(
+            _ => phrase(
                 "Türler tam olarak aynı olmalı. Bir alanı `/` ile, bir elemanı da numarasıyla seçebilirsin.",
                 "The types must be exactly the same. You can pick a field with `/`, and an element by its number.",
             ),

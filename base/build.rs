@@ -1,0 +1,8 @@
+//! Tells the build script of `tpdc` where this crate is, so that it can build it into the static runtime library.
+
+fn main() {
+    let folder = std::env::var("CARGO_MANIFEST_DIR").expect("Cargo sets this variable");
+    // The path is absolute so that this runs again when a checkout is moved or copied along with its target folder.
+    println!("cargo::rerun-if-changed={folder}/build.rs");
+    println!("cargo::metadata=folder={folder}");
+}

@@ -1,0 +1,116 @@
+//! The one way to everything outside the compiler and the program: the console, files, settings, time and memory.
+//!
+//! The runtime has a host for the operating system. [`MemoryHost`] needs none, and serves the tests.
+
+mod memory;
+mod path;
+
+pub use memory::MemoryHost;
+pub use path::{locate, readable_name};
+
+use std::ffi::OsString;
+use std::io::{self, Read, Seek, Write};
+use std::path::Path;
+use std::time::Duration;
+use std::{error, fmt};
+
+use crate::message::{Language, Report};
+use crate::source::SourceFile;
+
+pub trait Host: Send + Sync {
+    fn console(&self) -> &dyn Console;
+
+    fn files(&self) -> &dyn FileSystem;
+
+    /// Whether a program may open files only inside the current folder, and make only a few, as when it is marked.
+    fn is_confined(&self) -> bool {
+        false
+    }
+
+    /// What the user has chosen under a name such as `IRCE_MAP`. On a computer it is an environment variable.
+    fn setting(&self, name: &str) -> Option<OsString>;
+
+    /// The time since the host was made. It never goes back.
+    fn clock(&self) -> Duration;
+
+    /// How many bytes a program's values may take.
+    fn heap_limit(&self) -> usize;
+
+    /// How many bytes a program's calls may take, up to `wish`.
+    fn stack_limit(&self, wish: usize) -> usize;
+}
+
+/// The keyboard, the screen and the place for messages.
+pub trait Console: Send + Sync {
+    /// Takes bytes that have been typed, and gives how many; 0 means that the input has ended.
+    ///
+    /// It never waits. If nothing has been typed yet, it fails with [`io::ErrorKind::WouldBlock`].
+    fn read(&self, buffer: &mut [u8]) -> io::Result<usize>;
+
+    /// Shows whole characters in UTF-8.
+    fn write(&self, bytes: &[u8]) -> io::Result<()>;
+
+    fn buffering(&self) -> Buffering;
+
+    /// Shows a warning or a run-time error about these files. The output before it has been written.
+    fn report(&self, report: &Report, files: &[SourceFile], language: Language);
+}
+
+/// How long output may be held back before it is written.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Buffering {
+    /// Until the buffer is full.
+    Full,
+    /// Until a line is complete.
+    Line,
+    None,
+}
+
+pub trait FileSystem {
+    /// A folder is refused with [`io::ErrorKind::IsADirectory`].
+    fn open(&self, path: &Path, mode: OpenMode) -> io::Result<Box<dyn File>>;
+
+    /// `None` if nothing has this name.
+    fn kind(&self, path: &Path) -> Option<FileKind>;
+
+    /// The names in a folder, in any order.
+    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>>;
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum OpenMode {
+    Read,
+    /// Makes the file, or empties it.
+    Write,
+    /// Makes the file if it is missing. Every write goes to its end.
+    Append,
+    /// Reads and writes a file that exists.
+    Update,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FileKind {
+    File,
+    Folder,
+    /// A pipe, a device or a broken link.
+    Other,
+}
+
+pub trait File: Read + Write + Seek + Send {
+    /// In bytes. A pipe or a device has none.
+    fn length(&self) -> io::Result<u64>;
+
+    fn set_length(&mut self, length: u64) -> io::Result<()>;
+}
+
+/// Why a [`FileSystem`] refuses to open one more file. [`io::ErrorKind`] has no kind for this.
+#[derive(Debug)]
+pub struct TooManyOpenFiles;
+
+impl fmt::Display for TooManyOpenFiles {
+    fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
+        out.write_str("too many open files")
+    }
+}
+
+impl error::Error for TooManyOpenFiles {}

@@ -23,10 +23,14 @@ pub struct Loaded {
 }
 
 impl Loaded {
-    /// Gives the exit status. A run-time error exits the process instead. A process can run one program, once.
+    /// Gives the exit status. A run-time error exits the process instead.
+    ///
+    /// # Panics
+    /// If this process has run a program before, be it this one or another.
     pub fn run(&self, host: Arc<SystemHost>) -> u8 {
         let image = self.output.get_finalized_data(self.image).0;
-        // SAFETY: the image was compiled to the runtime's contract, and `output` keeps it in memory.
+        // SAFETY: the image was compiled to the runtime's contract, and `output` keeps it in memory. The runtime
+        // itself refuses a second start.
         #[allow(unsafe_code)]
         unsafe {
             start_hosted(&*image.cast(), host)

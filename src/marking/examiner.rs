@@ -84,12 +84,15 @@ fn judge(program: &Loaded, exam: &Exam, case: &Case) -> io::Result<Verdict> {
         fs::write(path, &file.text)?;
         largest = largest.max(file.text.len());
     }
-    let (answer, ending) = system::in_copy_of_process(|answer| {
+    let run_limited = |answer| {
         let limited = env::set_current_dir(folder)
             .and_then(|()| system::limit_file_size(largest + SPARE_FILE_SIZE))
             .and_then(|()| system::limit_processor_time(Some(exam.timeout)));
         limited.map_or(status::FAILURE, |()| run(program, case, answer))
-    })?;
+    };
+    // SAFETY: the examiner starts no threads, and the main thread only waits for this one to end.
+    #[allow(unsafe_code)]
+    let (answer, ending) = unsafe { system::in_copy_of_process(run_limited) }?;
     fs::remove_dir_all(folder)?;
     let Ok((verdict, warnings)) = serde_json::from_slice(&answer) else {
         return Ok(if system::ran_out_of_time(ending) { Verdict::OutOfTime } else { Verdict::Aborted });

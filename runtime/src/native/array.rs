@@ -11,12 +11,25 @@ use super::state::runtime;
 use super::unset::{UNSET_REAL, note_copy, note_row};
 use crate::system::fill;
 
-/// Consecutive elements of a buffer, which is either borrowed or owned.
+/// Consecutive elements of a borrowed buffer. It does not say how many, so whatever reads them is unsafe.
 #[repr(C)]
 #[derive(Clone, Copy)]
-pub(super) struct Array<Handle = Ref<Buffer>> {
-    pub buffer: Handle,
+pub(super) struct Array<'a> {
+    pub buffer: Ref<'a, Buffer>,
     pub first: *mut u8,
+}
+
+/// The same with a reference to the buffer.
+#[repr(C)]
+pub(super) struct OwnArray {
+    pub buffer: Own<Buffer>,
+    pub first: *mut u8,
+}
+
+impl<'a> Array<'a> {
+    pub fn whole(buffer: Ref<'a, Buffer>) -> Self {
+        Self { buffer, first: elements(buffer.pointer()) }
+    }
 }
 
 pub(super) fn elements(buffer: *mut Buffer) -> *mut u8 {
@@ -32,19 +45,24 @@ pub(super) fn element_count(lengths: &[u64]) -> usize {
     lengths.iter().fold(1, |count: usize, &length| count.saturating_mul(length as usize))
 }
 
-impl Ref<Buffer> {
+impl Ref<'_, Buffer> {
     pub(super) fn descriptor(self) -> &'static Descriptor {
         runtime().descriptor(TypeId(self.element))
     }
 }
 
 /// A buffer whose elements are still to be written.
-fn allocate(element: TypeId, length: usize) -> Own<Buffer> {
+///
+/// # Safety
+/// The caller writes them all before the buffer is read or dropped.
+unsafe fn allocate(element: TypeId, length: usize) -> Own<Buffer> {
     if length > MAXIMUM_LENGTH as usize {
         out_of_memory();
     }
-    let header = Buffer { count: 1, element: element.0, length: length as u64, known_set: 0, marks: None };
-    Own::allocate(header, buffer_size(runtime().descriptor(element), length))
+    let header =
+        Buffer { count: 1.into(), element: element.0, length: length as u64, known_set: 0.into(), marks: None.into() };
+    // SAFETY: freeing works out the same size, and the caller writes the elements.
+    unsafe { Own::allocate(header, buffer_size(runtime().descriptor(element), length)) }
 }
 
 /// Copies elements, and takes references to what they hold.
@@ -73,9 +91,7 @@ unsafe fn initialise(ty: TypeId, base: *mut u8, slots: &Slots) {
             Type::Text => place().cast::<Own<Text>>().write(runtime().empty_text.share()),
             Type::Array { .. } => {
                 let buffer = tpd_array_new(descriptor.element.0.into(), element_count(&descriptor.lengths));
-                place()
-                    .cast::<Array<Own<Buffer>>>()
-                    .write(Array { first: elements(buffer.borrow().pointer()), buffer });
+                place().cast::<OwnArray>().write(OwnArray { first: elements(buffer.borrow().pointer()), buffer });
             }
             _ => descriptor.fields.iter().for_each(|(field, own)| initialise(*field, base, &slots[own.clone()])),
         }
@@ -85,7 +101,8 @@ unsafe fn initialise(ty: TypeId, base: *mut u8, slots: &Slots) {
 #[unsafe(no_mangle)]
 pub(super) extern "C" fn tpd_array_new(element: u64, length: usize) -> Own<Buffer> {
     let element = TypeId(element as u32);
-    let buffer = allocate(element, length);
+    // SAFETY: every element is written below.
+    let buffer = unsafe { allocate(element, length) };
     let first = elements(buffer.borrow().pointer());
     // SAFETY: the buffer has room for `length` elements of this type.
     unsafe {
@@ -119,32 +136,40 @@ pub(super) extern "C" fn tpd_array_length(rows: i64, columns: i64) -> i64 {
     rows.checked_mul(columns).unwrap_or(i64::MAX)
 }
 
+/// # Safety
+/// The array has `length` elements.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_copy(array: Array<Own<Buffer>>, length: usize) -> Own<Buffer> {
-    let copy = allocate(TypeId(array.buffer.element), length);
-    let target = Array { buffer: copy.borrow(), first: elements(copy.borrow().pointer()) };
+pub(super) unsafe extern "C" fn tpd_array_copy(array: OwnArray, length: usize) -> Own<Buffer> {
     let source = Array { buffer: array.buffer.borrow(), first: array.first };
-    // SAFETY: the array has `length` elements, and the new buffer has room for them.
-    unsafe { copy_elements(source, target, length) };
-    note_copy(source, target, length);
-    copy
+    // SAFETY: the array has `length` elements, and they fill the new buffer.
+    unsafe {
+        let copy = allocate(TypeId(source.buffer.element), length);
+        let target = Array::whole(copy.borrow());
+        copy_elements(source, target, length);
+        note_copy(source, target, length);
+        copy
+    }
 }
 
+/// # Safety
+/// `array` is unshared and has `start + length` elements. `row` is in another buffer and has `length` of the same type.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_set_row(array: Array, start: usize, row: Array, length: usize) {
+pub(super) unsafe extern "C" fn tpd_array_set_row(array: Array, start: usize, row: Array, length: usize) {
     let descriptor = array.buffer.descriptor();
     let target = Array { first: array.first.wrapping_add(start * descriptor.size), ..array };
     // SAFETY: the range is within the unshared array. The row is in another buffer, which its holder keeps alive.
     unsafe {
         release_values(descriptor, target.first, length);
         copy_elements(row, target, length);
+        note_row(row, target, length);
     }
-    note_row(row, target, length);
 }
 
+/// # Safety
+/// `length` elements of an unshared array lie at `first`. They are scalars of `size` bytes, and `value` is of their type.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_fill(first: *mut u8, length: usize, value: u64, size: usize) {
-    // SAFETY: the elements are within an unshared array, and are scalars of this size.
+pub(super) unsafe extern "C" fn tpd_array_fill(first: *mut u8, length: usize, value: u64, size: usize) {
+    // SAFETY: the caller's promise.
     unsafe {
         match size {
             1 => fill(first, length, value as u8),

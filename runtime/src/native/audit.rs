@@ -94,7 +94,7 @@ pub(super) fn audit(runtime: &Runtime) -> Result<(), String> {
     if !leaks.is_empty() {
         return Err(format!("blocks were leaked: {}", leaks.join(", ")));
     }
-    match runtime.empty_text.count {
+    match runtime.empty_text.count.get() {
         1 => Ok(()),
         count => Err(format!("the empty text ends with a count of {count}, not 1")),
     }

@@ -1,5 +1,6 @@
 //! Handles on dynamic values. Each is a tag and a payload, as compiled code passes them.
 
+use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
 
 use tpd_base::number::Number;
@@ -10,22 +11,23 @@ use super::descriptor::Kind;
 use super::free::tpd_free_dynamic;
 use super::layout::{BOX_HEADER, Cell, Text};
 use super::list::{self, List};
-use super::state::{runtime, with_context};
+use super::state::{context, runtime};
 
-/// A borrowed dynamic value.
+/// A borrowed dynamic value, which someone else keeps alive for `'a`.
 #[repr(C)]
 #[derive(Clone, Copy)]
-pub(super) struct Dynamic {
+pub(super) struct Dynamic<'a> {
     tag: u64,
     payload: u64,
+    object: PhantomData<Ref<'a, u8>>,
 }
 
-impl Dynamic {
+impl<'a> Dynamic<'a> {
     /// # Safety
-    /// The payload is of this type, and what it points at stays alive while the handle is used.
+    /// The payload is of this type, and what it points at stays alive and unchanged for `'a`.
     #[inline(always)]
     pub unsafe fn new(tag: TypeId, payload: u64) -> Self {
-        Self { tag: tag.0.into(), payload }
+        Self { tag: tag.0.into(), payload, object: PhantomData }
     }
 
     #[inline(always)]
@@ -45,14 +47,14 @@ impl Dynamic {
     }
 
     #[inline]
-    pub fn as_text(self) -> Option<Ref<Text>> {
+    pub fn as_text(self) -> Option<Ref<'a, Text>> {
         // SAFETY: the payload of a text is its address.
         (self.tag() == TypeId::TEXT).then(|| unsafe { Ref::new(self.payload as *mut Text) })
     }
 
     /// The first cell, if this is a list that has one.
     #[inline]
-    pub fn as_cell(self) -> Option<Ref<Cell>> {
+    pub fn as_cell(self) -> Option<Ref<'a, Cell>> {
         // SAFETY: the payload of a list is the address of its first cell.
         (self.tag() == TypeId::LIST && self.payload != 0).then(|| unsafe { Ref::new(self.payload as *mut Cell) })
     }
@@ -63,18 +65,31 @@ impl Dynamic {
             // SAFETY: the object is alive.
             unsafe { retain(object, 1) };
         }
-        OwnDynamic(self)
+        // SAFETY: the reference that was just added is handed over.
+        unsafe { OwnDynamic::adopt(self.tag(), self.payload) }
     }
 }
 
 /// A dynamic value that holds a reference, given up when it is dropped.
 #[repr(transparent)]
-pub(super) struct OwnDynamic(Dynamic);
+pub(super) struct OwnDynamic(
+    /// Lent out only through [`borrow`](Self::borrow), which gives it its true lifetime.
+    Dynamic<'static>,
+);
 
 impl OwnDynamic {
+    /// # Safety
+    /// The payload is of this type, and the caller hands over a reference to what it points at.
+    #[inline(always)]
+    pub unsafe fn adopt(tag: TypeId, payload: u64) -> Self {
+        // SAFETY: that reference keeps it alive.
+        Self(unsafe { Dynamic::new(tag, payload) })
+    }
+
     #[inline]
     pub fn character(rank: u32) -> Self {
-        Self(Dynamic { tag: TypeId::CHARACTER.0.into(), payload: rank.into() })
+        // SAFETY: a character points at nothing.
+        unsafe { Self::adopt(TypeId::CHARACTER, rank.into()) }
     }
 
     /// A new box for a value with this tag.
@@ -89,12 +104,12 @@ impl OwnDynamic {
             block.cast::<[u32; 2]>().write([1, tag.0]);
             fill(block.add(BOX_HEADER));
             descriptor.retain(block.add(BOX_HEADER), 1, 1);
-            Self(Dynamic::new(tag, block as u64))
+            Self::adopt(tag, block as u64)
         }
     }
 
     #[inline(always)]
-    pub fn borrow(&self) -> Dynamic {
+    pub fn borrow(&self) -> Dynamic<'_> {
         self.0
     }
 
@@ -108,18 +123,19 @@ impl OwnDynamic {
     #[inline(always)]
     pub fn into_result(self) -> u64 {
         let (tag, payload) = self.into_parts();
-        with_context(|context| context.result_tag = tag.0.into());
+        context().result_tag.set(tag.0.into());
         payload
     }
 
     /// For a value that is known to be a list.
     pub fn into_list(self) -> List {
-        self.0.as_cell().map(Ref::share)
+        self.borrow().as_cell().map(Ref::share)
     }
 
     /// The text itself, or the text of any other value.
     pub fn into_text(self) -> Own<Text> {
-        self.0.as_text().map_or_else(|| Own::from_characters(&super::text::spell(self.0).0), Ref::share)
+        let value = self.borrow();
+        value.as_text().map_or_else(|| Own::from_characters(&super::text::spell(value).0), Ref::share)
     }
 }
 
@@ -130,19 +146,22 @@ impl From<Number> for OwnDynamic {
             Number::Integer(integer) => (TypeId::INTEGER, integer as u64),
             Number::Real(real) => (TypeId::REAL, real.to_bits()),
         };
-        Self(Dynamic { tag: tag.0.into(), payload })
+        // SAFETY: a number points at nothing.
+        unsafe { Self::adopt(tag, payload) }
     }
 }
 
 impl From<List> for OwnDynamic {
     fn from(list: List) -> Self {
-        Self(Dynamic { tag: TypeId::LIST.0.into(), payload: list::into_pointer(list) as u64 })
+        // SAFETY: the list's reference is handed over.
+        unsafe { Self::adopt(TypeId::LIST, list::into_pointer(list) as u64) }
     }
 }
 
 impl From<Own<Text>> for OwnDynamic {
     fn from(text: Own<Text>) -> Self {
-        Self(Dynamic { tag: TypeId::TEXT.0.into(), payload: text.into_pointer() as u64 })
+        // SAFETY: the text's reference is handed over.
+        unsafe { Self::adopt(TypeId::TEXT, text.into_pointer() as u64) }
     }
 }
 
@@ -151,7 +170,8 @@ impl Drop for OwnDynamic {
     fn drop(&mut self) {
         // SAFETY: this handle is a reference.
         if let Some(object) = self.0.object().filter(|&object| unsafe { was_last(object) }) {
-            tpd_free_dynamic(self.0.tag, object);
+            // SAFETY: it was the last one.
+            unsafe { tpd_free_dynamic(self.0.tag, object) };
         }
     }
 }

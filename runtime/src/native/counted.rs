@@ -1,13 +1,17 @@
 //! Handles on objects that begin with a reference count. Each is one pointer, as compiled code passes it.
 
+use std::marker::PhantomData;
 use std::mem::ManuallyDrop;
-use std::ops::{Deref, DerefMut};
+use std::ops::Deref;
 use std::ptr::NonNull;
 
 use super::state::runtime;
 
-/// A heap object whose first four bytes are its count.
-pub(super) trait Counted {
+/// A heap object with a reference count.
+///
+/// # Safety
+/// The first four bytes of the type are the count, in a cell.
+pub(super) unsafe trait Counted {
     /// # Safety
     /// The object's count has just reached zero.
     unsafe fn free(object: *mut Self);
@@ -36,25 +40,27 @@ pub(super) unsafe fn was_last<T>(object: *mut T) -> bool {
     *count == 0
 }
 
-/// A borrowed object. Someone else's reference keeps it alive until the runtime returns to compiled code.
+/// A borrowed object, which someone else's reference keeps alive for `'a`.
+///
+/// Unlike `&'a T`, it may also be used to reach the characters or elements that follow the header.
 #[repr(transparent)]
-pub(super) struct Ref<T>(NonNull<T>);
+pub(super) struct Ref<'a, T>(NonNull<T>, PhantomData<&'a T>);
 
-impl<T> Clone for Ref<T> {
+impl<T> Clone for Ref<'_, T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T> Copy for Ref<T> {}
+impl<T> Copy for Ref<'_, T> {}
 
-impl<T: Counted> Ref<T> {
+impl<T: Counted> Ref<'_, T> {
     /// # Safety
-    /// The object stays alive while the handle is used.
+    /// For the lifetime of the handle, the object stays alive and nothing but its cells changes.
     #[inline(always)]
     pub unsafe fn new(object: *mut T) -> Self {
         // SAFETY: a live object is not at null.
-        Self(unsafe { NonNull::new_unchecked(object) })
+        Self(unsafe { NonNull::new_unchecked(object) }, PhantomData)
     }
 
     #[inline(always)]
@@ -66,11 +72,11 @@ impl<T: Counted> Ref<T> {
     pub fn share(self) -> Own<T> {
         // SAFETY: the object is alive.
         unsafe { retain(self.pointer(), 1) };
-        Own(self)
+        Own(self.0)
     }
 }
 
-impl<T> Deref for Ref<T> {
+impl<T> Deref for Ref<'_, T> {
     type Target = T;
 
     #[inline(always)]
@@ -82,12 +88,16 @@ impl<T> Deref for Ref<T> {
 
 /// One reference to an object, given up when it is dropped.
 #[repr(transparent)]
-pub(super) struct Own<T: Counted>(Ref<T>);
+pub(super) struct Own<T: Counted>(NonNull<T>);
 
 impl<T: Counted> Own<T> {
     /// Puts `header`, whose count is 1, at the start of a new block of `size` bytes.
+    ///
+    /// # Safety
+    /// `size` is the size that freeing works out from the header. The caller completes the object before it is read
+    /// or dropped, and the references in the header become the object's.
     #[inline(always)]
-    pub fn allocate(header: T, size: usize) -> Self {
+    pub unsafe fn allocate(header: T, size: usize) -> Self {
         let object = runtime().heap.allocate(size.max(size_of::<T>())).cast::<T>();
         // SAFETY: the block is new, aligned and large enough.
         unsafe {
@@ -100,24 +110,33 @@ impl<T: Counted> Own<T> {
     /// The caller hands over a reference to a live object.
     #[inline(always)]
     pub unsafe fn adopt(object: *mut T) -> Self {
-        // SAFETY: that reference keeps it alive.
-        Self(unsafe { Ref::new(object) })
+        // SAFETY: a live object is not at null.
+        Self(unsafe { NonNull::new_unchecked(object) })
     }
 
     #[inline(always)]
     pub fn into_pointer(self) -> *mut T {
-        ManuallyDrop::new(self).0.pointer()
+        ManuallyDrop::new(self).0.as_ptr()
     }
 
     #[inline(always)]
-    pub fn borrow(&self) -> Ref<T> {
-        self.0
+    pub fn borrow(&self) -> Ref<'_, T> {
+        Ref(self.0, PhantomData)
     }
 
     #[inline(always)]
     pub fn is_unshared(&self) -> bool {
         // SAFETY: the object is alive and begins with its count.
-        unsafe { *self.0.pointer().cast::<u32>() == 1 }
+        unsafe { *self.0.as_ptr().cast::<u32>() == 1 }
+    }
+
+    /// # Safety
+    /// The object is unshared, and the caller leaves its fields true to their descriptions.
+    #[inline(always)]
+    pub unsafe fn header_mut(&mut self) -> &mut T {
+        debug_assert!(self.is_unshared());
+        // SAFETY: the object is alive and this is its only reference.
+        unsafe { self.0.as_mut() }
     }
 }
 
@@ -126,17 +145,8 @@ impl<T: Counted> Deref for Own<T> {
 
     #[inline(always)]
     fn deref(&self) -> &T {
-        &self.0
-    }
-}
-
-/// Only for an unshared object.
-impl<T: Counted> DerefMut for Own<T> {
-    #[inline(always)]
-    fn deref_mut(&mut self) -> &mut T {
-        debug_assert!(self.is_unshared());
-        // SAFETY: the object is alive and this is its only reference.
-        unsafe { self.0.0.as_mut() }
+        // SAFETY: this reference keeps the object alive.
+        unsafe { self.0.as_ref() }
     }
 }
 
@@ -145,8 +155,8 @@ impl<T: Counted> Drop for Own<T> {
     fn drop(&mut self) {
         // SAFETY: this handle is a reference.
         unsafe {
-            if was_last(self.0.pointer()) {
-                T::free(self.0.pointer());
+            if was_last(self.0.as_ptr()) {
+                T::free(self.0.as_ptr());
             }
         }
     }

@@ -21,7 +21,7 @@ fn types() -> &'static Types {
 }
 
 #[inline(always)]
-fn view(value: &OwnDynamic) -> Value {
+fn view(value: &OwnDynamic) -> Value<'_> {
     value.borrow().into()
 }
 
@@ -111,7 +111,8 @@ pub(super) extern "C" fn tpd_dynamic_rest(value: OwnDynamic) -> u64 {
         }
         Sequence::Text => match value.into_text() {
             text if text.length == 0 => fail_with(Failure::RestOfEmptyText, 0, 0),
-            text => tpd_text_rest(text).into(),
+            // SAFETY: the text is not empty.
+            text => unsafe { tpd_text_rest(text) }.into(),
         },
     }
     .into_result()

@@ -11,7 +11,7 @@ use tpd_base::source::Span;
 use tpd_base::status;
 
 use super::frames::ReturnSites;
-use super::state::{runtime, with_context};
+use super::state::{context, runtime};
 use crate::system::chosen_language;
 
 /// The warnings given so far. Inlining gives one span many sites.
@@ -50,7 +50,7 @@ fn language() -> Language {
 }
 
 fn current_site() -> usize {
-    with_context(|context| context.site as usize)
+    context().site.get() as usize
 }
 
 fn current_span() -> Span {

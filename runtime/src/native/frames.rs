@@ -3,7 +3,7 @@
 use tpd_base::fault::trace::Frame;
 
 use super::image::{Positions, Site};
-use super::state::{runtime, with_context};
+use super::state::{context, runtime};
 
 /// The address that each call of the source program returns to, with the site of that call, in order of address.
 pub(super) struct ReturnSites(Vec<(usize, u32)>);
@@ -22,7 +22,7 @@ impl ReturnSites {
 
     /// From the current site outward to the program's entry.
     pub fn frames(&self) -> Frames<'_> {
-        let (site, frame, entry_frame) = with_context(|context| (context.site, context.frame, context.entry_frame));
+        let (site, frame, entry_frame) = (context().site.get(), context().frame.get(), context().entry_frame.get());
         Frames { positions: runtime().positions(), returns: &self.0, site: Some(site as u32), frame, entry_frame }
     }
 }

@@ -26,6 +26,9 @@ impl Sweep {
     }
 
     /// Frees a dead cell and the cells that die with it, but leaves their dead elements waiting.
+    ///
+    /// # Safety
+    /// The count of the cell has just reached zero.
     #[inline(always)]
     unsafe fn spine(&mut self, mut cell: *mut Cell) {
         // SAFETY: the cell is dead, so its references to its element and to the next cell are ours to give up.
@@ -46,7 +49,7 @@ impl Sweep {
     }
 
     #[inline(always)]
-    unsafe fn finish(mut self) {
+    fn finish(mut self) {
         while !self.waiting.is_null() {
             // SAFETY: a waiting cell and its element are both dead.
             unsafe {
@@ -62,6 +65,9 @@ impl Sweep {
     }
 
     /// Takes the sweep by value and gives back its stack, which lets the loop over cells keep that in a register.
+    ///
+    /// # Safety
+    /// As for [`free_object`].
     #[inline(never)]
     unsafe fn other(mut self, kind: Kind, object: *mut u8) -> *mut Cell {
         // SAFETY: the object is dead.
@@ -69,6 +75,8 @@ impl Sweep {
         self.waiting
     }
 
+    /// # Safety
+    /// As for [`free_object`].
     #[inline(always)]
     unsafe fn object(&mut self, kind: Kind, object: *mut u8) {
         // SAFETY: the object is dead and of this kind, and its size is worked out as when it was allocated.
@@ -93,6 +101,8 @@ impl Sweep {
         }
     }
 
+    /// # Safety
+    /// As for [`release_values`].
     #[inline]
     unsafe fn values(&mut self, descriptor: &Descriptor, first: *mut u8, count: usize) {
         // SAFETY: the values are being discarded, so their references are ours to give up.
@@ -112,10 +122,8 @@ impl Sweep {
 pub(super) unsafe fn free_object(kind: Kind, object: *mut u8) {
     let mut sweep = Sweep::new();
     // SAFETY: the caller's promise.
-    unsafe {
-        sweep.object(kind, object);
-        sweep.finish();
-    }
+    unsafe { sweep.object(kind, object) };
+    sweep.finish();
 }
 
 /// Gives up the references of `count` consecutive values.
@@ -125,25 +133,28 @@ pub(super) unsafe fn free_object(kind: Kind, object: *mut u8) {
 pub(super) unsafe fn release_values(descriptor: &Descriptor, first: *mut u8, count: usize) {
     let mut sweep = Sweep::new();
     // SAFETY: the caller's promise.
-    unsafe {
-        sweep.values(descriptor, first, count);
-        sweep.finish();
-    }
+    unsafe { sweep.values(descriptor, first, count) };
+    sweep.finish();
 }
 
-impl Counted for Cell {
+// SAFETY: the type is `repr(C)` and begins with its count.
+unsafe impl Counted for Cell {
     unsafe fn free(cell: *mut Self) {
-        tpd_free_list(cell);
+        // SAFETY: the caller's promise.
+        unsafe { tpd_free_list(cell) }
     }
 }
 
-impl Counted for Buffer {
+// SAFETY: the type is `repr(C)` and begins with its count.
+unsafe impl Counted for Buffer {
     unsafe fn free(buffer: *mut Self) {
-        tpd_free_buffer(buffer);
+        // SAFETY: the caller's promise.
+        unsafe { tpd_free_buffer(buffer) }
     }
 }
 
-impl Counted for Text {
+// SAFETY: the type is `repr(C)` and begins with its count.
+unsafe impl Counted for Text {
     #[inline]
     unsafe fn free(text: *mut Self) {
         let heap = &runtime().heap;
@@ -162,28 +173,36 @@ impl Counted for Text {
     }
 }
 
+/// # Safety
+/// The count of the cell has just reached zero.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_free_list(cell: *mut Cell) {
-    // SAFETY: here and below, compiled code has just taken the count to zero.
+pub(super) unsafe extern "C" fn tpd_free_list(cell: *mut Cell) {
+    // SAFETY: the caller's promise.
     unsafe { free_object(Kind::List, cell.cast()) }
 }
 
+/// # Safety
+/// The count of the text has just reached zero.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_free_text(text: *mut Text) {
-    // SAFETY: as above.
+pub(super) unsafe extern "C" fn tpd_free_text(text: *mut Text) {
+    // SAFETY: the caller's promise.
     unsafe { Text::free(text) }
 }
 
+/// # Safety
+/// The count of the buffer has just reached zero.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_free_buffer(buffer: *mut Buffer) {
-    // SAFETY: as above.
+pub(super) unsafe extern "C" fn tpd_free_buffer(buffer: *mut Buffer) {
+    // SAFETY: the caller's promise.
     unsafe { free_object(Kind::Buffer, buffer.cast()) }
 }
 
+/// # Safety
+/// The two are a dynamic value, and the count of its object has just reached zero.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_free_dynamic(tag: u64, payload: *mut u8) {
+pub(super) unsafe extern "C" fn tpd_free_dynamic(tag: u64, payload: *mut u8) {
     if let Some(kind) = Kind::of(TypeId(tag as u32)) {
-        // SAFETY: as above.
+        // SAFETY: the caller's promise.
         unsafe { free_object(kind, payload) }
     }
 }

@@ -8,7 +8,7 @@ use tpd_base::fault::Fault;
 
 use super::audit::Quarantine;
 use super::failure::fail;
-use super::layout::{FREE_LINK, SIZE_CLASSES};
+use super::layout::{FREE_LINK, FreeBlock, FreeLists, SIZE_CLASSES};
 use super::state::runtime;
 use crate::system::heap_limit;
 
@@ -18,16 +18,6 @@ const LARGEST_SMALL_BLOCK: usize = WORD * (SIZE_CLASSES - 1);
 /// An empty free list is given this many bytes at a time, cut from a chunk.
 const REFILL_SIZE: usize = 8 << 10;
 const CHUNK_SIZE: usize = 128 * REFILL_SIZE;
-
-/// The start of a block on a free list.
-#[repr(C)]
-pub(super) struct FreeBlock {
-    pub count: u32,
-    pub next: *mut FreeBlock,
-}
-const _: () = assert!(std::mem::offset_of!(FreeBlock, next) == FREE_LINK);
-
-type FreeLists = [Cell<*mut FreeBlock>; SIZE_CLASSES];
 
 pub(super) struct Heap {
     pub free_lists: &'static FreeLists,
@@ -63,11 +53,10 @@ fn granted(block: *mut u8) -> *mut u8 {
 
 impl Heap {
     /// # Safety
-    /// `free_lists` are empty and stay in memory.
-    pub unsafe fn new(free_lists: *mut FreeLists, is_audited: bool) -> Self {
+    /// `free_lists` are empty, and whoever else changes them puts only dead blocks of this heap on them.
+    pub unsafe fn new(free_lists: &'static FreeLists, is_audited: bool) -> Self {
         Self {
-            // SAFETY: compiled code writes these too, which cells allow.
-            free_lists: unsafe { &*free_lists },
+            free_lists,
             quick_free_limit: if is_audited { 0 } else { LARGEST_SMALL_BLOCK + 1 },
             chunk: Cell::new((null_mut(), 0)),
             used: Cell::new(0),
@@ -133,6 +122,8 @@ impl Heap {
         unsafe { alloc::dealloc(block, system_layout(size)) }
     }
 
+    /// # Safety
+    /// As for [`free`](Self::free), and the block is small.
     #[inline(always)]
     unsafe fn push(&self, block: *mut u8, size: usize) {
         let block = block.cast::<FreeBlock>();
@@ -140,6 +131,8 @@ impl Heap {
         unsafe { (*block).next = self.free_lists.get_unchecked(class_of(size)).replace(block) }
     }
 
+    /// # Safety
+    /// As for [`free`](Self::free).
     #[inline(never)]
     unsafe fn free_slowly(&self, block: *mut u8, size: usize) {
         // SAFETY: as for `free`.

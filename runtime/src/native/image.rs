@@ -1,11 +1,13 @@
 //! What compiled code tells the runtime about itself, and the memory that the two share.
 
+use std::cell::Cell;
+
 use serde::{Deserialize, Serialize};
 use tpd_base::message::Language;
 use tpd_base::source::{SourceFile, Span};
 use tpd_base::types::Types;
 
-use super::layout::SIZE_CLASSES;
+use super::layout::FreeLists;
 
 /// The name of the runtime's entry point, `extern "C" fn(&Image) -> i32`. It runs the program on a large stack of its
 /// own and returns the exit status; a run-time error exits the process instead.
@@ -14,8 +16,8 @@ pub const START: &str = "tpd_start";
 /// A compiled program, as a static object in its own data.
 #[repr(C)]
 pub struct Image {
-    pub entry: extern "C" fn(),
-    pub context: *mut Context,
+    pub entry: unsafe extern "C" fn(),
+    pub context: *const Context,
     /// [`Types`], encoded with [`encode`].
     pub types: *const u8,
     pub types_length: usize,
@@ -29,22 +31,23 @@ pub struct Image {
 }
 
 /// The state that compiled code reads and writes in line. It is zero-filled data of the program.
+///
+/// Compiled code changes it while the runtime holds references to it, so every field is a cell.
 #[repr(C)]
 pub struct Context {
     /// A function that finds the stack pointer below this address fails with runaway recursion.
-    pub stack_limit: usize,
+    pub stack_limit: Cell<usize>,
     /// Where the program is. Compiled code sets this and `frame` before each call of a runtime function that can fail,
     /// warn or allocate.
-    pub site: u64,
+    pub site: Cell<u64>,
     /// The frame pointer of the machine function that holds `site`. It points at its caller's frame pointer, followed
     /// by the return address.
-    pub frame: *const usize,
+    pub frame: Cell<*const usize>,
     /// The second word of a result that has two: the tag of a dynamic value.
-    pub result_tag: u64,
+    pub result_tag: Cell<u64>,
     /// The frame pointer of the entry function, which stores it when it starts. The list of calls ends there.
-    pub entry_frame: *const usize,
-    /// The free blocks of `8 * index` bytes, linked through [`FREE_LINK`](super::layout::FREE_LINK).
-    pub free_lists: [*mut u8; SIZE_CLASSES],
+    pub entry_frame: Cell<*const usize>,
+    pub free_lists: FreeLists,
 }
 
 /// Everything needed to word a message and the calls that led to it.

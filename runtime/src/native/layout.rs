@@ -2,7 +2,10 @@
 //!
 //! Every heap object begins with a 32-bit reference count. A character is held as its rank in the language's order of
 //! characters, so that comparing characters is comparing integers, and the Turkish alphabet fits in a byte.
+//!
+//! A field that changes while the object is shared is a [`std::cell::Cell`], which lies in memory as its content does.
 
+use std::cell;
 use std::collections::HashSet;
 
 use tpd_base::types::{Type, TypeId, Types};
@@ -10,12 +13,22 @@ use tpd_base::types::{Type, TypeId, Types};
 /// Blocks smaller than `8 * SIZE_CLASSES` bytes come from free lists.
 pub const SIZE_CLASSES: usize = 33;
 /// The offset, in a free block, of the pointer to the next one. The reference count before it is zero.
-pub const FREE_LINK: usize = 8;
+pub const FREE_LINK: usize = std::mem::offset_of!(FreeBlock, next);
+
+/// The start of a block on a free list.
+#[repr(C)]
+pub struct FreeBlock {
+    pub count: u32,
+    pub next: *mut FreeBlock,
+}
+
+/// For each index, the first free block of `8 * index` bytes, or null.
+pub type FreeLists = [cell::Cell<*mut FreeBlock>; SIZE_CLASSES];
 
 /// One element of a list and the rest of it. The empty list is null.
 #[repr(C)]
 pub struct Cell {
-    pub count: u32,
+    pub count: cell::Cell<u32>,
     pub tag: u32,
     pub payload: u64,
     pub next: *mut Cell,
@@ -24,7 +37,7 @@ pub struct Cell {
 /// A text. It is never null; a literal is a static object whose count starts at 1 and never returns to 0.
 #[repr(C)]
 pub struct Text {
-    pub count: u32,
+    pub count: cell::Cell<u32>,
     /// 1 if each character takes four bytes, 0 if one. A wide text may hold only small ranks.
     pub is_wide: u8,
     /// 1 if `data` points into the block of another text, whose address is in `extent`.
@@ -44,16 +57,16 @@ pub struct Text {
 /// that costs nothing to make.
 #[repr(C)]
 pub struct Buffer {
-    pub count: u32,
+    pub count: cell::Cell<u32>,
     /// The innermost element type.
     pub element: u32,
     /// The number of elements.
     pub length: u64,
     /// This many elements at the start are set, whatever they look like. More may be.
-    pub known_set: u64,
+    pub known_set: cell::Cell<u64>,
     /// The later positions where [`UNSET_INTEGER`] was stored as an ordinary number. A mark counts only while the element
     /// holds that number.
-    pub marks: Option<Box<HashSet<u64>>>,
+    pub marks: cell::Cell<Option<Box<HashSet<u64>>>>,
 }
 
 /// What an unset `tamsayı` or `doğal` element holds: a number that programs seldom meet and that fits the immediate of

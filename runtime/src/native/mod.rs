@@ -2,7 +2,11 @@
 //!
 //! [`image`], [`layout`] and [`symbol`] are the contract. The rest trusts compiled code to keep it: every pointer that
 //! arrives is to a live object of the declared kind, and stays so during the call. The exported functions take those
-//! pointers as the handles of `counted` and `boxed`, so Rust's ownership does most of the reference counting.
+//! pointers as the handles of `counted` and `boxed`, so Rust's ownership does most of the reference counting. An
+//! export that needs more than its parameters' types say, such as an offset within bounds, is an `unsafe fn`.
+//!
+//! The only way in is [`start_hosted`], which installs the state. So all else here runs after that, on the program's
+//! one thread.
 
 mod array;
 mod audit;

@@ -7,16 +7,16 @@ use tpd_base::character::from_rank;
 use super::counted::Ref;
 use super::layout::Text;
 
-/// Valid as long as the text that it came from is alive and unchanged.
+/// The ranks of a text that is borrowed for `'a`.
 #[derive(Clone, Copy)]
 pub(super) enum Ranks<'a> {
     Narrow(&'a [u8]),
     Wide(&'a [u32]),
 }
 
-impl Ref<Text> {
+impl<'a> Ref<'a, Text> {
     #[inline(always)]
-    pub(super) fn ranks<'a>(self) -> Ranks<'a> {
+    pub(super) fn ranks(self) -> Ranks<'a> {
         let length = self.length as usize;
         // SAFETY: `data` points at `length` characters of the text's width.
         unsafe {

@@ -1,13 +1,14 @@
 //! Runs a compiled program from its start to its normal end.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use tpd_base::status;
 
 use super::audit::audit;
 use super::failure::{flush_at_exit, tell};
 use super::image::Image;
-use super::state::{Runtime, runtime, with_context};
+use super::state::{Runtime, context, runtime};
 use crate::system::{SystemHost, with_large_stack};
 
 const STACK_SIZE: usize = 1 << 30;
@@ -22,9 +23,11 @@ unsafe impl Send for Handover {}
 
 /// Runs the program and returns its exit status. A run-time error exits the process instead.
 ///
+/// # Panics
+/// If the process has started a program before. There is one state for the runtime, and a run uses up the image's data.
+///
 /// # Safety
-/// The image is a compiled program that keeps the contract of this module, and stays in memory until this returns. No
-/// other program is running in the process.
+/// The image is a compiled program that keeps the contract of this module, and stays in memory until this returns.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn tpd_start(image: &Image) -> i32 {
     // SAFETY: the caller's promise.
@@ -36,6 +39,8 @@ pub unsafe extern "C" fn tpd_start(image: &Image) -> i32 {
 /// # Safety
 /// As for [`tpd_start`].
 pub unsafe fn start_hosted(image: &Image, host: Arc<SystemHost>) -> u8 {
+    static HAS_STARTED: AtomicBool = AtomicBool::new(false);
+    assert!(!HAS_STARTED.swap(true, Ordering::Relaxed), "a process runs one program, once");
     // SAFETY: nothing uses the runtime's state after this function returns.
     let handover = Handover(unsafe { &*std::ptr::from_ref(image) });
     with_large_stack(STACK_SIZE, move |stack_size| run(handover, host, stack_size))
@@ -46,8 +51,9 @@ fn run(Handover(image): Handover, host: Arc<SystemHost>, stack_size: usize) -> u
     // SAFETY: the caller of `tpd_start` vouches for the image, and the program has this one thread.
     unsafe { Runtime::install(image, host, is_audited) };
     let stack_top = (&raw const stack_size).addr();
-    with_context(|context| context.stack_limit = stack_top - stack_size + STACK_RESERVE.min(stack_size / 4));
-    (image.entry)();
+    context().stack_limit.set(stack_top - stack_size + STACK_RESERVE.min(stack_size / 4));
+    // SAFETY: the runtime is installed, and the program has not run before.
+    unsafe { (image.entry)() };
     let status = flush_at_exit();
     if is_audited && let Err(damage) = audit(runtime()) {
         tell(&format!("heap check failed: {damage}\n"));

@@ -26,13 +26,14 @@ const SCRATCH_KEPT: usize = 64 << 10;
 
 pub(super) struct Runtime {
     pub image: &'static Image,
+    context: &'static Context,
     pub heap: Heap,
     pub types: Types,
     pub host: Arc<SystemHost>,
     pub environment: RefCell<Environment>,
     pub warned: RefCell<Warned>,
     /// Like a literal, it lies outside the heap and has one reference that is never given up.
-    pub empty_text: Ref<Text>,
+    pub empty_text: Ref<'static, Text>,
     descriptors: Vec<OnceCell<Descriptor>>,
     positions: OnceCell<Positions>,
     scratch: Cell<String>,
@@ -44,11 +45,10 @@ pub(super) fn runtime() -> &'static Runtime {
     unsafe { &*RUNTIME.load(Ordering::Relaxed) }
 }
 
-/// Reads or writes the memory shared with compiled code. `access` must not allocate or free.
+/// The memory shared with compiled code.
 #[inline(always)]
-pub(super) fn with_context<T>(access: impl FnOnce(&mut Context) -> T) -> T {
-    // SAFETY: compiled code is waiting for this call, and `access` only reads and writes fields.
-    access(unsafe { &mut *runtime().image.context })
+pub(super) fn context() -> &'static Context {
+    runtime().context
 }
 
 impl Runtime {
@@ -58,11 +58,14 @@ impl Runtime {
         // SAFETY: the image gives the place and the length of its encoded types.
         let types = decode_types(unsafe { std::slice::from_raw_parts(image.types, image.types_length) });
         let data = std::ptr::dangling_mut::<u32>().cast();
-        let empty_text = Text { count: 1, is_wide: 0, is_view: 0, length: 0, data, room: 0, extent: 0 };
+        let empty_text = Text { count: 1.into(), is_wide: 0, is_view: 0, length: 0, data, room: 0, extent: 0 };
+        // SAFETY: the context lives as long as the image.
+        let context = unsafe { &*image.context };
         let runtime = Self {
             image,
-            // SAFETY: the context is zero-filled and lives as long as the image.
-            heap: unsafe { Heap::new((&raw mut (*image.context).free_lists).cast(), is_audited) },
+            context,
+            // SAFETY: the context is zero-filled, and only compiled code shares it.
+            heap: unsafe { Heap::new(&context.free_lists, is_audited) },
             descriptors: types.ids().map(|_| OnceCell::new()).collect(),
             types,
             environment: RefCell::new(Environment::new(Io::new(host.clone()))),

@@ -119,7 +119,7 @@ macro_rules! symbols {
                 $(
                 // The first cast checks the number of parameters against the table.
                 Symbol::$variant => {
-                    super::exports::$name as extern "C" fn($(symbols!(@inferred $parameter)),*) -> _ as *const u8
+                    super::exports::$name as unsafe extern "C" fn($(symbols!(@inferred $parameter)),*) -> _ as *const u8
                 }
             )*}
         }

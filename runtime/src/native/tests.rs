@@ -10,15 +10,16 @@ use tpd_base::operator::Comparison;
 use tpd_base::source::Span;
 use tpd_base::types::{Field, Type, TypeId, Types};
 
-use super::array::{Array, elements};
+use super::array::{Array, OwnArray};
 use super::audit::audit;
-use super::boxed::{Dynamic, OwnDynamic};
-use super::counted::Own;
+use super::boxed::OwnDynamic;
+use super::counted::{Own, retain};
 use super::exports::*;
 use super::frames::ReturnSites;
 use super::image::{Context, Image, Positions, Site, encode};
 use super::layout::{Buffer, Text, UNSET_INTEGER};
-use super::state::{Runtime, runtime, with_context};
+use super::start_hosted;
+use super::state::{Runtime, context, runtime};
 use super::value::Value;
 use crate::system::SystemHost;
 
@@ -60,11 +61,12 @@ fn positions() -> Positions {
     }
 }
 
-/// Runs `test` as a program of its own and gives the audit's verdict.
-fn run(is_audited: bool, test: impl FnOnce(&Samples)) -> Result<(), String> {
-    static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+/// The runtime has one state, so the tests take turns.
+static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
+
+/// A program that does nothing.
+fn image() -> (&'static Image, Samples) {
     extern "C" fn entry() {}
-    let _turn = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
     let mut types = Types::default();
     let samples = samples(&mut types);
     let (types, positions) = (encode(&types).leak(), encode(&positions()).leak());
@@ -79,8 +81,15 @@ fn run(is_audited: bool, test: impl FnOnce(&Samples)) -> Result<(), String> {
         functions: &1000,
         adapters: std::ptr::null(),
     };
+    (Box::leak(Box::new(image)), samples)
+}
+
+/// Runs `test` as a program of its own and gives the audit's verdict.
+fn run(is_audited: bool, test: impl FnOnce(&Samples)) -> Result<(), String> {
+    let _turn = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
+    let (image, samples) = image();
     // SAFETY: the image is leaked, and the lock keeps other tests out.
-    unsafe { Runtime::install(Box::leak(Box::new(image)), SystemHost::standard(), is_audited) };
+    unsafe { Runtime::install(image, SystemHost::standard(), is_audited) };
     test(&samples);
     audit(runtime())
 }
@@ -107,16 +116,28 @@ fn list(elements: impl DoubleEndedIterator<Item = OwnDynamic>) -> List {
 }
 
 fn result(payload: u64) -> OwnDynamic {
-    // SAFETY: an exported function has just returned this value, and `OwnDynamic` is a transparent wrapper.
-    unsafe { std::mem::transmute(Dynamic::new(TypeId(with_context(|context| context.result_tag) as u32), payload)) }
+    // SAFETY: an exported function has just returned this value.
+    unsafe { OwnDynamic::adopt(TypeId(context().result_tag.get() as u32), payload) }
 }
 
-fn whole(buffer: &Own<Buffer>) -> Array {
-    Array { buffer: buffer.borrow(), first: elements(buffer.borrow().pointer()) }
+fn whole(buffer: &Own<Buffer>) -> Array<'_> {
+    Array::whole(buffer.borrow())
 }
 
-fn boxed(ty: TypeId, buffer: &Own<Buffer>, lengths: &'static [u64]) -> OwnDynamic {
-    Value::Array { ty, array: whole(buffer), lengths }.share().unwrap()
+/// # Safety
+/// The buffer holds an array of this type and these lengths.
+unsafe fn boxed(ty: TypeId, buffer: &Own<Buffer>, lengths: &[u64]) -> OwnDynamic {
+    // SAFETY: the caller's promise.
+    unsafe { Value::array(ty, whole(buffer), lengths) }.share().unwrap()
+}
+
+#[test]
+fn a_process_refuses_to_start_a_second_program() {
+    let _turn = ONE_AT_A_TIME.lock().unwrap_or_else(PoisonError::into_inner);
+    // SAFETY: the image is leaked, and the lock keeps other tests out.
+    let start = || unsafe { start_hosted(image().0, SystemHost::standard()) };
+    assert_eq!(start(), 0);
+    assert!(std::panic::catch_unwind(start).is_err());
 }
 
 #[test]
@@ -146,9 +167,11 @@ fn texts_behave_like_values_under_any_mix_of_operations() {
                 }
                 5..8 if !model.is_empty() => {
                     let offset = below(model.len());
-                    (actual, model[offset]) = (tpd_text_set(actual, offset, code), character);
+                    // SAFETY: the offset is within the text.
+                    (actual, model[offset]) = (unsafe { tpd_text_set(actual, offset, code) }, character);
                 }
-                8..18 if model.pop_front().is_some() => actual = tpd_text_rest(actual),
+                // SAFETY: the text has a character.
+                8..18 if model.pop_front().is_some() => actual = unsafe { tpd_text_rest(actual) },
                 18..28 => {
                     actual = tpd_text_prepend(code, actual);
                     model.push_front(character);
@@ -178,7 +201,8 @@ fn a_text_growing_at_both_ends_seldom_moves() {
         let (mut grown, mut moves) = (text(""), 0);
         for _ in 0..100_000 {
             let extent = grown.extent;
-            grown = tpd_text_rest(tpd_text_prepend(1, tpd_text_prepend(2, tpd_text_append(grown, 3))));
+            // SAFETY: the text has just been given characters.
+            grown = unsafe { tpd_text_rest(tpd_text_prepend(1, tpd_text_prepend(2, tpd_text_append(grown, 3)))) };
             moves += usize::from(grown.extent != extent);
         }
         assert!(grown.length == 200_000 && moves < 50, "{moves} moves");
@@ -190,7 +214,8 @@ fn joining_lists_leaves_shared_cells_alone() {
     check(|_| {
         let shared = OwnDynamic::from(list([text("iki").into(), integer(3)].into_iter()));
         let left = Some(prepend(integer(1), shared.borrow().share().into_list()));
-        let joined = tpd_list_join(left, tpd_list_reverse(list((4..7).map(integer))));
+        // SAFETY: the cells of a new list are unshared.
+        let joined = tpd_list_join(left, unsafe { tpd_list_reverse(list((4..7).map(integer))) });
         assert_eq!(shown(&joined.into()), r#"[1, "iki", 3, 6, 5, 4]"#);
         assert_eq!(shown(&shared), r#"["iki", 3]"#);
     });
@@ -206,7 +231,8 @@ fn deep_values_are_compared_and_freed_without_recursion() {
             let buffer = tpd_array_new(TypeId::LIST.0.into(), 1);
             // SAFETY: the one element is an empty list, which holds no reference.
             unsafe { whole(&buffer).first.cast::<List>().write(inner) };
-            list([boxed(samples.lists, &buffer, &[1])].into_iter())
+            // SAFETY: the buffer holds one list.
+            list([unsafe { boxed(samples.lists, &buffer, &[1]) }].into_iter())
         };
         let [left, right] = [(); 2].map(|()| OwnDynamic::from((0..200_000).fold(None, nest)));
         assert_eq!(tpd_dynamic_compare(Comparison::Equal as usize, left.borrow(), right.borrow()), 1);
@@ -217,9 +243,13 @@ fn deep_values_are_compared_and_freed_without_recursion() {
 fn parts_of_an_array_of_records_can_be_taken_out() {
     check(|samples| {
         let original = tpd_array_new(samples.record.0.into(), 3);
-        let copy = tpd_array_copy(Array { buffer: original.borrow().share(), first: whole(&original).first }, 2);
-        tpd_array_set_row(whole(&original), 1, whole(&copy), 2);
-        let record = result(tpd_dynamic_index(boxed(samples.records, &original, &[3]).borrow(), 3));
+        // SAFETY: every range is within the three records, whose buffer is unshared when it is changed.
+        let records = unsafe {
+            let copy = tpd_array_copy(OwnArray { buffer: original.borrow().share(), first: whole(&original).first }, 2);
+            tpd_array_set_row(whole(&original), 1, whole(&copy), 2);
+            boxed(samples.records, &original, &[3])
+        };
+        let record = result(tpd_dynamic_index(records.borrow(), 3));
         assert_eq!(shown(&record), r#"{ad="", iç={l=[], d=("", "")}}"#);
         let inner = result(tpd_dynamic_field(record.borrow(), text("iç").borrow()));
         let pair = result(tpd_dynamic_field(inner.borrow(), text("d").borrow()));
@@ -232,11 +262,14 @@ fn marks_follow_their_elements() {
     check(|samples| {
         let matrix = tpd_array_new(TypeId::INTEGER.0.into(), 4);
         let second_row = whole(&matrix).first.wrapping_add(16);
-        tpd_array_mark(matrix.borrow(), second_row.wrapping_add(8));
-        let row = tpd_array_copy(Array { buffer: matrix.borrow().share(), first: second_row }, 2);
-        tpd_array_set_row(whole(&matrix), 0, whole(&row), 2);
-        tpd_array_set_row(whole(&matrix), 2, whole(&tpd_array_new(TypeId::INTEGER.0.into(), 2)), 2);
-        let value = boxed(samples.matrix, &matrix, &[2, 2]);
+        // SAFETY: every range is within the four elements, whose buffer is unshared when it is changed.
+        let value = unsafe {
+            tpd_array_mark(matrix.borrow(), second_row.wrapping_add(8));
+            let row = tpd_array_copy(OwnArray { buffer: matrix.borrow().share(), first: second_row }, 2);
+            tpd_array_set_row(whole(&matrix), 0, whole(&row), 2);
+            tpd_array_set_row(whole(&matrix), 2, whole(&tpd_array_new(TypeId::INTEGER.0.into(), 2)), 2);
+            boxed(samples.matrix, &matrix, &[2, 2])
+        };
         let element = |row, column| Value::from(value.borrow()).part(row)?.part(column)?.share().map(|it| shown(&it));
         let expected = [None, Some(UNSET_INTEGER.to_string()), None, None];
         assert_eq!([element(0, 0), element(0, 1), element(1, 0), element(1, 1)], expected);
@@ -250,7 +283,9 @@ fn calls_come_from_inlined_sites_and_listed_return_addresses() {
         let base = stack.as_mut_ptr();
         // SAFETY: these are the first two of the three frames. The first returns into an adapter, which is not listed.
         unsafe { base.cast::<[usize; 4]>().write([base.add(2) as usize, 77, base.add(4) as usize, 1008]) };
-        with_context(|context| (context.site, context.frame, context.entry_frame) = (1, base, base.wrapping_add(4)));
+        context().site.set(1);
+        context().frame.set(base);
+        context().entry_frame.set(base.wrapping_add(4));
         assert_eq!(ReturnSites::collect().frames().map(|frame| frame.span.start).collect::<Vec<_>>(), [1, 2, 0]);
     });
 }
@@ -268,8 +303,9 @@ fn the_audit_catches_each_kind_of_damage() {
     assert!(verdict(true, free_twice).contains("freed twice"));
     assert!(verdict(false, free_twice).contains("freed twice"));
     let touch = || {
-        let dead = text("a").borrow();
-        std::mem::forget(dead.share());
+        let dead = text("a").borrow().pointer();
+        // SAFETY: the quarantine keeps the block in memory.
+        unsafe { retain(dead, 1) };
     };
     assert!(verdict(true, touch).contains("after it was freed"));
 }

@@ -43,19 +43,35 @@ impl Own<Text> {
     fn blank(spare: Spare, is_wide: bool) -> Self {
         let size = block_size(spare.front + spare.back, is_wide);
         let data = std::ptr::null_mut();
-        let header =
-            Text { count: 1, is_wide: is_wide.into(), is_view: 0, length: 0, data, room: 0, extent: size as u64 };
-        let mut text = Self::allocate(header, size);
-        text.place_data(spare.front);
-        text
+        let header = Text {
+            count: 1.into(),
+            is_wide: is_wide.into(),
+            is_view: 0,
+            length: 0,
+            data,
+            room: 0,
+            extent: size as u64,
+        };
+        // SAFETY: the block has `extent` bytes, which include the room in front, and placing the data completes the text.
+        unsafe {
+            let mut text = Self::allocate(header, size);
+            text.place_data(spare.front);
+            text
+        }
     }
 
     /// Makes the characters start `front` places into the text's own block.
+    ///
+    /// # Safety
+    /// The text is unshared and no view, and its characters lie there.
     #[inline(always)]
-    fn place_data(&mut self, front: usize) {
-        let offset = HEADER + (front << shift(self.is_wide()));
-        self.data = self.borrow().pointer().cast::<u8>().wrapping_add(offset);
-        self.room = if self.is_wide() { 0 } else { self.extent - offset as u64 };
+    unsafe fn place_data(&mut self, front: usize) {
+        let (offset, is_wide) = (HEADER + (front << shift(self.is_wide())), self.is_wide());
+        let data = self.borrow().pointer().cast::<u8>().wrapping_add(offset);
+        // SAFETY: the caller's promise.
+        let header = unsafe { self.header_mut() };
+        header.data = data;
+        header.room = if is_wide { 0 } else { header.extent - offset as u64 };
     }
 
     #[inline(always)]
@@ -97,50 +113,78 @@ impl Own<Text> {
         if old.is_some() && spare.front == front && spare.back > back && is_wide == self.is_wide() {
             let (old_size, size) = (self.extent as usize, block_size(front + length + spare.back, is_wide));
             // SAFETY: the text is unshared and its block has `extent` bytes. Its pointer to itself is mended next.
-            let mut text =
-                unsafe { Self::adopt(runtime().heap.grow(self.into_pointer().cast(), old_size, size).cast()) };
-            text.extent = size as u64;
-            text.place_data(front);
-            return text;
+            unsafe {
+                let mut text = Self::adopt(runtime().heap.grow(self.into_pointer().cast(), old_size, size).cast());
+                text.header_mut().extent = size as u64;
+                text.place_data(front);
+                return text;
+            }
         }
         let mut text = Self::blank(Spare { back: length + spare.back, ..spare }, is_wide);
-        text.length = self.length;
-        text.overwrite(0, self.borrow().ranks());
+        // SAFETY: the new text has room for these characters and is as wide as they are.
+        unsafe {
+            text.lengthen(length);
+            text.overwrite(0, self.borrow().ranks());
+        }
         text
     }
 
-    /// For a text that was reserved for these characters, which come from elsewhere.
+    /// # Safety
+    /// The text is unshared and no view. The range is within it, and it is wide if `ranks` are.
     #[inline(always)]
-    fn overwrite(&mut self, offset: usize, ranks: Ranks) {
+    unsafe fn overwrite(&mut self, offset: usize, ranks: Ranks) {
         debug_assert!(offset + ranks.length() <= self.length as usize && (self.is_wide() || !ranks.is_wide()));
         // SAFETY: the range is within the text, and no other text lies in the block of an unshared one.
         unsafe { ranks.copy_to(self.data.add(offset << shift(self.is_wide())), self.is_wide()) }
     }
 
-    /// Moves the start of an unshared text forward, or backward into its spare room.
+    /// Moves the end of the text into its spare room, and gives the old length.
+    ///
+    /// # Safety
+    /// The text is unshared and has that much room at its back. The caller writes the new characters next.
     #[inline(always)]
-    fn move_start(&mut self, characters: isize) {
-        self.data = self.data.wrapping_offset(characters << shift(self.is_wide()));
-        self.length = self.length.wrapping_sub_signed(characters as i64);
-        if !self.is_wide() && self.is_view == 0 {
-            self.room = self.room.wrapping_sub_signed(characters as i64);
+    unsafe fn lengthen(&mut self, characters: usize) -> usize {
+        let end = self.length as usize;
+        // SAFETY: the caller's promise.
+        unsafe { self.header_mut() }.length += characters as u64;
+        end
+    }
+
+    /// Moves the start of the text forward, or backward into its spare room.
+    ///
+    /// # Safety
+    /// The text is unshared and has that many characters, or that much room in front, which the caller fills next.
+    #[inline(always)]
+    unsafe fn move_start(&mut self, characters: isize) {
+        let is_wide = self.is_wide();
+        // SAFETY: the caller's promise.
+        let header = unsafe { self.header_mut() };
+        header.data = header.data.wrapping_offset(characters << shift(is_wide));
+        header.length = header.length.wrapping_sub_signed(characters as i64);
+        if !is_wide && header.is_view == 0 {
+            header.room = header.room.wrapping_sub_signed(characters as i64);
         }
     }
 
     #[inline(always)]
     fn append(self, ranks: Ranks) -> Self {
         let mut text = self.reserve(Spare { front: 0, back: ranks.length() }, ranks.is_wide());
-        let end = text.length as usize;
-        text.length += ranks.length() as u64;
-        text.overwrite(end, ranks);
+        // SAFETY: the text was just reserved for these characters.
+        unsafe {
+            let end = text.lengthen(ranks.length());
+            text.overwrite(end, ranks);
+        }
         text
     }
 
     #[inline(always)]
     fn prepend(self, ranks: Ranks) -> Self {
         let mut text = self.reserve(Spare { front: ranks.length(), back: 0 }, ranks.is_wide());
-        text.move_start(-(ranks.length() as isize));
-        text.overwrite(0, ranks);
+        // SAFETY: the text was just reserved for these characters.
+        unsafe {
+            text.move_start(-(ranks.length() as isize));
+            text.overwrite(0, ranks);
+        }
         text
     }
 
@@ -153,10 +197,12 @@ impl Own<Text> {
             false => (characters.chars().count(), characters.chars().any(|character| rank(character) > u8::MAX.into())),
         };
         let mut text = self.reserve(Spare { front: 0, back: count }, needs_width);
-        let end = text.length as usize;
-        text.length += count as u64;
-        for (offset, character) in (end..).zip(characters.chars()) {
-            with_single(rank(character).into(), |single| text.overwrite(offset, single));
+        // SAFETY: the text was just reserved for these characters.
+        unsafe {
+            let end = text.lengthen(count);
+            for (offset, character) in (end..).zip(characters.chars()) {
+                with_single(rank(character).into(), |single| text.overwrite(offset, single));
+            }
         }
         text
     }
@@ -185,23 +231,30 @@ pub(super) extern "C" fn tpd_text_join(left: Own<Text>, right: Own<Text>) -> Own
     }
 }
 
+/// # Safety
+/// The text is not empty.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_text_rest(mut text: Own<Text>) -> Own<Text> {
+pub(super) unsafe extern "C" fn tpd_text_rest(mut text: Own<Text>) -> Own<Text> {
     if !text.is_unshared() {
         // SAFETY: a view keeps the text in its `extent` alive.
         let base = if text.is_view == 0 { text.borrow() } else { unsafe { Ref::new(text.extent as *mut Text) } };
-        let view = Text { count: 1, is_view: 1, room: 0, extent: base.share().into_pointer() as u64, ..*text };
-        text = Own::allocate(view, HEADER);
+        let view = Text { count: 1.into(), is_view: 1, room: 0, extent: base.share().into_pointer() as u64, ..*text };
+        // SAFETY: a view is all header, and this one has a reference to its base.
+        text = unsafe { Own::allocate(view, HEADER) };
     }
-    text.move_start(1);
+    // SAFETY: the text is unshared by now, and has a character.
+    unsafe { text.move_start(1) };
     text
 }
 
+/// # Safety
+/// `offset` is below the length of the text.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_text_set(text: Own<Text>, offset: usize, character: u64) -> Own<Text> {
+pub(super) unsafe extern "C" fn tpd_text_set(text: Own<Text>, offset: usize, character: u64) -> Own<Text> {
     with_single(character, |single| {
         let mut text = text.reserve(Spare::default(), single.is_wide());
-        text.overwrite(offset, single);
+        // SAFETY: the text was just reserved for this character, and the caller vouches for the offset.
+        unsafe { text.overwrite(offset, single) };
         text
     })
 }

@@ -1,5 +1,6 @@
 //! Which elements of a buffer are set: the run at its start that is known to be, and the integers that only look unset.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use tpd_base::fault::Failure;
@@ -17,7 +18,7 @@ pub(super) const UNSET_REAL: u64 = UNSET_REAL_HALF as u64 * 0x1_0000_0001;
 /// A search looks at this many elements at once, which lets it use vector instructions.
 const STRETCH: usize = 32;
 
-impl Ref<Buffer> {
+impl Ref<'_, Buffer> {
     fn position(self, address: *mut u8) -> u64 {
         ((address.addr() - elements(self.pointer()).addr()) / self.descriptor().size.max(1)) as u64
     }
@@ -28,40 +29,49 @@ impl Ref<Buffer> {
     }
 
     fn is_marked_at(self, position: u64) -> bool {
-        position < self.known_set || self.marks.as_ref().is_some_and(|marks| marks.contains(&position))
+        position < self.known_set.get()
+            || self.with_marks(|marks| marks.as_ref().is_some_and(|marks| marks.contains(&position)))
     }
 
-    /// Only for an unshared buffer.
+    /// A cell lends nothing, so the marks are taken out of theirs for the moment.
+    #[inline(always)]
+    fn with_marks<T>(self, access: impl FnOnce(&mut Option<Box<HashSet<u64>>>) -> T) -> T {
+        let mut marks = self.marks.take();
+        let result = access(&mut marks);
+        self.marks.set(marks);
+        result
+    }
+
     fn set_mark(self, position: u64, is_marked: bool) {
-        // SAFETY: the buffer is alive, and nothing else is looking at its marks.
-        let marks = unsafe { &mut (*self.pointer()).marks };
-        if is_marked {
-            let marks = marks.get_or_insert_default();
-            marks.try_reserve(1).unwrap_or_else(|_| out_of_memory());
-            marks.insert(position);
-        } else if let Some(marks) = marks {
-            marks.remove(&position);
-        }
-    }
-
-    fn set_known(self, count: u64) {
-        // SAFETY: the buffer is alive, and no reference to its header is held.
-        unsafe { (*self.pointer()).known_set = count }
+        self.with_marks(|marks| {
+            if is_marked {
+                let marks = marks.get_or_insert_default();
+                marks.try_reserve(1).unwrap_or_else(|_| out_of_memory());
+                marks.insert(position);
+            } else if let Some(marks) = marks {
+                marks.remove(&position);
+            }
+        });
     }
 
     /// The first of these positions whose element looks unset.
     fn find_unset(self, positions: Range<u64>) -> Option<u64> {
-        match runtime().types[TypeId(self.element)] {
-            Type::Integer | Type::Natural => self.find(positions, UNSET_INTEGER),
-            Type::Real => self.find(positions, UNSET_REAL),
-            Type::Character => self.find(positions, UNSET_CHARACTER),
-            Type::Boolean => self.find(positions, UNSET_BOOLEAN),
-            Type::File | Type::Function { .. } => self.find(positions, UNSET_HANDLE),
-            _ => None,
+        // SAFETY: each sentinel has the size of the elements that it is looked for among.
+        unsafe {
+            match runtime().types[TypeId(self.element)] {
+                Type::Integer | Type::Natural => self.find(positions, UNSET_INTEGER),
+                Type::Real => self.find(positions, UNSET_REAL),
+                Type::Character => self.find(positions, UNSET_CHARACTER),
+                Type::Boolean => self.find(positions, UNSET_BOOLEAN),
+                Type::File | Type::Function { .. } => self.find(positions, UNSET_HANDLE),
+                _ => None,
+            }
         }
     }
 
-    fn find<Element: Copy + Eq>(self, positions: Range<u64>, sentinel: Element) -> Option<u64> {
+    /// # Safety
+    /// The elements are scalars, and `Element` is an integer type of their size.
+    unsafe fn find<Element: Copy + Eq>(self, positions: Range<u64>, sentinel: Element) -> Option<u64> {
         // SAFETY: the buffer holds that many elements, and they are of this type.
         let all =
             unsafe { std::slice::from_raw_parts(elements(self.pointer()).cast::<Element>(), self.length as usize) };
@@ -77,22 +87,30 @@ impl Ref<Buffer> {
 }
 
 /// After `length` elements were copied into a new buffer. What was known to be set stays so.
-pub(super) fn note_copy(source: Array, target: Array, length: usize) {
+///
+/// # Safety
+/// That copy was just made. Compiled code reads the elements that are known to be set without any check.
+pub(super) unsafe fn note_copy(source: Array, target: Array, length: usize) {
     let start = source.buffer.position(source.first);
-    target.buffer.set_known(source.buffer.known_set.saturating_sub(start).min(length as u64));
-    if source.buffer.marks.is_some() {
+    target.buffer.known_set.set(source.buffer.known_set.get().saturating_sub(start).min(length as u64));
+    if source.buffer.with_marks(|marks| marks.is_some()) {
         copy_marks(source, target, length);
     }
 }
 
 /// After `length` elements were copied over others.
-pub(super) fn note_row(source: Array, target: Array, length: usize) {
+///
+/// # Safety
+/// That copy was just made.
+pub(super) unsafe fn note_row(source: Array, target: Array, length: usize) {
     let (buffer, start) = (target.buffer, target.buffer.position(target.first));
     let end = start + length as u64;
     if let Some(first) = buffer.find_unset(start..end) {
-        if first < buffer.known_set {
-            buffer.all_that_look_unset(end..buffer.known_set).for_each(|position| buffer.set_mark(position, true));
-            buffer.set_known(first);
+        if first < buffer.known_set.get() {
+            buffer
+                .all_that_look_unset(end..buffer.known_set.get())
+                .for_each(|position| buffer.set_mark(position, true));
+            buffer.known_set.set(first);
         }
         copy_marks(source, target, length);
     }
@@ -107,16 +125,20 @@ fn copy_marks(source: Array, target: Array, length: usize) {
 
 #[unsafe(no_mangle)]
 pub(super) extern "C" fn tpd_array_find_set(buffer: Ref<Buffer>) {
-    buffer.set_known(buffer.find_unset(buffer.known_set..buffer.length).unwrap_or(buffer.length));
+    buffer.known_set.set(buffer.find_unset(buffer.known_set.get()..buffer.length).unwrap_or(buffer.length));
 }
 
+/// # Safety
+/// `address` is that of an element of the buffer, which is unshared.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_mark(buffer: Ref<Buffer>, address: *mut u8) {
+pub(super) unsafe extern "C" fn tpd_array_mark(buffer: Ref<Buffer>, address: *mut u8) {
     buffer.set_mark(buffer.position(address), true);
 }
 
+/// # Safety
+/// `address` is that of an element of the buffer.
 #[unsafe(no_mangle)]
-pub(super) extern "C" fn tpd_array_require_mark(buffer: Ref<Buffer>, address: *mut u8) {
+pub(super) unsafe extern "C" fn tpd_array_require_mark(buffer: Ref<Buffer>, address: *mut u8) {
     if !buffer.is_marked(address) {
         fail_with(Failure::UnsetElement, 0, 0);
     }

@@ -13,20 +13,24 @@ use super::ranks::Ranks;
 use super::state::runtime;
 use super::unset::UNSET_REAL;
 
-/// Borrowed from a value that stays alive and unchanged while this is used.
+/// Borrowed from a value that stays alive and unchanged for `'a`.
 #[derive(Clone, Copy)]
-pub(super) enum Value {
+pub(super) struct Value<'a>(Place<'a>);
+
+/// Where a value lies. It is private because the safe methods of [`Value`] trust its addresses and lengths.
+#[derive(Clone, Copy)]
+enum Place<'a> {
     Unset,
     /// Anything that a dynamic value holds without a box.
-    Plain(Dynamic),
+    Plain(Dynamic<'a>),
     Function {
         ty: TypeId,
         address: u64,
     },
     Array {
         ty: TypeId,
-        array: Array,
-        lengths: &'static [u64],
+        array: Array<'a>,
+        lengths: &'a [u64],
     },
     /// The offsets are those of the outermost record, which has mingled its own slots with this one's.
     Record {
@@ -36,11 +40,11 @@ pub(super) enum Value {
     },
 }
 
-impl From<Dynamic> for Value {
+impl<'a> From<Dynamic<'a>> for Value<'a> {
     #[inline(always)]
-    fn from(value: Dynamic) -> Self {
+    fn from(value: Dynamic<'a>) -> Self {
         if value.tag() <= TypeId::TEXT {
-            return Self::Plain(value);
+            return Self(Place::Plain(value));
         }
         let base = (value.payload() as *mut u8).wrapping_add(BOX_HEADER);
         // SAFETY: a box holds the slots of its tag.
@@ -48,13 +52,19 @@ impl From<Dynamic> for Value {
     }
 }
 
-impl Value {
+impl<'a> Value<'a> {
     /// # Safety
-    /// `slots` are those of a value of type `ty` at `base`.
+    /// `array` is of type `ty` and has these lengths.
+    pub unsafe fn array(ty: TypeId, array: Array<'a>, lengths: &'a [u64]) -> Self {
+        Self(Place::Array { ty, array, lengths })
+    }
+
+    /// # Safety
+    /// `slots` are those of a value of type `ty` at `base`, which stays alive and unchanged for `'a`.
     unsafe fn stored(ty: TypeId, base: *mut u8, slots: &'static Slots) -> Self {
         let types = &runtime().types;
         if let Type::Record(_) = types[ty] {
-            return Self::Record { ty, base, slots };
+            return Self(Place::Record { ty, base, slots });
         }
         let (slot, offset) = slots[0];
         // SAFETY: each read is of the slot's own kind. The lengths that a type leaves open follow the array's slot.
@@ -67,22 +77,22 @@ impl Value {
                         0 => runtime().descriptor(ty).lengths.as_slice(),
                         open => std::slice::from_raw_parts(words.add(2), open),
                     };
-                    Self::Array { ty, array: place.cast::<Array>().read(), lengths }
+                    Self::array(ty, place.cast::<Array>().read(), lengths)
                 }
                 Slot::Dynamic => Dynamic::new(TypeId(words.add(1).read() as u32), words.read()).into(),
-                Slot::Byte => Self::Plain(Dynamic::new(ty, place.read().into())),
-                Slot::Character => Self::Plain(Dynamic::new(ty, place.cast::<u32>().read().into())),
-                _ if ty > TypeId::TEXT => Self::Function { ty, address: words.read() },
-                _ => Self::Plain(Dynamic::new(types.tag(ty), words.read())),
+                Slot::Byte => Self(Place::Plain(Dynamic::new(ty, place.read().into()))),
+                Slot::Character => Self(Place::Plain(Dynamic::new(ty, place.cast::<u32>().read().into()))),
+                _ if ty > TypeId::TEXT => Self(Place::Function { ty, address: words.read() }),
+                _ => Self(Place::Plain(Dynamic::new(types.tag(ty), words.read()))),
             }
         }
     }
 
     /// How many rows, elements or fields an array or a record has.
     pub fn part_count(self) -> u64 {
-        match self {
-            Self::Array { lengths, .. } => lengths[0],
-            Self::Record { ty, .. } => runtime().descriptor(ty).fields.len() as u64,
+        match self.0 {
+            Place::Array { lengths, .. } => lengths[0],
+            Place::Record { ty, .. } => runtime().descriptor(ty).fields.len() as u64,
             _ => 0,
         }
     }
@@ -92,8 +102,8 @@ impl Value {
         if position >= self.part_count() {
             return None;
         }
-        Some(match self {
-            Self::Array { ty, array, lengths } => {
+        Some(match self.0 {
+            Place::Array { ty, array, lengths } => {
                 let Type::Array { element, .. } = runtime().types[ty] else { return None };
                 let (descriptor, lengths) = (array.buffer.descriptor(), &lengths[1..]);
                 let first = array.first.wrapping_add(position as usize * element_count(lengths) * descriptor.size);
@@ -102,16 +112,16 @@ impl Value {
                     // SAFETY: the position is within the array.
                     unsafe { Self::stored(element, first, &descriptor.slots) }.unless_unset_in(array)
                 } else {
-                    Self::Array { ty: element, array, lengths }
+                    Self(Place::Array { ty: element, array, lengths })
                 }
             }
-            Self::Record { ty, base, slots } => {
+            Place::Record { ty, base, slots } => {
                 let (field, own) = runtime().descriptor(ty).fields[position as usize].clone();
                 // SAFETY: these are the field's slots, and a field that starts unset has its flag after them.
                 unsafe {
                     let is_unset =
                         runtime().types.starts_unset(field) && base.add(slots[own.end].1 as usize).read() == 0;
-                    if is_unset { Self::Unset } else { Self::stored(field, base, &slots[own]) }
+                    if is_unset { Self(Place::Unset) } else { Self::stored(field, base, &slots[own]) }
                 }
             }
             _ => return None,
@@ -120,8 +130,8 @@ impl Value {
 
     /// Recognises the patterns that stand for an unset element, for the first element of `array`.
     fn unless_unset_in(self, array: Array) -> Self {
-        let is_unset = match self {
-            Self::Plain(value) => match value.tag() {
+        let is_unset = match self.0 {
+            Place::Plain(value) => match value.tag() {
                 TypeId::INTEGER => value.payload() as i64 == UNSET_INTEGER && !array.buffer.is_marked(array.first),
                 TypeId::REAL => value.payload() == UNSET_REAL,
                 TypeId::CHARACTER => value.payload() == UNSET_CHARACTER as u64,
@@ -129,25 +139,27 @@ impl Value {
                 TypeId::FILE => value.payload() == UNSET_HANDLE,
                 _ => false,
             },
-            Self::Function { address, .. } => address == UNSET_HANDLE,
+            Place::Function { address, .. } => address == UNSET_HANDLE,
             _ => false,
         };
-        if is_unset { Self::Unset } else { self }
+        if is_unset { Self(Place::Unset) } else { self }
     }
 
     /// This value on its own, boxed if it needs to be. `None` if it is unset.
     pub fn share(self) -> Option<OwnDynamic> {
         // SAFETY: each closure writes the slots of the tag: an address; an array and all its lengths; or a record's.
         Some(unsafe {
-            match self {
-                Self::Unset => return None,
-                Self::Plain(value) => value.share(),
-                Self::Function { ty, address } => OwnDynamic::new_box(ty, |target| target.cast::<u64>().write(address)),
-                Self::Array { ty, array, lengths } => OwnDynamic::new_box(runtime().types.tag(ty), |target| {
+            match self.0 {
+                Place::Unset => return None,
+                Place::Plain(value) => value.share(),
+                Place::Function { ty, address } => {
+                    OwnDynamic::new_box(ty, |target| target.cast::<u64>().write(address))
+                }
+                Place::Array { ty, array, lengths } => OwnDynamic::new_box(runtime().types.tag(ty), |target| {
                     target.cast::<Array>().write(array);
                     target.cast::<u64>().add(2).copy_from_nonoverlapping(lengths.as_ptr(), lengths.len());
                 }),
-                Self::Record { ty, base, slots } => OwnDynamic::new_box(ty, |target| {
+                Place::Record { ty, base, slots } => OwnDynamic::new_box(ty, |target| {
                     for (&(slot, from), &(_, to)) in slots.iter().zip(&runtime().descriptor(ty).slots) {
                         target.add(to as usize).copy_from_nonoverlapping(base.add(from as usize), slot.size() as usize);
                     }
@@ -157,24 +169,24 @@ impl Value {
     }
 }
 
-impl View for Value {
-    type Characters = Ranks<'static>;
-    type Parts = Parts;
+impl<'a> View for Value<'a> {
+    type Characters = Ranks<'a>;
+    type Parts = Parts<'a>;
 
     #[inline(always)]
     fn ty(self) -> TypeId {
-        match self {
-            Self::Unset => TypeId::VOID,
-            Self::Plain(value) => value.tag(),
-            Self::Function { ty, .. } | Self::Array { ty, .. } | Self::Record { ty, .. } => ty,
+        match self.0 {
+            Place::Unset => TypeId::VOID,
+            Place::Plain(value) => value.tag(),
+            Place::Function { ty, .. } | Place::Array { ty, .. } | Place::Record { ty, .. } => ty,
         }
     }
 
     #[inline(always)]
     fn shape(self) -> Shape<Self> {
-        match self {
-            Self::Unset => Shape::Unset,
-            Self::Plain(value) => match value.tag() {
+        match self.0 {
+            Place::Unset => Shape::Unset,
+            Place::Plain(value) => match value.tag() {
                 TypeId::INTEGER | TypeId::NATURAL => Shape::Number(Number::Integer(value.payload() as i64)),
                 TypeId::REAL => Shape::Number(Number::Real(f64::from_bits(value.payload()))),
                 TypeId::CHARACTER => Shape::Character(value.payload() as u32),
@@ -183,24 +195,24 @@ impl View for Value {
                 TypeId::LIST => Shape::List(Parts::Cells(value.as_cell())),
                 _ => value.as_text().map_or(Shape::Unset, |text| Shape::Text(text.ranks())),
             },
-            Self::Function { .. } => Shape::Function,
-            Self::Array { lengths, .. } => Shape::Array(lengths[0], Parts::Numbered(self, 0)),
-            Self::Record { .. } => Shape::Record(Parts::Numbered(self, 0)),
+            Place::Function { .. } => Shape::Function,
+            Place::Array { lengths, .. } => Shape::Array(lengths[0], Parts::Numbered(self, 0)),
+            Place::Record { .. } => Shape::Record(Parts::Numbered(self, 0)),
         }
     }
 }
 
-pub(super) enum Parts {
-    Cells(Option<Ref<Cell>>),
+pub(super) enum Parts<'a> {
+    Cells(Option<Ref<'a, Cell>>),
     /// An array or a record, and the position of its next part.
-    Numbered(Value, u64),
+    Numbered(Value<'a>, u64),
 }
 
-impl Iterator for Parts {
-    type Item = Value;
+impl<'a> Iterator for Parts<'a> {
+    type Item = Value<'a>;
 
     #[inline]
-    fn next(&mut self) -> Option<Value> {
+    fn next(&mut self) -> Option<Value<'a>> {
         match self {
             Self::Cells(next) => {
                 let cell = (*next)?;

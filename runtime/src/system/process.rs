@@ -84,11 +84,13 @@ pub fn ran_out_of_time(status: ExitStatus) -> bool {
 
 /// Does `work` in a copy of this process, and gives what that wrote to the pipe and how it ended.
 ///
-/// The copy has only the calling thread, so a lock that another holds would stay locked: the others must be idle.
-pub fn in_copy_of_process(work: impl FnOnce(PipeWriter) -> u8) -> io::Result<(Vec<u8>, ExitStatus)> {
+/// # Safety
+/// Every other thread of the process is idle and holds no lock. The copy has only the calling thread, so what another
+/// was changing would stay half changed there, and what it had locked would stay locked.
+pub unsafe fn in_copy_of_process(work: impl FnOnce(PipeWriter) -> u8) -> io::Result<(Vec<u8>, ExitStatus)> {
     let (mut reader, writer) = io::pipe()?;
     let parent = process::id();
-    // SAFETY: the copy shares no memory with this process, and never returns into the code of the caller.
+    // SAFETY: the caller vouches for the other threads, and the copy never returns into the code of the caller.
     let copy = unsafe { libc::fork() };
     succeeded(copy)?;
     if copy == 0 {

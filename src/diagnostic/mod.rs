@@ -1,7 +1,9 @@
 //! What a front end tells the user about a program: a message of a catalogue, its places, and ways to mend it.
 
-pub mod habits;
+#![deny(clippy::cast_possible_truncation)]
+
 pub mod json;
+pub mod mistakes;
 pub mod names;
 pub mod syntax;
 pub mod types;

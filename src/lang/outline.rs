@@ -1,11 +1,14 @@
 //! The tokens of a program, what it defines and where it uses each name, in the same form for every language.
 
+#![deny(clippy::cast_possible_truncation)]
+
 use std::cmp::Reverse;
 
 use rustc_hash::FxHashMap;
 use tpd_base::source::Span;
 
 use super::vocabulary::{Keyword, Vocabulary};
+use crate::lang::common::spans::{source_offset, span};
 use tpd_base::builtin::Help;
 
 /// It covers as much of a program with mistakes as can be understood.
@@ -93,9 +96,9 @@ impl Outline {
         let longest_phrase = keywords.keys().map(|phrase| phrase.split(' ').count()).max().unwrap_or(1);
         let (mut words, mut start) = (Vec::new(), 0);
         for piece in text.split_inclusive(|character| !is_word_character(character)) {
-            let length = piece.trim_end_matches(|character| !is_word_character(character)).len() as u32;
-            words.extend((length > 0).then_some(Span { file: 0, start, end: start + length }));
-            start += piece.len() as u32;
+            let length = source_offset(piece.trim_end_matches(|character| !is_word_character(character)).len());
+            words.extend((length > 0).then_some(span(start, start + length)));
+            start += source_offset(piece.len());
         }
         let (mut tokens, mut rest) = (Vec::new(), &words[..]);
         while let Some(&first) = rest.first() {

@@ -1,7 +1,8 @@
 //! Between the [scanner](super::scanner) and a generated parser: the limits on depth, and the words for its errors.
 
 use lalrpop_util::ParseError;
-use tpd_base::message::{Bilingual, phrase};
+use tpd_base::message::{Bilingual, Language, phrase};
+use tpd_base::shorten::shorten;
 use tpd_base::source::Span;
 
 use super::scanner::{Lexeme, Token};
@@ -15,6 +16,9 @@ pub const LONGEST_CHAIN: usize = 250_000;
 /// More choices than this are no help.
 const MOST_CHOICES: usize = 5;
 
+/// How many characters of a token a message repeats.
+const LONGEST_TOKEN: usize = 40;
+
 pub type Error = ParseError<u32, Token, Diagnostic>;
 
 /// The fixed tokens that give a program its shape.
@@ -27,7 +31,7 @@ pub struct Shape {
 
 impl Shape {
     /// Refuses a program whose tree would be too deep for the stages that recurse over it.
-    pub fn excess(&self, lexemes: &[Lexeme]) -> Option<Diagnostic> {
+    pub fn limit_exceeded(&self, lexemes: &[Lexeme]) -> Option<Diagnostic> {
         let (mut nesting, mut chain) = (0usize, 0);
         lexemes.iter().find_map(|lexeme| {
             let Token::Fixed(fixed) = lexeme.token else { return None };
@@ -55,7 +59,7 @@ impl Shape {
             expected.iter().map(|quoted| quoted[1..quoted.len() - 1].replace("\\\\", "\\")).collect();
         let (before, after) = lexemes.split_at(lexemes.partition_point(|lexeme| lexeme.span.start < start));
         let (last, found) = (before.last().map(|lexeme| lexeme.span), after.first().map(|lexeme| lexeme.span));
-        let quote = |span: Span| text[span.range()].chars().take(40).collect();
+        let quote = |span: Span| shorten(&text[span.range()], LONGEST_TOKEN);
         let ends_line =
             |last: &Span| found.is_none_or(|found| text[last.end as usize..found.start as usize].contains('\n'));
         if let Some(last) = last.filter(ends_line).filter(|_| expected.iter().any(|token| token == self.command_end)) {
@@ -87,15 +91,17 @@ impl Shape {
         } else if choices.len() > MOST_CHOICES {
             return phrase("bir komut ya da değer", "a command or a value");
         }
-        let describe = |token: &&String| match token.as_str() {
-            "name" => ("bir ad".to_owned(), "a name".to_owned()),
-            "number" => ("bir sayı".to_owned(), "a number".to_owned()),
-            "character" => ("bir karakter".to_owned(), "a character".to_owned()),
-            "text" => ("bir yazı".to_owned(), "a text".to_owned()),
-            fixed => (format!("`{fixed}`"), format!("`{fixed}`")),
+        let describe = |token: &str| match token {
+            "name" => phrase("bir ad", "a name"),
+            "number" => phrase("bir sayı", "a number"),
+            "character" => phrase("bir karakter", "a character"),
+            "text" => phrase("bir yazı", "a text"),
+            fixed => phrase(format!("`{fixed}`"), format!("`{fixed}`")),
         };
-        let (turkish, english): (Vec<_>, Vec<_>) = choices.iter().map(describe).unzip();
-        phrase(turkish.join(" ya da "), english.join(" or "))
+        [Language::Turkish, Language::English].map(|language| {
+            let described: Vec<_> = choices.iter().map(|token| language.pick(describe(token))).collect();
+            described.join(language.pick([" ya da ", " or "]))
+        })
     }
 }
 

@@ -1,4 +1,4 @@
-//! A lexer that a table describes. TPD, whose lexer also mends mistakes, has its own.
+//! A table-driven lexer for the sister languages. TPD has its own, which also corrects common mistakes.
 
 use rustc_hash::FxHashMap;
 pub use tpd_base::character::is_blank;
@@ -6,6 +6,7 @@ use tpd_base::source::Span;
 
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
+use crate::lang::common::spans::source_offset;
 use crate::lang::outline::is_word_character;
 use crate::lang::vocabulary::Vocabulary;
 
@@ -29,7 +30,7 @@ pub struct Lexeme {
 pub struct Lexicon {
     /// Its keywords are single words.
     pub vocabulary: &'static Vocabulary,
-    /// Each spelling with the symbol that it stands for. A longer one comes before its beginning.
+    /// Each spelling with the symbol that it stands for. The first match wins, so `<=` must be listed before `<`.
     pub symbols: &'static [(&'static str, &'static str)],
     /// How each kind of comment opens and closes.
     pub comments: &'static [(&'static str, &'static str)],
@@ -47,7 +48,7 @@ pub struct Scanner<'a> {
 impl<'a> Scanner<'a> {
     /// The span of the next `length` bytes.
     pub fn next(&self, length: usize) -> Span {
-        Span { end: self.start.start + length as u32, ..self.start }
+        Span { end: self.start.start + source_offset(length), ..self.start }
     }
 
     pub fn rest_of_line(&self) -> &'a str {
@@ -56,7 +57,7 @@ impl<'a> Scanner<'a> {
 
     fn skip(&mut self, length: usize) {
         self.rest = &self.rest[length..];
-        self.start.start += length as u32;
+        self.start.start += source_offset(length);
     }
 
     /// Moves to the next token and gives its first character.

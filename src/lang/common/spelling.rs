@@ -1,4 +1,4 @@
-//! When two words are the same word, and when one is a slip of the pen for the other.
+//! When two words are the same word, and when one is a misspelling of the other.
 
 /// What is left of the dot of `İ` after software that knows no Turkish has put it in lower case.
 const COMBINING_DOT: char = '\u{307}';

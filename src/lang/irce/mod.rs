@@ -1,5 +1,7 @@
 //! The front end of IRCE, a language for finding the way on a map.
 
+#![deny(clippy::cast_possible_truncation)]
+
 mod check;
 mod keywords;
 mod messages;

@@ -31,7 +31,7 @@ const SHAPE: Shape = Shape {
 pub fn parse(text: &str) -> Result<Block, Vec<Diagnostic>> {
     let mut diagnostics = Vec::new();
     let mut lexemes = scan(0, text, &LEXICON, &mut diagnostics);
-    diagnostics.extend(SHAPE.excess(&lexemes));
+    diagnostics.extend(SHAPE.limit_exceeded(&lexemes));
     if !diagnostics.is_empty() {
         return Err(diagnostics);
     }

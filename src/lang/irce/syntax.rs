@@ -84,10 +84,6 @@ pub enum Operator {
     Or,
 }
 
-pub fn span(start: u32, end: u32) -> Span {
-    Span { file: 0, start, end }
-}
-
 pub fn binary(left: Expression, operator: Operator, right: Expression) -> Expression {
     Expression { span: left.span.to(right.span), kind: ExpressionKind::Binary(left.into(), operator, right.into()) }
 }

@@ -2,16 +2,16 @@
 
 use tpd_base::source::Span;
 
-use super::damage::Findings;
-use super::syntax::span;
+use super::findings::Findings;
 use super::token::{Lexeme, Token};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::spans::{source_offset, span};
 
 struct OpenBrace {
-    /// Its position among the paired tokens.
+    /// The index of the brace among the paired tokens.
     position: usize,
-    /// That of its line.
+    /// The indentation of the line that the brace is on.
     indentation: usize,
     has_indented_lines: bool,
 }
@@ -25,9 +25,10 @@ struct Pairing<'a> {
     findings: &'a mut Findings,
 }
 
-/// Gives the tokens with every brace paired and those of records marked. The indentation says where a missing one goes.
+/// Gives the tokens with every brace paired, and with the braces of records turned into tokens of their own. A missing
+/// `}` is inserted where the indentation returns to that of its `{`.
 pub fn pair(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Lexeme> {
-    let lexemes = supply_opening_braces(text, lexemes, findings);
+    let lexemes = insert_opening_braces(text, lexemes, findings);
     let missing = lexemes.iter().fold(0, |depth: usize, lexeme| match lexeme.token {
         Token::OpenBrace => depth + 1,
         Token::CloseBrace => depth.saturating_sub(1),
@@ -41,7 +42,7 @@ pub fn pair(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Le
         indentation = new_indentation.unwrap_or(indentation);
         previous_end = at.end as usize;
         while pairing.missing > 0 && pairing.should_close_before(&token, new_indentation) {
-            pairing.supply_closing_brace();
+            pairing.insert_closing_brace();
         }
         match token {
             Token::OpenBrace => {
@@ -53,7 +54,7 @@ pub fn pair(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Le
             Token::CloseBrace if pairing.open.is_empty() => {
                 // What came since the last function closed was probably meant to be inside it.
                 let mistake = Diagnostic::new(SyntaxMessage::UnopenedBrace, at).with_edit(at, "");
-                pairing.findings.spoil(mistake, span(last_closed, at.end));
+                pairing.findings.report_and_suppress(mistake, span(last_closed, at.end));
                 last_closed = at.end;
                 continue;
             }
@@ -69,7 +70,7 @@ pub fn pair(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Le
         pairing.paired.push(Lexeme { token, span: at });
     }
     while !pairing.open.is_empty() {
-        pairing.supply_closing_brace();
+        pairing.insert_closing_brace();
     }
     pairing.paired
 }
@@ -89,7 +90,7 @@ pub fn unclosed_blocks(paired: &[Lexeme]) -> Vec<Span> {
 }
 
 /// Where there are too many `}`, a `{` is missing from a line that has indented lines below it and then a `}`.
-fn supply_opening_braces(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Lexeme> {
+fn insert_opening_braces(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findings) -> Vec<Lexeme> {
     let count = |token: Token| lexemes.iter().filter(|lexeme| lexeme.token == token).count();
     let mut missing = count(Token::CloseBrace).saturating_sub(count(Token::OpenBrace));
     if missing == 0 {
@@ -108,7 +109,7 @@ fn supply_opening_braces(text: &str, lexemes: Vec<Lexeme>, findings: &mut Findin
         }
         let end = below.iter().position(|&(inner, _)| inner <= depth).filter(|&distance| distance > 0);
         if end.is_some_and(|end| below[end].0 == depth && below[end].1[0].token == Token::CloseBrace) {
-            let brace = Lexeme::supplied(Token::OpenBrace, last.span.end);
+            let brace = Lexeme::synthetic(Token::OpenBrace, last.span.end);
             findings.report(Diagnostic::new(SyntaxMessage::MissingOpeningBrace, last.span).with_edit(brace.span, " {"));
             supplied.push(brace);
             missing -= 1;
@@ -126,7 +127,7 @@ impl Pairing<'_> {
         self.open.last().is_some_and(|brace| self.paired[brace.position].token == Token::OpenRecord)
     }
 
-    /// `indentation` is there if the token is the first of its line.
+    /// Whether a missing `}` belongs just before `token`. `indentation` is given only for the first token of a line.
     fn should_close_before(&mut self, token: &Token, indentation: Option<usize>) -> bool {
         if self.is_in_record() {
             return matches!(token, Token::Be | Token::Period);
@@ -144,14 +145,14 @@ impl Pairing<'_> {
         token
     }
 
-    fn supply_closing_brace(&mut self) {
+    fn insert_closing_brace(&mut self) {
         let (Some(brace), Some(last)) = (self.open.last(), self.paired.last()) else { return };
         let here = span(last.span.end, last.span.end);
         let mistake = Diagnostic::new(SyntaxMessage::UnclosedBrace, self.paired[brace.position].span);
         if !self.findings.is_full() {
             let mistake = mistake.with_related(here, ["burada kapanmalı gibi", "it seems to end here"]);
             let line = self.text[here.end as usize..].lines().next().unwrap_or_default();
-            let line_end = here.end + line.len() as u32;
+            let line_end = here.end + source_offset(line.len());
             let is_last_of_line = line.trim_start().chars().next().is_none_or(|next| next == '!');
             self.findings.report(match is_last_of_line && !self.is_in_record() {
                 true => mistake.with_edit(span(line_end, line_end), format!("\n{}}}", " ".repeat(brace.indentation))),

@@ -6,8 +6,9 @@
 use tpd_base::source::SourceFile;
 
 use super::check::{self, Definition, Entry};
+use super::grammar::first_stop;
 use super::lexer;
-use super::parser::{self, first_stop};
+use super::parser;
 use super::syntax::Literal;
 use super::token::{Lexeme, Token};
 use crate::lang::Checked;
@@ -15,7 +16,7 @@ use crate::lang::Checked;
 pub struct Dialogue {
     /// Everything that was entered, which is what messages point into.
     pub transcript: SourceFile,
-    /// Those that later ones may depend on.
+    /// The entries that later ones may depend on. An entry that defined nothing, such as `1 + 2`, is not kept.
     entries: Vec<Entry>,
     is_latest_kept: bool,
 }
@@ -29,7 +30,8 @@ impl Dialogue {
         }
     }
 
-    /// Whether the user is in the middle of something. Outside braces, an empty last line says that they are not.
+    /// Whether the text is unfinished, so that the prompt should read another line. Outside braces, the user can end an
+    /// unfinished entry with an empty line.
     pub fn wants_more(text: &str) -> bool {
         let lexemes = lexer::tokens(text);
         let count = |wanted| lexemes.iter().filter(|lexeme| lexeme.token == wanted).count();
@@ -40,13 +42,15 @@ impl Dialogue {
         !is_given_up && ending(text) == Ending::Unfinished
     }
 
-    /// The program's entry function does what `text` says. An entry with an error leaves no trace but its text.
+    /// Checks `text`, and gives a program whose entry function runs it. An entry with an error defines nothing, and
+    /// stays only in the transcript.
     pub fn enter(&mut self, text: &str) -> Checked {
         let mut text = text.trim_end().to_owned();
         if let Ending::LacksPeriod(at) = ending(&text) {
             text.insert(at, '.');
         }
-        // The parser is to count its offsets in the transcript, and see nothing of what came before.
+        // Spans must be offsets into the transcript, but the earlier entries must not be parsed again, so the parser
+        // gets blanks in their place.
         let blanked = self.transcript.text.bytes().map(|byte| if byte == b'\n' { '\n' } else { ' ' });
         let parsed = parser::parse(&(blanked.collect::<String>() + &text));
         self.transcript.text += &(text + "\n");
@@ -54,7 +58,7 @@ impl Dialogue {
 
         let mut outcome = check::check_entries(&self.transcript.text, &self.entries);
         let parsed = &mut self.entries.last_mut().expect("it has just been added").parsed;
-        outcome.diagnostics.retain(|diagnostic| !parsed.damage.touches(diagnostic.span));
+        outcome.diagnostics.retain(|diagnostic| !parsed.suppressed_spans.touches(diagnostic.span));
         outcome.diagnostics.append(&mut parsed.diagnostics);
         let checked = Checked::new(Some(outcome.program), outcome.diagnostics);
         self.is_latest_kept = outcome.leaves_something && !checked.has_errors();
@@ -90,7 +94,7 @@ impl Dialogue {
 enum Ending {
     /// Nothing is missing at the end, though something may be wrong before it.
     Finished,
-    /// With the offset at which it belongs.
+    /// Only the final period is missing, and it belongs at this offset.
     LacksPeriod(usize),
     Unfinished,
 }

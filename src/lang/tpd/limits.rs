@@ -1,10 +1,13 @@
-//! Refuses a program whose tree would be too deep for the stages that recurse over it. It counts tokens, since even
-//! dropping such a tree would overflow the stack.
+//! Refuses a program whose tree would be too deep for the stages that recurse over it. The depth is estimated from the
+//! tokens before any tree is built, since even dropping such a tree would overflow the stack.
 
 use super::token::{Lexeme, Token};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::parsing::{DEEPEST_NESTING, LONGEST_CHAIN};
+
+/// The most dimensions that an array type may have. The checker enforces it.
+pub const MOST_DIMENSIONS: usize = 32;
 
 /// The inside of a pair of brackets. The counts are those of the element or command being read.
 #[derive(Default)]
@@ -12,9 +15,9 @@ struct Level {
     is_block: bool,
     /// The nesting of what surrounds the brackets, and of the brackets themselves.
     base: usize,
-    /// Loops and choices, which last to the end of the element.
+    /// The number of loop headers and choices, such as `x > 0 oldukça`. Each nests the rest of the element one deeper.
     headers: usize,
-    /// Signs, fields, indices and calls, which last to the end of the operand.
+    /// The number of signs, fields, indices and calls on the current operand, which is three in `-d[1][2]`.
     affixes: usize,
     operators: usize,
     /// The longest chain in the brackets within the element.
@@ -42,7 +45,7 @@ impl Level {
     }
 }
 
-pub fn excess(lexemes: &[Lexeme]) -> Option<Diagnostic> {
+pub fn limit_exceeded(lexemes: &[Lexeme]) -> Option<Diagnostic> {
     let (mut level, mut outer) = (Level { is_block: true, ..Level::default() }, Vec::<Level>::new());
     let mut previous = &Token::Period;
     for (position, Lexeme { token, span }) in lexemes.iter().enumerate() {

@@ -1,18 +1,22 @@
-//! The front end of TPD: text to tokens, tokens to a syntax tree, and that to the checked tree.
+//! The front end of TPD: text to tokens ([`lexer`]), tokens to a syntax tree ([`parser`], with [`recovery`] for a
+//! program that does not parse), and that to the checked tree ([`mod@check`]). Each stage asks [`mistakes`] whether an
+//! error is one that it can explain.
+
+#![deny(clippy::cast_possible_truncation)]
 
 mod braces;
 mod check;
-mod damage;
 pub mod dialogue;
 mod editor;
-mod foreign;
+mod findings;
 mod format;
-mod habits;
+mod grammar;
 mod lexer;
 mod limits;
-mod mend;
+mod mistakes;
 mod parser;
-mod quoted;
+mod recovery;
+mod suppressed_spans;
 mod syntax;
 #[cfg(test)]
 mod tests;
@@ -37,6 +41,6 @@ fn check(text: &str) -> (Program, Vec<Diagnostic>) {
     let parsed = parser::parse(text);
     let (program, found) = check::check(text, &parsed);
     let mut diagnostics = parsed.diagnostics;
-    diagnostics.extend(found.into_iter().filter(|diagnostic| !parsed.damage.touches(diagnostic.span)));
+    diagnostics.extend(found.into_iter().filter(|diagnostic| !parsed.suppressed_spans.touches(diagnostic.span)));
     (program, diagnostics)
 }

@@ -4,11 +4,6 @@ use tpd_base::operator::{Arithmetic, Comparison};
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
-/// A TPD program is a single file.
-pub fn span(start: u32, end: u32) -> Span {
-    Span { file: 0, start, end }
-}
-
 pub struct Node<Kind> {
     pub kind: Kind,
     pub span: Span,
@@ -120,7 +115,7 @@ pub enum Header {
 
 pub struct Condition {
     pub value: Expression,
-    /// False if `yanlış` follows the value.
+    /// The truth value that is tested for. It is false in `bitti yanlış oldukça …`.
     pub wanted: bool,
 }
 
@@ -156,13 +151,13 @@ pub enum ExpressionKind {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Literal {
-    /// It saturates; whether it is in range depends on the sign before it.
+    /// Digits beyond `u64` give `u64::MAX`. The checker tests the range, because that depends on the sign in front.
     Integer(u64),
     Real(f64),
     Character(char),
     Boolean(bool),
     Text(String),
-    /// The lexer has said what is wrong with it.
+    /// A faulty literal or operand that has been reported already.
     Broken,
 }
 

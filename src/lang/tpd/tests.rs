@@ -103,7 +103,7 @@ fn any_jumble_of_tokens_is_reported_in_place() {
     let mut state = 1_u64;
     let mut below = |bound: usize| {
         state = state.wrapping_mul(6364136223846793005).wrapping_add(1442695040888963407);
-        (state >> 33) as usize % bound
+        usize::try_from(state >> 33).unwrap() % bound
     };
     for _ in 0..1_000 {
         let runs = (0..1 + below(8)).flat_map(|_| words.iter().skip(below(words.len())).take(1 + below(8)));

@@ -4,7 +4,8 @@ use tpd_base::operator::{Arithmetic, Comparison};
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
-use super::syntax::{Literal, Postfix, span};
+use super::syntax::{Literal, Postfix};
+use crate::lang::common::spans::span;
 use crate::lang::common::spelling;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -176,7 +177,7 @@ impl Token {
 
 impl Lexeme {
     /// A token that is not in the text.
-    pub fn supplied(token: Token, offset: u32) -> Self {
+    pub fn synthetic(token: Token, offset: u32) -> Self {
         Self { token, span: span(offset, offset) }
     }
 

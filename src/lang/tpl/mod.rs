@@ -1,5 +1,7 @@
 //! The front end of TPL, a Turkmen language whose programs may span several files.
 
+#![deny(clippy::cast_possible_truncation)]
+
 mod check;
 mod lexer;
 mod messages;

@@ -29,7 +29,7 @@ pub fn parse(files: &[SourceFile]) -> Result<Vec<Vec<Command>>, Vec<Diagnostic>>
     for (number, file) in (0..).zip(files) {
         let mut mistakes = Vec::new();
         let lexemes = lexer::scan(number, &file.text, &mut mistakes);
-        mistakes.extend(SHAPE.excess(&lexemes).or_else(|| decimal_point(&lexemes)));
+        mistakes.extend(SHAPE.limit_exceeded(&lexemes).or_else(|| decimal_point(&lexemes)));
         scanned.push((number, file, lexemes, mistakes));
     }
     let mut types = FxHashSet::default();

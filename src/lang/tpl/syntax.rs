@@ -83,7 +83,7 @@ pub struct Factor {
     /// Innermost first, each with where it begins.
     pub prefixes: Vec<(Prefix, Span)>,
     pub atom: Atom,
-    /// Of the atom alone.
+    /// The span of the atom alone, without its prefixes and indexes.
     pub span: Span,
     pub indexes: Vec<Factor>,
 }
@@ -106,7 +106,7 @@ pub enum Atom {
         arguments: Vec<Expression>,
         name: Span,
     },
-    /// Several values are a call that lacks its name.
+    /// Values in parentheses. More than one is a mistake: the arguments of a call that lacks its name.
     Group(Vec<Expression>),
 }
 

@@ -9,6 +9,7 @@ use super::parser::parse;
 use super::syntax::{Chain, Command, Line, Operand, Written};
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
+use crate::lang::common::spans::{source_offset, span};
 use crate::lang::common::spelling::{closest, fold};
 
 const ALPHABET: &str = "abcçdefgğhıijklmnoöprsştuüvyzABCÇDEFGĞHIİJKLMNOÖPRSŞTUÜVYZ";
@@ -21,7 +22,7 @@ pub fn lines(text: &str) -> Result<Vec<Line>, Vec<Diagnostic>> {
     let checker = Checker { text, line_count: body.split('\n').count() };
     let (mut lines, mut mistakes, mut start) = (Vec::new(), Vec::new(), 0);
     for (written, number) in body.split('\n').zip(1..) {
-        let span = Span { file: 0, start, end: start + written.len() as u32 };
+        let span = span(start, start + source_offset(written.len()));
         start = span.end + 1;
         match checker.line(span, number) {
             Ok(command) => lines.push(Line { command, span }),

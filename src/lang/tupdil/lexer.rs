@@ -7,6 +7,7 @@ use super::vocabulary::keywords;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::scanner::{Lexeme, Token, is_blank, length_while};
+use crate::lang::common::spans::source_offset;
 use crate::lang::common::spelling::same;
 
 /// A no-break space cannot be told from a space on the screen.
@@ -15,7 +16,7 @@ fn is_space(character: char) -> bool {
 }
 
 fn beginning(span: Span, length: usize) -> Span {
-    Span { end: span.start + length as u32, ..span }
+    Span { end: span.start + source_offset(length), ..span }
 }
 
 pub fn scan(text: &str, line: Span) -> Result<Vec<Lexeme>, Diagnostic> {
@@ -34,7 +35,7 @@ pub fn scan(text: &str, line: Span) -> Result<Vec<Lexeme>, Diagnostic> {
         let unclosed = || Diagnostic::new(SyntaxMessage::UnclosedQuote { closing: '!' }, rest);
         let (token, length) = token(ahead).ok_or_else(unclosed)?;
         lexemes.push(Lexeme { token, span: beginning(rest, length) });
-        rest.start += length as u32;
+        rest.start += source_offset(length);
     }
     Ok(lexemes)
 }

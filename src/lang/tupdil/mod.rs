@@ -1,5 +1,7 @@
 //! The front end of TÜPDİL. Each line is scanned, parsed and checked by itself; only then are names looked up.
 
+#![deny(clippy::cast_possible_truncation)]
+
 mod check;
 mod lexer;
 mod lower;

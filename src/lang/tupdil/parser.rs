@@ -23,7 +23,7 @@ const SHAPE: Shape =
 
 pub fn parse(text: &str, line: Span) -> Result<Command<Written>, Diagnostic> {
     let lexemes = lexer::scan(text, line)?;
-    if let Some(excess) = SHAPE.excess(&lexemes) {
+    if let Some(excess) = SHAPE.limit_exceeded(&lexemes) {
         return Err(excess);
     }
     grammar::LineParser::new().parse(triples(&lexemes)).map_err(|error| {

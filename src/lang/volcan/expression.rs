@@ -66,7 +66,7 @@ impl Lowering<'_> {
         let callee = self.callee(name, arguments.len(), span);
         let mut passed = Vec::new();
         for (position, argument) in arguments.iter().enumerate() {
-            let parameter = callee.map(|callee| &self.survey.variables[self.survey.parameters(callee)[position]]);
+            let parameter = callee.map(|callee| &self.analysis.variables[self.analysis.parameters(callee)[position]]);
             if let Some(Whole { truth, list, shape }) = self.whole_variable(argument) {
                 passed.extend([truth, list, shape]);
             } else {
@@ -82,8 +82,8 @@ impl Lowering<'_> {
 
     /// The position of the predicate, if there is one of this name that takes `found` values.
     fn callee(&mut self, name: Span, found: usize, call: Span) -> Option<usize> {
-        let (predicates, spelling) = (&self.survey.predicates, self.survey.spelling(name));
-        let mistake = match predicates.get(spelling).map(|&callee| (callee, self.survey.parameters(callee).len())) {
+        let (predicates, spelling) = (&self.analysis.predicates, self.analysis.spelling(name));
+        let mistake = match predicates.get(spelling).map(|&callee| (callee, self.analysis.parameters(callee).len())) {
             Some((callee, needed)) if needed == found => return Some(callee),
             Some((callee, needed)) => {
                 Diagnostic::new(VolcanMessage::ArgumentCount { name: spelling.into(), needed, found }, call)

@@ -6,8 +6,8 @@ use tpd_base::builtin::volcan::{TRUTH, UNSET};
 use tpd_base::source::Span;
 use tpd_base::types::{Type, TypeId, Types};
 
+use super::analysis::{Analysis, VariableId};
 use super::messages::VolcanMessage;
-use super::survey::{Survey, VariableId};
 use super::syntax::{self, always_returns};
 use super::variable::Slots;
 use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
@@ -18,7 +18,7 @@ use crate::tree::{
 
 pub struct Lowering<'a> {
     pub syntax: &'a syntax::Program,
-    pub survey: &'a Survey<'a>,
+    pub analysis: &'a Analysis<'a>,
     pub diagnostics: &'a mut Vec<Diagnostic>,
     pub list_type: TypeId,
     /// The text that holds the input which has been read but not yet used.
@@ -35,7 +35,7 @@ pub struct Lowering<'a> {
     pub reported: FxHashSet<VariableId>,
 }
 
-pub fn lower(syntax: &syntax::Program, survey: &Survey, diagnostics: &mut Vec<Diagnostic>) -> Program {
+pub fn lower(syntax: &syntax::Program, analysis: &Analysis, diagnostics: &mut Vec<Diagnostic>) -> Program {
     let (mut types, mut globals) = (Types::default(), PrimaryMap::new());
     let list_type = types.intern(Type::Array { element: TypeId::BOOLEAN, length: None });
     let pending_input =
@@ -43,21 +43,21 @@ pub fn lower(syntax: &syntax::Program, survey: &Survey, diagnostics: &mut Vec<Di
     let function = |scope| {
         let lowering = Lowering {
             syntax,
-            survey,
+            analysis,
             diagnostics,
             list_type,
             pending_input: Variable::Global(pending_input),
             scope,
             locals: PrimaryMap::new(),
             slots: FxHashMap::default(),
-            surely_set: survey.parameters(scope).iter().copied().collect(),
+            surely_set: analysis.parameters(scope).iter().copied().collect(),
             learnt: Vec::new(),
             horizon: 0,
             reported: FxHashSet::default(),
         };
         lowering.function()
     };
-    let functions = (0..survey.scopes.len()).map(function).collect();
+    let functions = (0..analysis.scopes.len()).map(function).collect();
     Program { types, globals, functions, entry: FunctionId::new(syntax.predicates.len()) }
 }
 
@@ -80,7 +80,7 @@ impl<'a> Lowering<'a> {
         let span = self.predicate().map_or(first_command, |predicate| predicate.name);
         let (parameter_count, mut body) = self.variables(span);
         let (name, result, end) = if let Some(predicate) = self.predicate() {
-            let name = self.survey.spelling(span);
+            let name = self.analysis.spelling(span);
             self.statements(&predicate.body, &mut body);
             if !always_returns(&predicate.body) {
                 self.report(Diagnostic::new(VolcanMessage::MissingReturn { name: name.into() }, predicate.end));
@@ -98,7 +98,7 @@ impl<'a> Lowering<'a> {
     ///
     /// A parameter that can hold a list is passed as all of its slots, and any other as its truth value alone.
     fn variables(&mut self, span: Span) -> (usize, Block) {
-        let scope = &self.survey.scopes[self.scope];
+        let scope = &self.analysis.scopes[self.scope];
         let (parameters, others) = scope.variables.split_at(scope.parameter_count);
         let passed: Vec<_> = (parameters.iter())
             .map(|&parameter| {
@@ -122,7 +122,7 @@ impl<'a> Lowering<'a> {
     }
 
     fn value_slots(&mut self, variable: VariableId) -> (Variable, Option<Variable>) {
-        let variable = &self.survey.variables[variable];
+        let variable = &self.analysis.variables[variable];
         let (name, span) = (Some(variable.name), variable.first_store.unwrap_or_default());
         let truth = self.local(name.filter(|_| variable.holds.truth), TypeId::BOOLEAN, span);
         (Variable::Local(truth), variable.holds.lists.map(|_| Variable::Local(self.local(name, self.list_type, span))))

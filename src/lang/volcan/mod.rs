@@ -1,12 +1,14 @@
 //! The front end of VoLCAN, a language for propositional logic.
 
+#![deny(clippy::cast_possible_truncation)]
+
+mod analysis;
 mod expression;
 mod input;
 mod lowering;
 mod messages;
 mod parser;
 mod statement;
-mod survey;
 mod syntax;
 mod variable;
 mod vocabulary;
@@ -23,8 +25,8 @@ fn check(files: &[SourceFile]) -> Checked {
     match parser::parse(text) {
         Ok(syntax) => {
             let mut diagnostics = Vec::new();
-            let survey = survey::survey(text, &syntax, &mut diagnostics);
-            let program = lowering::lower(&syntax, &survey, &mut diagnostics);
+            let analysis = analysis::analysis(text, &syntax, &mut diagnostics);
+            let program = lowering::lower(&syntax, &analysis, &mut diagnostics);
             Checked::new(Some(program), diagnostics)
         }
         Err(diagnostics) => Checked::new(None, diagnostics),

@@ -39,7 +39,7 @@ const SHAPE: Shape = Shape {
 pub fn parse(text: &str) -> Result<Program, Vec<Diagnostic>> {
     let mut mistakes = Vec::new();
     let lexemes = with_regular_semicolons(scan(0, text, &LEXICON, &mut mistakes));
-    mistakes.extend(SHAPE.excess(&lexemes));
+    mistakes.extend(SHAPE.limit_exceeded(&lexemes));
     if !mistakes.is_empty() {
         return Err(mistakes);
     }
@@ -77,16 +77,13 @@ fn with_regular_semicolons(lexemes: Vec<Lexeme>) -> Vec<Lexeme> {
     regular
 }
 
-pub fn span(start: u32, end: u32) -> Span {
-    Span { file: 0, start, end }
-}
-
 pub fn number(text: &str, span: Span) -> Result<i64, Error> {
     let number = text[span.range()].parse().ok().filter(|&number| number <= MAXIMUM_LENGTH);
     number.ok_or_else(|| Diagnostic::new(VolcanMessage::BadNumber { greatest: MAXIMUM_LENGTH }, span).into())
 }
 
-/// Makes a statement that holds others. An `eğer` nests without braces too, where [`Shape::excess`] does not see it.
+/// Makes a statement that holds others. An `eğer` nests without braces too, where [`Shape::limit_exceeded`] does not
+/// see it.
 pub fn nested(kind: StatementKind, span: Span) -> Result<Statement, Error> {
     let depth_of = |block: &[Statement]| block.iter().map(|statement| statement.depth + 1).max().unwrap_or(0);
     let depth = match &kind {

@@ -5,10 +5,10 @@ use tpd_base::builtin::volcan::{FALSE_WORDS, TRUE_WORDS};
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
+use super::analysis::is_constant;
 use super::expression::Whole;
 use super::lowering::{Lowering, declare, initialise};
 use super::messages::VolcanMessage;
-use super::survey::is_constant;
 use super::syntax::{self, ExpressionKind, Place, StatementKind as Syntax};
 use super::variable::set;
 use crate::diagnostic::Diagnostic;
@@ -75,7 +75,7 @@ impl Lowering<'_> {
 
     fn assignment(&mut self, place: Place, value: &syntax::Expression, span: Span, block: &mut Block) {
         if let (ExpressionKind::Truth(value), None) = (&value.kind, place.index)
-            && is_constant(self.survey.spelling(place.name))
+            && is_constant(self.analysis.spelling(place.name))
         {
             let value = self.first_value(place.name, *value);
             return self.store_truth(place, value, span, block);
@@ -118,7 +118,7 @@ impl Lowering<'_> {
     }
 
     fn refuse_constant(&mut self, place: Place, span: Span) {
-        let name = self.survey.spelling(place.name);
+        let name = self.analysis.spelling(place.name);
         if is_constant(name) {
             self.report(Diagnostic::new(VolcanMessage::ConstantValue { name: name.into() }, span));
         }

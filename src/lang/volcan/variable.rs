@@ -9,9 +9,9 @@ use tpd_base::operator::Comparison;
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
+use super::analysis::VariableId;
 use super::lowering::{Lowering, declare};
 use super::messages::VolcanMessage;
-use super::survey::VariableId;
 use super::syntax::Place;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
@@ -45,7 +45,7 @@ pub fn misspelling(name: &str, meant: &str, span: Span) -> Diagnostic {
 
 impl Lowering<'_> {
     pub fn resolve(&self, name: Span) -> VariableId {
-        self.survey.scopes[self.scope].names[self.survey.spelling(name)]
+        self.analysis.scopes[self.scope].names[self.analysis.spelling(name)]
     }
 
     pub fn learn_is_set(&mut self, variable: VariableId) {
@@ -81,7 +81,7 @@ impl Lowering<'_> {
     /// `value`, after any test that is needed to be sure that the place holds a truth value.
     fn guarded(&mut self, place: Place, value: Expression) -> Expression {
         let Some(variable) = self.usable(place.name) else { return value };
-        let (holds, slots) = (self.survey.variables[variable].holds, self.slots[&variable]);
+        let (holds, slots) = (self.analysis.variables[variable].holds, self.slots[&variable]);
         // The shape that comes nearest to being right, and whether every shape is right.
         let (best, always_fits, comparison, bound) = match (place.index, holds.lists) {
             (None, Some((length, _))) if !holds.truth => (length, false, Comparison::Equal, TRUTH),
@@ -92,7 +92,7 @@ impl Lowering<'_> {
             }
         };
         if place.index.map_or(best != TRUTH, |index| best <= index) {
-            let fault = VolcanFault::of_shape(self.survey.spelling(place.name).into(), best, place.index);
+            let fault = VolcanFault::of_shape(self.analysis.spelling(place.name).into(), best, place.index);
             self.report(Diagnostic::new(fault, place.span));
         }
         if always_fits && self.surely_set.contains(&variable) {
@@ -115,7 +115,7 @@ impl Lowering<'_> {
         let variable = self.resolve(name);
         self.learn_is_set(variable);
         let shape = read(self.slots[&variable].shape, TypeId::INTEGER, span);
-        let mut arguments = vec![text(self.survey.spelling(name), span), shape];
+        let mut arguments = vec![text(self.analysis.spelling(name), span), shape];
         arguments.extend(index.map(|index| integer(index, span)));
         let builtin = if index.is_some() { Builtin::VolcanNoElement } else { Builtin::VolcanNoTruthValue };
         let refusal = build::call(builtin, arguments, value.ty, span);
@@ -123,7 +123,7 @@ impl Lowering<'_> {
     }
 
     fn may_be_set(&self, variable: VariableId) -> bool {
-        self.survey.variables[variable].first_store.is_some_and(|store| store.start < self.horizon)
+        self.analysis.variables[variable].first_store.is_some_and(|store| store.start < self.horizon)
     }
 
     /// The variable, unless it cannot have a value yet, which is reported.
@@ -139,7 +139,7 @@ impl Lowering<'_> {
     }
 
     fn without_value(&self, variable: VariableId, span: Span) -> Diagnostic {
-        let (variables, name) = (&self.survey.variables, self.survey.spelling(span));
+        let (variables, name) = (&self.analysis.variables, self.analysis.spelling(span));
         let never_set = Diagnostic::new(VolcanMessage::NeverSet { name: name.into() }, span);
         if let Some(store) = variables[variable].first_store {
             return never_set.with_related(store, ["ilk değerini ancak burada alıyor", "it is first set only here"]);
@@ -148,7 +148,7 @@ impl Lowering<'_> {
             let message = VolcanMessage::OutsideVariable { name: name.into() };
             return Diagnostic::new(message, span).with_related(store, ["değerini burada alıyor", "it is set here"]);
         }
-        let own = self.survey.scopes[self.scope].variables.iter().filter(|&&other| self.may_be_set(other));
+        let own = self.analysis.scopes[self.scope].variables.iter().filter(|&&other| self.may_be_set(other));
         let known = own.map(|&other| variables[other].name).chain(["doğridur", "doğri", "yanluştur", "yanluş"]);
         closest(name, known).map_or(never_set, |meant| misspelling(name, meant, span))
     }
@@ -169,9 +169,9 @@ impl Lowering<'_> {
 
     /// `value`, after making sure that the constant is still unset.
     pub fn first_value(&mut self, constant: Span, value: bool) -> Expression {
-        let (variable, name) = (self.resolve(constant), self.survey.spelling(constant));
+        let (variable, name) = (self.resolve(constant), self.analysis.spelling(constant));
         let value = boolean(value, constant);
-        let Some(first) = self.survey.variables[variable].first_store.filter(|_| self.may_be_set(variable)) else {
+        let Some(first) = self.analysis.variables[variable].first_store.filter(|_| self.may_be_set(variable)) else {
             return value;
         };
         if self.surely_set.contains(&variable) {

@@ -131,7 +131,7 @@ impl Numbers {
     }
 }
 
-/// Adding zero makes the two zeros one.
+/// Adding zero turns `-0.0` into `0.0`, so that the two count as one number.
 fn key(number: f64) -> u64 {
     (number + 0.0).to_bits()
 }

@@ -15,7 +15,8 @@ use crate::tree::{Block, Expression, ExpressionKind, Function, Statement, Statem
 enum Reach {
     #[default]
     Never,
-    /// Only the values rule it out. A result need not be given here, but a careful writer may still give one.
+    /// Only the values of conditions rule the place out. A function need not give a result here, but a command here
+    /// gets no warning either.
     InFormOnly,
     Possibly,
 }
@@ -48,7 +49,7 @@ pub fn warnings(function: &Function, types: &Types) -> Vec<Diagnostic> {
 }
 
 impl Walk {
-    /// From how the start of the block is reached to how its end is.
+    /// Given how the start of the block is reached, works out how its end is.
     fn block(&mut self, block: &[Statement], mut reach: Reach) -> Reach {
         let mut previous = None;
         for statement in block {
@@ -119,7 +120,7 @@ impl Walk {
         end.max(self.block(otherwise, left))
     }
 
-    /// How the end of a pass is reached, and how a `Break` is.
+    /// How the end of an iteration is reached, and how a `Break` is.
     fn loop_body(&mut self, body: &[Statement], reach: Reach) -> (Reach, Reach) {
         let outer = mem::take(&mut self.escapes);
         let end = self.block(body, reach);

@@ -1,8 +1,9 @@
 //! Finds the variables that are never read, and those that are read when they cannot have a value yet.
 //!
-//! The walk goes in the order of evaluation. A read with no store before it is a suspect, and only a loop can clear it,
-//! by bringing a later store round in front of it. A store that lies behind such a read on every path does not count,
-//! since the program stops at the read. That is what finds `sum <- sum + 1` in a loop.
+//! The walk follows the order of evaluation. A read with no store before it is a *suspect*. It is cleared only if a
+//! later store in the same loop can run before it on the next iteration. A store that every path reaches only through
+//! such a read does not count, since the program fails at the read. That is how `toplam <- toplam + 1.` in a loop is
+//! found.
 
 use cranelift_entity::SecondaryMap;
 use tpd_base::source::Span;
@@ -19,19 +20,19 @@ type Region = usize;
 struct Usage {
     /// The number of loops around its `Declare`. Parameters, counters and constants have none.
     declared_in_loops: Option<usize>,
-    /// Taking input counts too: that is how a program skips some.
+    /// Whether the variable is used. Reading input into it counts, since that is how a program skips a value.
     is_used: bool,
     is_stored: bool,
     may_be_set: bool,
     suspect: Option<Suspect>,
-    /// While this region is open, every path has passed a read that fails.
+    /// A region in which the variable was read while unset. Until the region ends, every path has failed at that read.
     failed_in: Option<Region>,
 }
 
 #[derive(Clone, Copy)]
 struct Suspect {
     span: Span,
-    /// The outermost loop around the read that keeps the variable from pass to pass.
+    /// The outermost loop around the read that keeps the variable from one iteration to the next.
     outer_loop: Option<Region>,
 }
 

@@ -9,6 +9,7 @@ use tpd_base::types::TypeId;
 use super::conversion::as_text;
 use super::{Checker, Value};
 use crate::lang::common::build;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax::Group;
 use crate::lang::irce::types::{MAP_FUNCTIONS, MapFunction, PRINT, Type, map_function, spell};

@@ -11,6 +11,7 @@ use tpd_base::types::TypeId;
 use super::{Checker, Value};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax::{self, ExpressionKind as Written, Group};
 use crate::lang::irce::types::Type;

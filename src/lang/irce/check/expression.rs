@@ -10,6 +10,7 @@ use super::conversion::{as_number, as_text, join};
 use super::{Checker, Value};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax::{self, ExpressionKind as Written, Operator};
 use crate::lang::irce::types::Type;

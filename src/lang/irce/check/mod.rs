@@ -21,8 +21,9 @@ use self::variables::{Binding, Frame};
 use super::messages::IrceMessage;
 use super::syntax;
 use super::types::{Type, is_built_in};
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
-use crate::diagnostic::{Diagnostic, Reportable, quote};
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::common::{build, flow, spelling};
 use crate::tree::{Block, Declaration, Expression, Function, FunctionId, GlobalId, Program, Statement, StatementKind};
 
@@ -66,16 +67,6 @@ pub fn check(text: &str, block: &syntax::Block) -> (Program, Vec<Diagnostic>) {
 impl<'a> Checker<'a> {
     fn source(&self, span: Span) -> &'a str {
         &self.text[span.range()]
-    }
-
-    /// The source, short enough for a message.
-    fn quote(&self, span: Span) -> String {
-        quote(self.source(span))
-    }
-
-    fn refuse<T>(&mut self, message: impl Reportable, span: Span) -> Option<T> {
-        self.diagnostics.push(Diagnostic::new(message, span));
-        None
     }
 
     fn unknown(&self, span: Span, known: impl Iterator<Item = &'a str>, example: String) -> Diagnostic {
@@ -132,6 +123,18 @@ impl<'a> Checker<'a> {
             function.body.push(build::evaluate(refusal, end));
         }
         function
+    }
+}
+
+impl SourceText for Checker<'_> {
+    fn text_at(&self, span: Span) -> &str {
+        self.source(span)
+    }
+}
+
+impl Reporter for Checker<'_> {
+    fn emit(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
     }
 }
 

@@ -14,10 +14,10 @@ use crate::lang::irce::types::{Type, map_function};
 type Variables<'a> = FxHashMap<&'a str, &'a Type>;
 
 pub struct Signatures<'a> {
-    /// Nested ones too.
+    /// Every function of the program, including those defined inside others.
     pub functions: Vec<&'a Function>,
     pub results: Vec<Type>,
-    /// Of the first function with each name.
+    /// The position in `functions` of the first function with each name.
     pub positions: FxHashMap<&'a str, usize>,
     /// Every word inside a function. No function can mean a variable whose name is not among them.
     pub words: FxHashSet<&'a str>,

@@ -6,6 +6,7 @@ use tpd_base::types::TypeId;
 
 use super::Checker;
 use crate::lang::common::build;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax::{self, Group, StatementKind as Written};
 use crate::lang::irce::types::{Type, spell};

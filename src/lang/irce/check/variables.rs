@@ -7,6 +7,7 @@ use tpd_base::types::TypeId;
 
 use super::{Checker, Value};
 use crate::lang::common::build;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::irce::messages::IrceMessage;
 use crate::lang::irce::syntax;
 use crate::lang::irce::types::Type;

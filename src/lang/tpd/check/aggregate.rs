@@ -7,6 +7,8 @@ use super::conversion::{Role, boxed};
 use super::types::{Length, Sizes};
 use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::Reporter;
+use crate::lang::tpd::mistakes::decimal_comma;
 use crate::lang::tpd::syntax::{self, Typed};
 use crate::tree::{Expression, ExpressionKind};
 
@@ -43,7 +45,7 @@ impl Checker<'_> {
         let lengths = self.all_given(lengths)?;
         match fixed.into_iter().try_fold(1, |product: u64, length| Some(product.saturating_mul(length?))) {
             Some(wanted) if wanted != count as u64 => {
-                self.no_decimal_commas(elements, wanted as usize, |_| element == TypeId::REAL)?;
+                self.fail_on(decimal_comma::in_values(self, elements, wanted, |_| element == TypeId::REAL))?;
                 self.refuse(TypeMessage::ElementCount { wanted, found: count }, span)
             }
             _ => Some((ty, lengths)),

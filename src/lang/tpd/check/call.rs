@@ -8,9 +8,11 @@ use tpd_base::types::{Type, TypeId};
 use super::conversion::{Role, as_number, boxed, literal};
 use super::expression::dynamic;
 use super::scope::Meaning;
-use super::{Checker, known, node};
+use super::{Checker, constant_evaluation, node};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build;
+use crate::lang::common::reporting::{Reporter, SourceText};
+use crate::lang::tpd::mistakes::decimal_comma;
 use crate::lang::tpd::syntax;
 use crate::tree::{DynamicOperation, Expression, ExpressionKind, QuotientUse};
 
@@ -71,7 +73,8 @@ impl Checker<'_> {
         })
     }
 
-    /// A dynamic parameter stands for one that takes several types.
+    /// Fails if the number of arguments is wrong. A parameter of the dynamic type stands for one that takes several
+    /// types, and the message shows it as `…`.
     fn count_arguments(
         &mut self,
         callee: Span,
@@ -84,7 +87,8 @@ impl Checker<'_> {
             return Some(());
         }
         self.each(given, Self::value);
-        self.no_decimal_commas(given, wanted, |position| parameters.get(position) == Some(&TypeId::REAL))?;
+        let takes_real = |position: usize| parameters.get(position) == Some(&TypeId::REAL);
+        self.fail_on(decimal_comma::in_values(self, given, wanted as u64, takes_real))?;
         let shown = |&ty: &TypeId| if ty == TypeId::DYNAMIC { "…".into() } else { self.types.name(ty) };
         let shape = parameters.iter().map(shown).collect::<Vec<_>>().join(", ");
         self.refuse(TypeMessage::ArgumentCount { name: self.quote(callee), wanted, found, shape }, span)
@@ -147,7 +151,7 @@ impl Checker<'_> {
 /// The result of a call whose one argument is a literal number.
 fn folded(builtin: Builtin, arguments: &[Expression], span: Span) -> Option<Expression> {
     let [argument] = arguments else { return None };
-    Some(literal(known::apply(builtin, as_number(argument)?)?, span))
+    Some(literal(constant_evaluation::apply(builtin, as_number(argument)?)?, span))
 }
 
 fn rule(builtin: Builtin) -> Bilingual<String> {

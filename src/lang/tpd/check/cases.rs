@@ -11,12 +11,13 @@ use super::{Checker, node};
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::warnings::Warning;
 use crate::lang::common::build::not;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpd::syntax::{self, Infix, ItemKind, Label};
 use crate::tree::{Block, Declaration, Expression, ExpressionKind, Statement, StatementKind, Variable};
 
 struct Case<'a> {
     label: &'a Label,
-    /// That of the label.
+    /// The span of the label.
     span: Span,
     body: Block,
 }
@@ -24,11 +25,11 @@ struct Case<'a> {
 impl Checker<'_> {
     pub fn cases(&mut self, subject: &syntax::Expression, cases: &syntax::Block, span: Span, block: &mut Block) {
         let is_condition = cases.items.iter().any(|item| matches!(item.kind, ItemKind::Label(Label::Truth(_))));
-        let is_misread = is_condition && self.no_arrow_in_condition(subject).is_none();
-        let subject = if is_misread { None } else { self.value(subject) };
+        let has_arrow = is_condition && self.no_arrow_in_condition(subject).is_none();
+        let subject = if has_arrow { None } else { self.value(subject) };
         self.scopes.enter();
         let braces = cases.span;
-        let is_intact = !self.parsed.damage.touches(braces);
+        let is_intact = !self.parsed.suppressed_spans.touches(braces);
         let cases = self.pair_labels_with_commands(cases);
         let is_plain_test = matches!(cases.first(), Some(Case { label: Label::Truth(_), .. }))
             && !cases.iter().any(|case| matches!(case.label, Label::Test(..)));
@@ -40,12 +41,12 @@ impl Checker<'_> {
         block.extend(kinds.into_iter().flatten().map(|kind| Statement { kind, span }));
     }
 
-    /// Checks the commands, and reports the first item that is out of turn.
+    /// Checks the commands. Labels and commands must alternate, and the first item that breaks this rule is reported.
     fn pair_labels_with_commands<'a>(&mut self, block: &'a syntax::Block) -> Vec<Case<'a>> {
         let mut cases: Vec<Case> = Vec::new();
         let mut mistake = block.items.is_empty().then_some((SyntaxMessage::MissingLabel, block.span));
         let mut unanswered = None;
-        for (item, announced) in block.items.iter().zip(self.announce(&block.items)) {
+        for (item, hoisted) in block.items.iter().zip(self.hoist(&block.items)) {
             let found = match (&item.kind, unanswered.take(), cases.last_mut()) {
                 (ItemKind::Label(label), previous, _) => {
                     cases.push(Case { label, span: item.span, body: Vec::new() });
@@ -62,7 +63,7 @@ impl Checker<'_> {
                         (ItemKind::Command(_), Some(_)) => SyntaxMessage::SeveralCommandsInCase,
                         _ => SyntaxMessage::DefinitionInCases,
                     };
-                    self.item(item, announced, &mut Vec::new());
+                    self.item(item, hoisted, &mut Vec::new());
                     Some((message, self.first_line(item.span)))
                 }
             };
@@ -70,13 +71,14 @@ impl Checker<'_> {
         }
         let mistake = mistake.or(unanswered.map(|label| (SyntaxMessage::EmptyCase, label)));
         // After a mistake of syntax, the items may not be the ones that were meant.
-        if let Some((message, span)) = mistake.filter(|_| !self.parsed.damage.touches(block.span)) {
+        if let Some((message, span)) = mistake.filter(|_| !self.parsed.suppressed_spans.touches(block.span)) {
             self.report(message, span);
         }
         cases
     }
 
-    /// Warns of the first case that the tree has no place for. The flow warnings see to the others.
+    /// Warns of the first case that is left out of the tree because it can never be taken, such as one after `değilse`.
+    /// Cases that are unreachable for subtler reasons stay in the tree, where the flow analysis finds them.
     fn warn_of_dropped_case(&mut self, cases: &[Case], is_plain_test: bool) {
         let mut taken = [false; 2];
         let mut otherwise = None;
@@ -96,12 +98,13 @@ impl Checker<'_> {
                 }
                 _ => continue,
             };
-            self.doubtful_functions.insert(self.frame.id);
+            self.incomplete_functions.insert(self.frame.id);
             return self.report(warning, case.span);
         }
     }
 
-    /// The first label is `doğruysa` or `yanlışsa`, and none has an operand.
+    /// Checks an `eğer` that only tests a condition: its first label is `doğruysa` or `yanlışsa`, and no label has a
+    /// value.
     fn plain_test(&mut self, subject: Option<Expression>, cases: Vec<Case>) -> Option<Vec<StatementKind>> {
         let subject = self.convert(subject?, TypeId::BOOLEAN, Role::Subject)?;
         let mut cases = cases.into_iter();

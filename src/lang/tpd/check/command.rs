@@ -5,18 +5,21 @@ use tpd_base::types::TypeId;
 
 use super::Checker;
 use super::conversion::Role;
+use super::name::Usage;
 use super::scope::Access;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
 use crate::diagnostic::warnings::Warning;
 use crate::lang::common::build::not;
+use crate::lang::common::reporting::{Reporter, SourceText};
+use crate::lang::tpd::mistakes::{assignment_sign, decimal_comma, precedence, slash_escape, uncalled_function};
 use crate::lang::tpd::syntax::{self, Command, Condition, ExpressionKind as Syntax, Header, Infix, Node};
 use crate::tree::{Block, Expression, Place, Statement, StatementKind, Variable};
 
 /// What becomes of the value of an expression that need not have one.
 #[derive(Clone, Copy)]
-pub enum Ending {
+pub enum ValueUse {
     Dropped,
     Shown,
 }
@@ -66,17 +69,17 @@ impl Checker<'_> {
 
     fn evaluation(&mut self, expression: &syntax::Expression, span: Span) -> Option<Statement> {
         let effects = self.frame.effects;
-        let Some(statement) = self.ended(expression, Ending::Dropped, span) else {
-            self.explain_failed_command(expression);
-            return None;
-        };
+        let statement = self.expression_as_command(expression, ValueUse::Dropped, span)?;
         let has_effect = self.frame.effects != effects;
         let is_comparison = matches!(*expression.kind, Syntax::Infix { operator: Infix::Compare(_), .. });
-        let is_explained = (is_comparison || !has_effect) && self.equals_for_arrow(expression, false);
+        let equation =
+            if is_comparison || !has_effect { assignment_sign::comparison_as_command(self, expression) } else { None };
+        let is_explained = equation.is_some();
+        self.diagnostics.extend(equation);
         if !is_explained && !has_effect {
             let uncalled = match &statement.kind {
                 StatementKind::Evaluate(value) => {
-                    self.uncalled(value, |name, call| Warning::FunctionAsCommand { name, call })
+                    uncalled_function::diagnose(self, value, |name, call| Warning::FunctionAsCommand { name, call })
                 }
                 _ => None,
             };
@@ -84,35 +87,58 @@ impl Checker<'_> {
             self.diagnostics.push(uncalled.unwrap_or_else(idle));
         }
         if is_explained || !has_effect {
-            self.doubtful_functions.insert(self.frame.id);
+            self.incomplete_functions.insert(self.frame.id);
         }
         has_effect.then_some(statement)
     }
 
-    /// Looks for what was meant by an expression that stands as a command and has just been refused.
-    pub fn explain_failed_command(&mut self, expression: &syntax::Expression) {
-        self.reconsider(expression);
-        self.mend_printing(expression);
-        self.equals_for_arrow(expression, true);
+    /// Checks an expression that is a whole command, where some mistakes have a better explanation than elsewhere.
+    pub fn expression_as_command(
+        &mut self,
+        expression: &syntax::Expression,
+        value_use: ValueUse,
+        span: Span,
+    ) -> Option<Statement> {
+        // The fix for `print(x).` rewrites the whole command, so an unknown callee is reported here, where the command
+        // is at hand. An unknown name is reported once only, so checking the call does not repeat the message.
+        if let Syntax::Call { callee, .. } = &*expression.kind
+            && matches!(*callee.kind, Syntax::Name)
+            && self.peek(callee.span).is_none()
+        {
+            self.report_unknown(callee.span, Usage::Value, Some(expression));
+        }
+        let statement = self.expression_statement(expression, value_use, span);
+        if statement.is_none() {
+            self.explain_stashed(expression, precedence::explain);
+            self.explain_stashed(expression, assignment_sign::explain);
+        }
+        statement
     }
 
-    /// A choice becomes an `If`, so that its branches need not have values either.
-    pub fn ended(&mut self, expression: &syntax::Expression, ending: Ending, span: Span) -> Option<Statement> {
+    /// Makes a statement of an expression that need not give a value. A choice such as `a doğruysa f() değilse g()`
+    /// becomes an `If`, so that `f` and `g` need not give values either.
+    pub fn expression_statement(
+        &mut self,
+        expression: &syntax::Expression,
+        value_use: ValueUse,
+        span: Span,
+    ) -> Option<Statement> {
         let expression = expression.without_parentheses();
         let value = match &*expression.kind {
             Syntax::Conditional { condition, then, otherwise } => {
                 let condition = self.value_as(condition, TypeId::BOOLEAN, Role::Condition);
-                let [then, otherwise] = [then, otherwise].map(|branch| self.ended(branch, ending, span));
+                let [then, otherwise] =
+                    [then, otherwise].map(|branch| self.expression_statement(branch, value_use, span));
                 let kind = StatementKind::If { arms: vec![(condition?, vec![then?])], otherwise: vec![otherwise?] };
                 return Some(Statement { kind, span });
             }
             Syntax::Call { callee, arguments } => self.call(callee, arguments, false, expression.span)?,
             _ => self.value(expression)?,
         };
-        let kind = match ending {
-            Ending::Dropped => StatementKind::Evaluate(value),
-            Ending::Shown if value.ty == TypeId::VOID => StatementKind::Show(value),
-            Ending::Shown => StatementKind::Show(self.printable(value)?),
+        let kind = match value_use {
+            ValueUse::Dropped => StatementKind::Evaluate(value),
+            ValueUse::Shown if value.ty == TypeId::VOID => StatementKind::Show(value),
+            ValueUse::Shown => StatementKind::Show(self.printable(value)?),
         };
         Some(Statement { kind, span })
     }
@@ -159,8 +185,10 @@ impl Checker<'_> {
 
     fn write(&mut self, file: Option<&syntax::Expression>, values: &[syntax::Expression]) -> Option<StatementKind> {
         let file = self.file(file);
-        self.warn_of_printed_decimal_comma(values);
-        self.warn_of_slash_for_backslash(values);
+        self.diagnostics.extend(decimal_comma::in_output(self, values));
+        for value in values {
+            self.diagnostics.extend(slash_escape::in_output(self, value));
+        }
         let values =
             self.each(values, |checker, value| checker.value(value).and_then(|value| checker.printable(value)));
         Some(StatementKind::Write { file: file?, values: values? })

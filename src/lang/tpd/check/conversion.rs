@@ -9,16 +9,17 @@ use tpd_base::types::{Type, TypeId};
 
 use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::tpd::syntax::{self, Infix};
 use crate::tree::{Expression, ExpressionKind, QuotientUse};
 
 /// What a value is for. A message about its type begins with this.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
-    /// With the span of the place.
+    /// The value is assigned to the place at this span.
     Assigned(Span),
     Constant,
-    /// With the span of the callee. It is counted from 1.
+    /// The span of the callee, and the number of the argument, counted from 1.
     Argument(Span, usize),
     Result,
     Element,
@@ -85,7 +86,8 @@ impl Checker<'_> {
         self.convert(value?, target, role)
     }
 
-    /// A value that goes straight into an integer. If it is a quotient of two integers it is exact, and of type `ty`.
+    /// Checks a value that is about to become an integer, as in `n <- a / b.` A quotient of two integers is then
+    /// computed exactly and given the type `ty`, since going through a real would lose the digits of large numbers.
     pub fn value_made_whole(
         &mut self,
         value: &syntax::Expression,
@@ -137,29 +139,27 @@ impl Checker<'_> {
     /// How to get from a value to one of type `target`.
     fn advice(&self, value: &Expression, target: TypeId) -> Bilingual<String> {
         let (source, wanted) = (self.quote(value.span), self.types.name(target));
-        let instead = |turkish: &str, english: &str, code: String| {
-            phrase(format!("{turkish}: `{code}`."), format!("{english}: `{code}`."))
-        };
+        let instead = |advice: Bilingual, code: String| advice.map(|words| format!("{words}: `{code}`."));
         match (&value.kind, &self.types[target]) {
             (ExpressionKind::Text(text), _) if target.is_number() && is_numeral(text) => {
-                instead("Sayıları tırnaksız yaz", "Write a number without quotes", text.clone())
+                instead(["Sayıları tırnaksız yaz", "Write a number without quotes"], text.clone())
             }
             (ExpressionKind::Text(text), Type::Character) if text.chars().count() == 1 => {
-                instead("Karakterleri tek tırnakla yaz", "Write a character between single quotes", "'a'".into())
+                instead(["Karakterleri tek tırnakla yaz", "Write a character between single quotes"], "'a'".into())
             }
             (ExpressionKind::List(_), Type::Array { .. }) => instead(
-                "`[ ]` liste yapar. Dizi şöyle yazılır",
-                "`[ ]` makes a list. Write an array like this",
+                ["`[ ]` liste yapar. Dizi şöyle yazılır", "`[ ]` makes a list. Write an array like this"],
                 format!("dizi {wanted} (…)"),
             ),
             (_, Type::Text) if self.types.has_text(value.ty) => instead(
-                "Boş yazıya ekleyerek yazıya çevirebilirsin",
-                "Join it to an empty text to make a text of it",
+                ["Boş yazıya ekleyerek yazıya çevirebilirsin", "Join it to an empty text to make a text of it"],
                 format!("\"\" + ({source})"),
             ),
             (_, Type::Boolean) if value.ty.is_number() => instead(
-                "Sayılar doğru ya da yanlış olmaz. Bir karşılaştırma yaz, örneğin",
-                "A number is neither true nor false. Write a comparison, such as",
+                [
+                    "Sayılar doğru ya da yanlış olmaz. Bir karşılaştırma yaz, örneğin",
+                    "A number is neither true nor false. Write a comparison, such as",
+                ],
                 format!("{source} =/ 0"),
             ),
             _ => phrase(
@@ -195,12 +195,12 @@ pub fn boxed(value: Expression) -> Expression {
     wrapped(ExpressionKind::Box, value, TypeId::DYNAMIC)
 }
 
-/// The value is dynamic, or has the type already.
+/// Converts a dynamic value to `ty`. A value that has this type already is left as it is.
 pub fn unboxed(value: Expression, ty: TypeId) -> Expression {
     wrapped(ExpressionKind::Unbox, value, ty)
 }
 
-/// The value has the same tag as `ty`.
+/// Checks at run time that an array has the lengths that `ty` fixes. The two types may differ only in their lengths.
 pub fn with_lengths_of(value: Expression, ty: TypeId) -> Expression {
     wrapped(ExpressionKind::CheckLengths, value, ty)
 }

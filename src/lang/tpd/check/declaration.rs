@@ -10,11 +10,12 @@ use super::scope::{Access, BindingId, Meaning};
 use super::types::{Length, Sizes};
 use super::{Checker, node};
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpd::syntax::{self, Constant, Item, ItemKind};
 use crate::tree::{Block, Expression, ExpressionKind, FunctionId, Place, Statement, StatementKind};
 
 /// What is known of an item before the commands of its block are checked.
-pub struct Announced {
+pub struct Hoisted {
     pub bindings: SmallVec<[BindingId; 1]>,
     function: Option<Box<(FunctionId, Signature)>>,
 }
@@ -22,21 +23,23 @@ pub struct Announced {
 impl Checker<'_> {
     /// Checks the items in the innermost scope, and adds their statements to `block`.
     pub fn items(&mut self, items: &[Item], block: &mut Block) {
-        for (item, announced) in items.iter().zip(self.announce(items)) {
-            self.item(item, announced, block);
+        for (item, hoisted) in items.iter().zip(self.hoist(items)) {
+            self.item(item, hoisted, block);
         }
     }
 
-    pub fn announce(&mut self, items: &[Item]) -> Vec<Announced> {
-        let mut announced: Vec<_> =
-            items.iter().map(|item| Announced { bindings: self.bind_names_of(item), function: None }).collect();
-        for (item, Announced { bindings, function }) in items.iter().zip(&mut announced) {
+    pub fn hoist(&mut self, items: &[Item]) -> Vec<Hoisted> {
+        let mut hoisted: Vec<_> =
+            items.iter().map(|item| Hoisted { bindings: self.bind_names_of(item), function: None }).collect();
+        for (item, Hoisted { bindings, function }) in items.iter().zip(&mut hoisted) {
             match &item.kind {
                 ItemKind::Type { ty, .. } => {
                     let ty = self.ty(ty, Sizes::Fixed);
                     self.scopes.define(bindings[0], ty.map(Meaning::Type));
                 }
-                ItemKind::Constant(constant) => self.scopes.bindings[bindings[0]].known = self.known_constant(constant),
+                ItemKind::Constant(constant) => {
+                    self.scopes.bindings[bindings[0]].known = self.evaluate_constant(constant)
+                }
                 ItemKind::Function { name, function: definition } => {
                     let id = self.functions.push(function::without_body(self.spelling(*name), *name));
                     let signature = self.signature(definition);
@@ -47,7 +50,7 @@ impl Checker<'_> {
                 _ => {}
             }
         }
-        announced
+        hoisted
     }
 
     fn bind_names_of(&mut self, item: &Item) -> SmallVec<[BindingId; 1]> {
@@ -58,8 +61,10 @@ impl Checker<'_> {
             ItemKind::Function { name, .. } => (std::slice::from_ref(name), 0),
             ItemKind::Label(_) | ItemKind::Command(_) => (&[][..], 0),
         };
-        // A declaration that the parser could only guess at may be none at all.
-        let is_guessed = !matches!(item.kind, ItemKind::Function { .. }) && self.parsed.damage.touches(item.span);
+        // Error recovery may have been wrong to see a declaration here, so its names get no type and clash with no
+        // others.
+        let is_guessed =
+            !matches!(item.kind, ItemKind::Function { .. }) && self.parsed.suppressed_spans.touches(item.span);
         let bind = |&name: &Span| {
             let binding = match is_guessed {
                 true => self.scopes.bind(self.spelling(name), name, visible_from, Meaning::Broken),
@@ -71,8 +76,8 @@ impl Checker<'_> {
         names.iter().map(bind).collect()
     }
 
-    pub fn item(&mut self, item: &Item, announced: Announced, block: &mut Block) {
-        let Announced { bindings, function } = announced;
+    pub fn item(&mut self, item: &Item, hoisted: Hoisted, block: &mut Block) {
+        let Hoisted { bindings, function } = hoisted;
         let statement = |kind| Statement { kind, span: item.span };
         match &item.kind {
             ItemKind::Variables { ty, .. } => block.extend(self.variables(&bindings, ty).map(statement)),
@@ -80,7 +85,7 @@ impl Checker<'_> {
                 block.extend(self.constant(bindings[0], constant).into_iter().flatten().map(statement));
             }
             ItemKind::Function { function: definition, .. } => {
-                let (id, signature) = *function.expect("every function is announced");
+                let (id, signature) = *function.expect("every function is hoisted");
                 self.function_body(id, definition, signature);
             }
             ItemKind::Type { .. } => {}
@@ -115,7 +120,8 @@ impl Checker<'_> {
         Some(vec![declaration, StatementKind::Evaluate(node(assignment, ty, span))])
     }
 
-    /// A function that an earlier top-level constant calls finds this one unset, and a literal would hide that.
+    /// Whether uses of the constant may be replaced by its literal value. An earlier top-level constant may call a
+    /// function that reads this one before it is set. That must fail at run time, and a literal would hide it.
     fn can_stand_for_constant(&self, value: &Expression) -> bool {
         use ExpressionKind::{Boolean, Character, Integer, Real};
         let may_be_read_early = self.frame.is_entry() && self.frame.has_called;

@@ -8,9 +8,11 @@ use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
 use super::Checker;
-use super::command::Ending;
+use super::command::ValueUse;
+use super::diagnostics::Diagnostics;
 use super::scope::{Access, Meaning};
 use crate::diagnostic::Diagnostic;
+use crate::lang::common::spans::source_offset;
 use crate::lang::common::spelling;
 use crate::lang::tpd::parser::Parsed;
 use crate::lang::tpd::syntax::{Command, ExpressionKind, Item, ItemKind};
@@ -41,7 +43,7 @@ pub fn check_entries(text: &str, entries: &[Entry]) -> CheckedEntry {
     let (last, earlier) = entries.split_last().expect("there is an entry to check");
     let mut checker = Checker::new(text, &last.parsed, None);
     let mut replacements: Vec<_> = earlier.iter().flat_map(|entry| checker.entry(entry)).collect();
-    checker.diagnostics.clear();
+    checker.diagnostics = Diagnostics::default();
     let size = |checker: &Checker| {
         (checker.functions.len(), checker.types.ids().count(), checker.scopes.all_visible(u32::MAX).count())
     };
@@ -61,7 +63,7 @@ pub fn definitions(text: &str, entries: &[Entry]) -> Vec<Definition> {
     entries.iter().for_each(|entry| drop(checker.entry(entry)));
     let mut definitions = Vec::new();
     let mut seen = FxHashSet::default();
-    for binding in checker.scopes.all_visible(text.len() as u32).collect::<Vec<_>>().into_iter().rev() {
+    for binding in checker.scopes.all_visible(source_offset(text.len())).collect::<Vec<_>>().into_iter().rev() {
         let (keyword, ty) = match binding.meaning {
             Meaning::Type(ty) => (Some("tür"), ty),
             Meaning::Variable { ty, access: Access::Constant(_), .. } => (Some("sabit"), ty),
@@ -89,12 +91,12 @@ impl<'a> Checker<'a> {
         self.enter_top_level(parsed);
         let mut body = Vec::new();
         let mut unreached = Vec::new();
-        for (item, announced) in parsed.items.iter().zip(self.announce(&parsed.items)) {
+        for (item, hoisted) in parsed.items.iter().zip(self.hoist(&parsed.items)) {
             if item.span.end > *reached && matches!(item.kind, ItemKind::Variables { .. } | ItemKind::Constant(_)) {
-                unreached.extend_from_slice(&announced.bindings);
+                unreached.extend_from_slice(&hoisted.bindings);
             }
             if !self.show(item, &mut body) {
-                self.item(item, announced, &mut body);
+                self.item(item, hoisted, &mut body);
             }
         }
         unreached.into_iter().for_each(|binding| self.scopes.bindings[binding].visible_from = u32::MAX);
@@ -114,7 +116,7 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Has the value of the item shown, if it is an expression other than an assignment. Gives whether it is.
+    /// If the item is an expression other than an assignment, adds a statement that shows its value and gives true.
     fn show(&mut self, item: &Item, body: &mut Block) -> bool {
         let expression = match &item.kind {
             ItemKind::Command(Command::Evaluate(value)) if matches!(*value.kind, ExpressionKind::Assign { .. }) => {
@@ -123,10 +125,7 @@ impl<'a> Checker<'a> {
             ItemKind::Command(Command::Evaluate(value) | Command::Begin(value)) => value,
             _ => return false,
         };
-        match self.ended(expression, Ending::Shown, item.span) {
-            Some(statement) => body.push(statement),
-            None => self.explain_failed_command(expression),
-        }
+        body.extend(self.expression_as_command(expression, ValueUse::Shown, item.span));
         true
     }
 }

@@ -7,6 +7,8 @@ use super::conversion::{Role, boxed, with_lengths_of};
 use super::{Checker, node};
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::{Reporter, SourceText};
+use crate::lang::tpd::mistakes::{index_range, precedence};
 use crate::lang::tpd::syntax::{self, ExpressionKind as Syntax, Infix, Literal};
 use crate::tree::{DynamicOperation, Expression, ExpressionKind};
 
@@ -15,7 +17,7 @@ impl Checker<'_> {
     pub fn value(&mut self, expression: &syntax::Expression) -> Option<Expression> {
         let value = self.value_as_written(expression);
         if value.is_none() {
-            self.reconsider(expression);
+            self.explain_stashed(expression, precedence::explain);
         }
         value
     }
@@ -55,7 +57,8 @@ impl Checker<'_> {
         }
     }
 
-    /// Only an integer comes negated, since the smallest one has no opposite.
+    /// The minus sign of an integer is taken as part of the literal, because `-9223372036854775808` is in range
+    /// although its digits alone are not.
     fn literal(&mut self, literal: &Literal, is_negated: bool, span: Span) -> Option<Expression> {
         let (kind, ty) = match *literal {
             Literal::Integer(magnitude) => {
@@ -91,7 +94,7 @@ impl Checker<'_> {
         }
         let ty = self.element_type(base.ty, base.span)?;
         let index = index?;
-        self.warn_of_index(base.ty, base.span, &index);
+        self.diagnostics.extend(index_range::diagnose(self, base.ty, base.span, &index));
         Some(node(ExpressionKind::Index { base: Box::new(base), index: Box::new(index) }, ty, span))
     }
 

@@ -12,6 +12,8 @@ use super::types::Sizes;
 use super::{Checker, node};
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::Reporter;
+use crate::lang::common::spans::source_offset;
 use crate::lang::tpd::syntax;
 use crate::tree::{Declaration, Expression, ExpressionKind, Function, FunctionId, LocalId, StatementKind};
 
@@ -24,7 +26,8 @@ pub struct Frame {
     pub global_depth: Option<usize>,
     pub locals: PrimaryMap<LocalId, Declaration>,
     result: Outcome,
-    /// Each `çık` so far. Whether it is allowed may depend on a later `ver`.
+    /// The span of each `çık` so far. It is not allowed in a function that gives a value, and for an unnamed function
+    /// only a later `ver` may show that it does.
     exits: Vec<Span>,
     /// How many loops are around the command being checked.
     pub loops: usize,
@@ -37,7 +40,8 @@ pub struct Frame {
 #[derive(Clone, Copy)]
 enum Outcome {
     Type(TypeId),
-    /// The first `ver` decides. If its value is dynamic, the result is what the function's place expects.
+    /// The result type of an unnamed function, which its first `ver` decides. If that value is dynamic, the type is the
+    /// one expected where the function is written.
     Undecided {
         expected: Option<TypeId>,
     },
@@ -99,7 +103,9 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expression> {
         let keyword_length = self.spelling(span).find(|letter: char| !letter.is_alphabetic()).unwrap_or(0);
-        let id = self.functions.push(without_body(KEYWORD, Span { end: span.start + keyword_length as u32, ..span }));
+        let id = self
+            .functions
+            .push(without_body(KEYWORD, Span { end: span.start + source_offset(keyword_length), ..span }));
         let mut signature = self.signature(function);
         if function.result.is_none() {
             signature.result = Outcome::Undecided { expected };
@@ -145,7 +151,7 @@ impl Checker<'_> {
             Outcome::Type(TypeId::VOID) => {
                 let found = self.value(value)?.ty;
                 let found = self.types.name(if found == TypeId::DYNAMIC { TypeId::INTEGER } else { found });
-                // The heading is the mistake, however many values the function gives.
+                // The heading lacks a result type. That is one mistake, so later `ver` commands are not reported again.
                 self.frame.result = Outcome::Broken;
                 let name = self.functions[self.frame.id].name.clone();
                 return self.refuse(TypeMessage::UnexpectedResult { name, found }, value.span);

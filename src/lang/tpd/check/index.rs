@@ -1,4 +1,5 @@
-//! What the checker notes down for an editor. When compiling there is no [`Index`], and each note is one test.
+//! What the checker records about definitions and uses, for an editor. When compiling there is no [`Index`], and the
+//! `note_` methods return at once.
 
 use rustc_hash::FxHashMap;
 use tpd_base::source::Span;
@@ -6,12 +7,14 @@ use tpd_base::types::{TypeId, Types};
 
 use super::Checker;
 use super::scope::{BindingId, Meaning};
+use crate::lang::common::reporting::SourceText;
+use crate::lang::common::spans::{source_offset, span};
 use crate::lang::outline::{Definition, DefinitionId, Kind};
 use crate::lang::tpd::parser::Parsed;
-use crate::lang::tpd::syntax::{self, Item, ItemKind, Typed, span};
+use crate::lang::tpd::syntax::{self, Item, ItemKind, Typed};
 use crate::tree::{FunctionId, Variable};
 
-/// It also covers every place beyond the end of the text.
+/// The scope of a name that can be used anywhere, even at a cursor beyond the end of the text.
 const EVERYWHERE: Span = Span { file: 0, start: 0, end: u32::MAX };
 
 #[derive(Default)]
@@ -122,7 +125,8 @@ impl Checker<'_> {
         self.leave_scope(extent);
     }
 
-    /// Looks into the block after a heading that is half written, which compiling skips.
+    /// Indexes the blocks of a command that did not parse, so that completion works inside a loop whose header is half
+    /// written. Compiling skips them.
     pub fn note_skipped_block(&mut self, command: Span) {
         if self.index.is_none() {
             return;
@@ -202,12 +206,13 @@ impl Index {
     }
 }
 
-/// The places of a cursor in the scope of `extent`. One that is still being written takes in the blanks after it.
+/// The offsets at which a cursor is inside the scope `extent`. A scope that is still being typed also takes in the
+/// blanks after it, since that is where the cursor is.
 fn inside(text: &str, parsed: &Parsed, extent: Span) -> Span {
     let (written, after) = text.split_at(extent.end as usize);
     let unclosed = parsed.unclosed_blocks.get(parsed.unclosed_blocks.partition_point(|block| block.end < extent.end));
     let lacks_brace = unclosed.is_some_and(|block| block.end == extent.end && block.start >= extent.start);
     let is_closed = written.ends_with('}') && !lacks_brace;
-    let blanks = (after.len() - after.trim_start().len()) as u32;
+    let blanks = source_offset(after.len() - after.trim_start().len());
     Span { end: if is_closed { extent.end - 1 } else { extent.end + blanks }, ..extent }
 }

@@ -1,29 +1,26 @@
 //! Turns the syntax tree into the checked tree: it resolves names, checks types and makes every conversion explicit.
 //!
-//! A method that gives `None` has reported why, or has met something that was reported before. Its caller says nothing
-//! more, but first checks its other operands.
+//! A method gives `None` when its part of the program has an error that is already accounted for. The caller adds no
+//! message of its own, so that one mistake causes one message, but it still checks its other operands.
 
 mod aggregate;
 mod call;
 mod cases;
 mod command;
+mod constant_evaluation;
 mod conversion;
 mod declaration;
-mod dropped;
-mod english;
+mod diagnostics;
 mod entries;
 mod expression;
 mod function;
 mod index;
-mod known;
-mod misreading;
 mod name;
 mod operator;
 mod place;
 mod program;
 mod record;
 mod scope;
-mod slip;
 mod types;
 mod unknown;
 
@@ -33,15 +30,18 @@ use tpd_base::builtin::{Builtin, Namespace};
 use tpd_base::source::Span;
 use tpd_base::types::Types;
 
+use self::diagnostics::Diagnostics;
 pub use self::entries::{Definition, Entry, check_entries, definitions};
 use self::function::Frame;
 pub use self::index::Index;
 use self::record::Records;
 use self::scope::Scopes;
+use super::mistakes::unused_result;
 use super::parser::Parsed;
-use crate::diagnostic::{Diagnostic, Reportable, quote};
+use crate::diagnostic::Diagnostic;
 use crate::lang::common::build::node;
 use crate::lang::common::flow;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::tree::{Declaration, Function, FunctionId, GlobalId, Program};
 
 struct Checker<'a> {
@@ -56,10 +56,11 @@ struct Checker<'a> {
     frame: Frame,
     /// The names that have been reported as unknown, each with the function that used it.
     unknown_names: FxHashSet<(FunctionId, String)>,
-    /// The functions with a command or a case that was warned of, and is missing from the tree or not what was meant.
-    doubtful_functions: FxHashSet<FunctionId>,
+    /// The functions whose tree lacks a command or a case that got a warning, such as `x = 5.` They get no flow
+    /// warnings, which would be false: here, that `x` is never given a value.
+    incomplete_functions: FxHashSet<FunctionId>,
     has_misplaced_begin: bool,
-    diagnostics: Vec<Diagnostic>,
+    diagnostics: Diagnostics,
     index: Option<Box<Index>>,
 }
 
@@ -94,21 +95,22 @@ impl<'a> Checker<'a> {
             scopes: Scopes::new(),
             frame: Frame::of_entry(entry, 0),
             unknown_names: FxHashSet::default(),
-            doubtful_functions: FxHashSet::default(),
+            incomplete_functions: FxHashSet::default(),
             has_misplaced_begin: false,
-            diagnostics: Vec::new(),
+            diagnostics: Diagnostics::default(),
             index,
         }
     }
 
     /// Adds the warnings about the flow of each function but the first `skipped`.
     fn finish(self, skipped: usize) -> (Program, Vec<Diagnostic>) {
-        let Self { text, parsed, types, globals, functions, frame, doubtful_functions, mut diagnostics, .. } = self;
+        let Self { text, parsed, types, globals, functions, frame, incomplete_functions, diagnostics, .. } = self;
+        let mut diagnostics = diagnostics.finish();
         if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
-            let whole = functions.iter().skip(skipped).filter(|(id, _)| !doubtful_functions.contains(id));
+            let whole = functions.iter().skip(skipped).filter(|(id, _)| !incomplete_functions.contains(id));
             let whole: Vec<_> = whole.map(|(_, function)| function).collect();
             diagnostics.extend(whole.iter().flat_map(|function| flow::warnings(function, &types)));
-            diagnostics.extend(dropped::warnings(text, &whole, &functions));
+            diagnostics.extend(unused_result::warnings(text, &whole, &functions));
         }
         (Program { types, globals, functions, entry: frame.id }, diagnostics)
     }
@@ -125,19 +127,6 @@ impl<'a> Checker<'a> {
         &self.text[span.range()]
     }
 
-    fn quote(&self, span: Span) -> String {
-        quote(self.spelling(span))
-    }
-
-    fn report(&mut self, message: impl Reportable, span: Span) {
-        self.diagnostics.push(Diagnostic::new(message, span));
-    }
-
-    fn refuse<T>(&mut self, message: impl Reportable, span: Span) -> Option<T> {
-        self.report(message, span);
-        None
-    }
-
     /// Checks every part, even after one has failed.
     fn each<Part, T>(
         &mut self,
@@ -146,5 +135,17 @@ impl<'a> Checker<'a> {
     ) -> Option<Vec<T>> {
         let checked: Vec<_> = parts.into_iter().map(|part| check(self, part)).collect();
         checked.into_iter().collect()
+    }
+}
+
+impl SourceText for Checker<'_> {
+    fn text_at(&self, span: Span) -> &str {
+        self.spelling(span)
+    }
+}
+
+impl Reporter for Checker<'_> {
+    fn emit(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
     }
 }

@@ -56,7 +56,7 @@ impl Checker<'_> {
     /// The binding that the name at `span` refers to. Every use of a name comes through here.
     pub fn resolve(&mut self, span: Span, usage: Usage) -> Option<BindingId> {
         let Some(id) = self.scopes.visible(self.spelling(span), span.start) else {
-            self.report_unknown(span, usage);
+            self.report_unknown(span, usage, None);
             return None;
         };
         self.note_use(span, id);

@@ -1,6 +1,7 @@
 //! The operators: which types each one takes, and what it gives.
 //!
-//! A dynamic operand passes for any type. The result still has a static type where only one is possible.
+//! A dynamic operand, such as `ilki(l)`, is accepted for any type and checked at run time. The result still has a
+//! static type where only one is possible: `ilki(l) / 2` is always a real.
 
 use tpd_base::builtin::Builtin;
 use tpd_base::message::{Bilingual, phrase};
@@ -8,12 +9,13 @@ use tpd_base::operator::{Arithmetic, Comparison};
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
+use super::constant_evaluation::calculate;
 use super::conversion::{as_number, boxed, coerced, literal, unboxed};
 use super::expression::{conditional, dynamic};
-use super::known::calculate;
 use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::build::not;
+use crate::lang::tpd::mistakes::Symptom;
 use crate::lang::tpd::syntax::{self, Infix, Postfix};
 use crate::tree::{DynamicOperation, Expression, ExpressionKind};
 
@@ -28,7 +30,7 @@ impl Checker<'_> {
             if left.ty != right.ty {
                 self.no_uncalled_function(&left).and(self.no_uncalled_function(&right))?;
             }
-            return self.refuse(self.refusal(operator, left.ty, right.ty), span);
+            return self.stash(Symptom::WrongOperands(span), self.operand_error(operator, left.ty, right.ty));
         }
         let truth = |value| node(ExpressionKind::Boolean(value), TypeId::BOOLEAN, span);
         let logical = |operand| unboxed(operand, TypeId::BOOLEAN);
@@ -63,49 +65,63 @@ impl Checker<'_> {
         }
     }
 
-    fn refusal(&self, operator: Infix, left: TypeId, right: TypeId) -> TypeMessage {
+    fn operand_error(&self, operator: Infix, left: TypeId, right: TypeId) -> TypeMessage {
         let are = |one, other| [left, right] == [one, other] || [left, right] == [other, one];
-        let (operator, turkish, english) = match operator {
+        let (operator, rule): (_, Bilingual) = match operator {
             Infix::Arithmetic(Arithmetic::Add) if are(TypeId::CHARACTER, TypeId::CHARACTER) => (
                 "+",
-                "Karakterlerden bir yazı yapmak için boş bir yazıyla başla: `\"\" + 'a' + 'b'`.",
-                "To make a text of characters, begin with an empty text: `\"\" + 'a' + 'b'`.",
+                [
+                    "Karakterlerden bir yazı yapmak için boş bir yazıyla başla: `\"\" + 'a' + 'b'`.",
+                    "To make a text of characters, begin with an empty text: `\"\" + 'a' + 'b'`.",
+                ],
             ),
             Infix::Compare(comparison) if are(TypeId::CHARACTER, TypeId::TEXT) => (
                 comparison.symbol(),
-                "`'A'` bir karakter, `\"A\"` ise bir yazıdır. İki yanda da aynı tür olacak biçimde tırnakları değiştir.",
-                "`'A'` is a character, and `\"A\"` is a text. Change the quotes so that both sides are of one type.",
+                [
+                    "`'A'` bir karakter, `\"A\"` ise bir yazıdır. İki yanda da aynı tür olacak biçimde tırnakları değiştir.",
+                    "`'A'` is a character, and `\"A\"` is a text. Change the quotes so that both sides are of one type.",
+                ],
             ),
             Infix::Arithmetic(Arithmetic::Add) => (
                 "+",
-                "`+` iki sayıyı toplar, iki listeyi birleştirir ya da bir yazıya yazdırılabilen bir değer ekler.",
-                "`+` adds two numbers, joins two lists, or joins a text and a value that can be printed.",
+                [
+                    "`+` iki sayıyı toplar, iki listeyi birleştirir ya da bir yazıya yazdırılabilen bir değer ekler.",
+                    "`+` adds two numbers, joins two lists, or joins a text and a value that can be printed.",
+                ],
             ),
             Infix::Arithmetic(operator) => {
-                (operator.symbol(), "İki yanında da birer sayı olmalı.", "It needs a number on each side.")
+                (operator.symbol(), ["İki yanında da birer sayı olmalı.", "It needs a number on each side."])
             }
             Infix::Compare(comparison) if comparison.is_equality() => (
                 comparison.symbol(),
-                "İki sayı ya da aynı türden iki değer karşılaştırılabilir; fonksiyonlar karşılaştırılamaz.",
-                "Two numbers, or two values of the same type, can be compared; functions cannot.",
+                [
+                    "İki sayı ya da aynı türden iki değer karşılaştırılabilir; fonksiyonlar karşılaştırılamaz.",
+                    "Two numbers, or two values of the same type, can be compared; functions cannot.",
+                ],
             ),
             Infix::Compare(comparison) => (
                 comparison.symbol(),
-                "İki sayı, iki karakter ya da iki yazı sıralanabilir.",
-                "Two numbers, two characters or two texts can be put in order.",
+                [
+                    "İki sayı, iki karakter ya da iki yazı sıralanabilir.",
+                    "Two numbers, two characters or two texts can be put in order.",
+                ],
             ),
             Infix::And | Infix::Or => (
                 if operator == Infix::And { "ve" } else { "veya" },
-                "İki yanında da `a < 5` gibi birer koşul olmalı.",
-                "It needs a condition such as `a < 5` on each side.",
+                [
+                    "İki yanında da `a < 5` gibi birer koşul olmalı.",
+                    "It needs a condition such as `a < 5` on each side.",
+                ],
             ),
             Infix::Prepend => (
                 ":",
-                "`:` bir listenin başına bir değer ya da bir yazının başına bir karakter ekler.",
-                "`:` puts a value before a list, or a character before a text.",
+                [
+                    "`:` bir listenin başına bir değer ya da bir yazının başına bir karakter ekler.",
+                    "`:` puts a value before a list, or a character before a text.",
+                ],
             ),
         };
-        let (rule, name) = (phrase(turkish, english), |ty| self.types.name(ty));
+        let (rule, name) = (rule.map(String::from), |ty| self.types.name(ty));
         match (left, right) {
             (DYNAMIC, only) | (only, DYNAMIC) => {
                 TypeMessage::Operand { operator: operator.into(), found: name(only), rule }
@@ -170,7 +186,8 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<T> {
         self.no_uncalled_function(operand)?;
-        self.refuse(TypeMessage::Operand { operator: operator.into(), found: self.types.name(operand.ty), rule }, span)
+        let message = TypeMessage::Operand { operator: operator.into(), found: self.types.name(operand.ty), rule };
+        self.stash(Symptom::WrongOperands(span), message)
     }
 }
 

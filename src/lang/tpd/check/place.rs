@@ -8,6 +8,8 @@ use super::name::Usage;
 use super::scope::{Access, Meaning};
 use super::{Checker, node};
 use crate::diagnostic::names::NameMessage;
+use crate::lang::common::reporting::{Reporter, SourceText};
+use crate::lang::tpd::mistakes::{assignment_sign, index_range, precedence};
 use crate::lang::tpd::syntax::{self, ExpressionKind as Syntax};
 use crate::tree::{Expression, ExpressionKind, Place, Step};
 
@@ -20,7 +22,7 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expression> {
         self.frame.effects += 1;
-        self.no_arrow_before_choice(place, value)?;
+        self.fail_on(assignment_sign::arrow_before_choice(self, place, value))?;
         let (role, place) = (Role::Assigned(place.span), self.place(place));
         let value = self.value_for(value, place.as_ref().map(|place| place.ty), role)?;
         let place = place?;
@@ -31,7 +33,7 @@ impl Checker<'_> {
     pub fn place(&mut self, expression: &syntax::Expression) -> Option<Place> {
         let place = self.place_as_written(expression);
         if place.is_none() {
-            self.reconsider(expression);
+            self.explain_stashed(expression, precedence::explain);
         }
         place
     }
@@ -46,7 +48,7 @@ impl Checker<'_> {
                 let base = base?;
                 let ty = self.element_type(base.ty, base.span)?;
                 let index = index?;
-                self.warn_of_index(base.ty, base.span, &index);
+                self.diagnostics.extend(index_range::diagnose(self, base.ty, base.span, &index));
                 (base, Step::Index { index, span }, ty)
             }
             Syntax::Field { name, record } => {

@@ -5,11 +5,13 @@ use std::mem;
 use tpd_base::source::Span;
 
 use super::Checker;
-use super::command::Ending;
-use super::misreading::before;
+use super::command::ValueUse;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
+use crate::lang::common::reporting::{Reporter, SourceText};
+use crate::lang::common::spans::{before, source_offset};
 use crate::lang::common::spelling;
+use crate::lang::tpd::mistakes::Context;
 use crate::lang::tpd::syntax::{self, Command, Item, ItemKind};
 
 impl Checker<'_> {
@@ -19,7 +21,7 @@ impl Checker<'_> {
         let mut begin: Option<(Span, &syntax::Expression)> = None;
         // Commands that follow one another outside any function are one mistake.
         let (mut follows_stray, mut has_stray_command) = (false, false);
-        for (item, announced) in items.iter().zip(self.announce(items)) {
+        for (item, hoisted) in items.iter().zip(self.hoist(items)) {
             match (&item.kind, begin) {
                 (ItemKind::Command(Command::Begin(value)), None) => begin = Some((item.span, value)),
                 (ItemKind::Command(Command::Begin(_)), Some((first, _))) => {
@@ -45,7 +47,7 @@ impl Checker<'_> {
                     }
                 }
                 (ItemKind::Variables { names, .. }, _) => {
-                    announced.bindings.iter().for_each(|&binding| self.scopes.define(binding, None));
+                    hoisted.bindings.iter().for_each(|&binding| self.scopes.define(binding, None));
                     if !mem::replace(&mut follows_stray, true) {
                         self.report(
                             NameMessage::VariableOutsideFunction { name: self.spelling(names[0]).into() },
@@ -55,15 +57,15 @@ impl Checker<'_> {
                 }
                 _ => {
                     follows_stray = false;
-                    self.item(item, announced, &mut body);
+                    self.item(item, hoisted, &mut body);
                 }
             }
         }
 
         let end = items.last().map_or_else(Span::default, |last| Span { start: last.span.end, ..last.span });
         if let Some((span, value)) = begin {
-            body.extend(self.ended(value, Ending::Shown, span));
-        } else if !has_stray_command && !self.has_misplaced_begin && self.parsed.damage.is_empty() {
+            body.extend(self.expression_statement(value, ValueUse::Shown, span));
+        } else if !has_stray_command && !self.has_misplaced_begin && self.parsed.suppressed_spans.is_empty() {
             self.diagnostics.push(self.missing_begin(items, end));
         }
         let entry = &mut self.functions[self.frame.id];
@@ -75,7 +77,7 @@ impl Checker<'_> {
 
     /// Whether the expression calls a function of the program, and is the only command outside the functions.
     fn is_meant_to_begin(&self, expression: &syntax::Expression, items: &[Item]) -> bool {
-        matches!(&*expression.kind, syntax::ExpressionKind::Call { callee, .. } if self.evident_type(callee).is_some())
+        matches!(&*expression.kind, syntax::ExpressionKind::Call { callee, .. } if self.declared_type(callee).is_some())
             && items.iter().filter(|item| matches!(item.kind, ItemKind::Command(_))).count() == 1
     }
 
@@ -98,6 +100,6 @@ impl Checker<'_> {
 
     pub fn first_line(&self, span: Span) -> Span {
         let line = self.spelling(span).lines().next().unwrap_or_default();
-        Span { end: span.start + line.trim_end().len() as u32, ..span }
+        Span { end: span.start + source_offset(line.trim_end().len()), ..span }
     }
 }

@@ -11,7 +11,9 @@ use super::Checker;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::lang::common::spelling;
+use crate::lang::tpd::mistakes::Symptom;
 
 /// A record holds the records inside it, so without a limit a few lines could describe one larger than any memory.
 const MOST_SLOTS: usize = 1000;
@@ -85,7 +87,7 @@ impl Checker<'_> {
                 source: self.quote(record_span),
                 found: self.types.name(record),
             };
-            return self.refuse(message, record_span);
+            return self.stash(Symptom::NotARecord(record_span), message);
         };
         let names = fields.iter().map(|field| field.name.as_str());
         let position = spelling::choose(word, names.clone().zip(0..)).or_else(|| {

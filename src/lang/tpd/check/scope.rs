@@ -49,7 +49,7 @@ pub enum Meaning {
 pub enum Access {
     Free,
     Counter,
-    /// With the literal that can stand for it, if there is one.
+    /// A constant, with the literal that replaces its uses if there is one.
     Constant(Option<Box<ExpressionKind>>),
 }
 
@@ -108,7 +108,8 @@ impl<'a> Scopes<'a> {
         self.choose(word, |id| self.bindings[id].visible_from <= offset)
     }
 
-    /// What `word` would mean at the end of the open scopes.
+    /// What `word` will mean once every definition in the open scopes has been passed. It finds a use before a
+    /// definition.
     pub fn eventual(&self, word: &str) -> Option<BindingId> {
         self.choose(word, |_| true)
     }

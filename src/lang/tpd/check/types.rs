@@ -9,10 +9,10 @@ use super::scope::Meaning;
 use super::{Checker, node};
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::Reporter;
+use crate::lang::tpd::limits::MOST_DIMENSIONS;
 use crate::lang::tpd::syntax::{self, TypeKind};
 use crate::tree::{Expression, ExpressionKind};
-
-pub const MOST_DIMENSIONS: usize = 32;
 
 /// What may stand between the brackets of a type whose sizes are constants.
 #[derive(Clone, Copy, PartialEq)]
@@ -42,7 +42,7 @@ impl Checker<'_> {
             TypeKind::Array { element, sizes } => {
                 let element = self.ty(element, allowed);
                 let lengths = self.each(sizes, |checker, size| match &size.kind {
-                    Some(size) => checker.known_size(size).map(Some),
+                    Some(size) => checker.constant_size(size).map(Some),
                     None if allowed == Sizes::MayBeOpen => Some(None),
                     None => checker.refuse(TypeMessage::MissingSize, size.span),
                 });

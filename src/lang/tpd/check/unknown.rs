@@ -2,24 +2,27 @@
 
 use tpd_base::source::Span;
 
+use super::Checker;
 use super::name::{DEFINED_HERE, Usage};
 use super::scope::{Access, Binding, Meaning};
-use super::{Checker, english};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::spelling;
+use crate::lang::tpd::mistakes::english_names;
+use crate::lang::tpd::syntax::Expression;
 use crate::lang::tpd::token::{KEYWORDS, Token, keyword_without_turkish_letters};
 
 /// Looking for what was meant reads every name, so only this many unknown names get a proposal.
 const MOST_PROPOSALS: usize = 50;
 
 impl Checker<'_> {
-    pub fn report_unknown(&mut self, span: Span, usage: Usage) {
+    /// Reports the name once for each function that uses it. `command` is there if it is called as a whole command.
+    pub fn report_unknown(&mut self, span: Span, usage: Usage, command: Option<&Expression>) {
         let word = self.spelling(span);
-        let is_doubtful = self.parsed.doubtful_names.contains(&spelling::dotted(word));
+        let may_be_declared = self.parsed.maybe_declared.contains(&spelling::dotted(word));
         let is_reported = || self.parsed.diagnostics.iter().any(|said| said.span == span && said.is_error());
-        if is_doubtful || is_reported() || !self.unknown_names.insert((self.frame.id, spelling::fold(word))) {
+        if may_be_declared || is_reported() || !self.unknown_names.insert((self.frame.id, spelling::fold(word))) {
             return;
         }
         if let Some(id) = self.scopes.eventual(word) {
@@ -31,23 +34,24 @@ impl Checker<'_> {
             self.refuse_name::<()>(message, span, id);
             return;
         }
-        let cause = if self.unknown_names.len() <= MOST_PROPOSALS { self.likely_cause(span, usage) } else { None };
+        let cause =
+            if self.unknown_names.len() <= MOST_PROPOSALS { self.likely_cause(span, usage, command) } else { None };
         self.diagnostics.push(cause.unwrap_or_else(|| match usage {
             Usage::Type => Diagnostic::new(NameMessage::NotAType { name: word.into() }, span),
             Usage::Value => Diagnostic::new(NameMessage::Unknown { name: word.into() }, span),
         }));
     }
 
-    fn likely_cause(&self, span: Span, usage: Usage) -> Option<Diagnostic> {
+    fn likely_cause(&self, span: Span, usage: Usage, command: Option<&Expression>) -> Option<Diagnostic> {
         let word = self.spelling(span);
         let name = word.to_owned();
-        let namesake = self.scopes.bindings.values().rfind(|binding| spelling::same(word, binding.spelling));
+        let same_name = self.scopes.bindings.values().rfind(|binding| spelling::same(word, binding.spelling));
         let out_of_scope = |binding: &Binding| {
             Diagnostic::new(NameMessage::OutOfScope { name: word.into() }, span)
                 .with_related(binding.span, DEFINED_HERE)
         };
         let is_own = |it: &&Binding| matches!(it.meaning, Meaning::Variable { owner, .. } if owner == self.frame.id);
-        if let Some(binding) = namesake.filter(is_own) {
+        if let Some(binding) = same_name.filter(is_own) {
             let has_no_braces = !self.text[binding.span.end as usize..].split(['.', '}']).next()?.contains('{');
             if has_no_braces && matches!(binding.meaning, Meaning::Variable { access: Access::Counter, .. }) {
                 let mistake = Diagnostic::new(NameMessage::CounterOutsideLoop { name }, span);
@@ -59,13 +63,14 @@ impl Checker<'_> {
             let message = SyntaxMessage::MissingTurkishLetters { written: name, keyword };
             return Some(Diagnostic::new(message, span).with_edit(span, keyword));
         }
-        if let Some(meant) = english::word_for(word, usage) {
-            return Some(Diagnostic::new(NameMessage::ForeignWord { name, meant }, span).with_edit(span, meant));
+        let english = match usage {
+            Usage::Type => english_names::as_type(self, span),
+            Usage::Value => english_names::as_value(self, span, command),
+        };
+        if english.is_some() {
+            return english;
         }
-        if let Some(meant) = english::form_for(word).filter(|_| usage == Usage::Value) {
-            return Some(Diagnostic::new(NameMessage::ForeignWord { name, meant }, span));
-        }
-        let Some(meant) = self.nearest(span, usage) else { return namesake.map(out_of_scope) };
+        let Some(meant) = self.nearest(span, usage) else { return same_name.map(out_of_scope) };
         let message = match spelling::plain(word) == spelling::plain(meant) {
             true => NameMessage::OtherLetters { name, meant: meant.into() },
             false => NameMessage::Misspelled { name, meant: meant.into() },

@@ -8,10 +8,11 @@ use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
 use super::keywords::KEYWORDS;
+use crate::lang::common::spans::{source_offset, span};
 use crate::lang::common::spelling;
 use crate::lang::outline::{self, DefinitionId, Kind, Outline, Selection, TokenKind, touches};
 use crate::lang::tpd::check::{self, Index};
-use crate::lang::tpd::syntax::{Literal, span};
+use crate::lang::tpd::syntax::Literal;
 use crate::lang::tpd::token::{Lexeme, Token};
 use crate::lang::tpd::{lexer, parser};
 use crate::lang::vocabulary::Keyword;
@@ -52,7 +53,8 @@ impl<'a> Names<'a> {
         Self { text, index, alike, selections: Vec::new(), joined: FxHashSet::default() }
     }
 
-    /// What each token names. It goes backwards, since a field stands before its record.
+    /// The definition that each token names. The tokens are walked backwards, because in `ad @ kişi` the field can only
+    /// be looked up once its record is known.
     fn meanings(&mut self, lexemes: &[Lexeme]) -> Vec<Option<DefinitionId>> {
         let mut meanings = vec![None; lexemes.len()];
         for (at, lexeme) in lexemes.iter().enumerate().rev() {
@@ -136,7 +138,7 @@ fn tokens(text: &str, lexemes: &[Lexeme], meanings: Vec<Option<DefinitionId>>) -
         };
         tokens.push(outline::Token { span: lexeme.span, kind });
     }
-    add_comments(text, span(previous_end, text.len() as u32), &mut tokens);
+    add_comments(text, span(previous_end, source_offset(text.len())), &mut tokens);
     tokens
 }
 
@@ -150,8 +152,8 @@ fn keywords_by_spelling() -> FxHashMap<String, &'static Keyword> {
 fn add_comments(text: &str, between_tokens: Span, tokens: &mut Vec<outline::Token>) {
     let mut start = between_tokens.start;
     for line in text[between_tokens.range()].split('\n') {
-        let end = start + line.len() as u32;
-        let comment = |at| outline::Token { span: span(start + at as u32, end), kind: TokenKind::Comment };
+        let end = start + source_offset(line.len());
+        let comment = |at| outline::Token { span: span(start + source_offset(at), end), kind: TokenKind::Comment };
         tokens.extend(line.find('!').map(comment));
         start = end + 1;
     }

@@ -11,7 +11,7 @@ pub enum Placement {
     #[default]
     AsWritten,
     NewLine,
-    /// Only a comment can part it from the token before.
+    /// The token stays on the line of the one before it, unless a comment stands between them.
     SameLine,
 }
 
@@ -229,7 +229,7 @@ impl Finder<'_> {
     fn unnamed_function(&mut self, function: &Function) {
         let (before, body) = (self.new_lines, &function.body);
         self.function(function);
-        // The command and the closing brace are the two.
+        // The two tokens that would start a line are the command's first and the closing brace.
         if let [only] = &body.items[..]
             && self.new_lines == before + 2
             && !self.text[body.span.range()].contains('\n')

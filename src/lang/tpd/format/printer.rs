@@ -20,9 +20,9 @@ struct Anchor {
 struct Printer {
     out: String,
     anchors: Vec<Anchor>,
-    /// That of the line being written.
+    /// The indentation level of the line being written.
     level: usize,
-    /// The last token opened brackets whose contents keep no distance from them.
+    /// The last token was an opening bracket that takes no space after it.
     is_after_tight_opening: bool,
     /// Nothing has been written since the last opening token.
     is_after_opening: bool,

@@ -9,6 +9,7 @@ use tpd_base::types::TypeId;
 use super::types::Base;
 use super::{Checker, Value};
 use crate::lang::common::build::{self, choose, compare, integer};
+use crate::lang::common::reporting::Reporter;
 use crate::tree::{Expression, ExpressionKind, QuotientUse};
 
 pub fn real(value: f64, span: Span) -> Expression {

@@ -9,6 +9,7 @@ use super::names::Kind;
 use super::types::Base;
 use super::{Checker, Value};
 use crate::lang::common::build;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax;
 use crate::tree::{Expression, ExpressionKind, Statement, StatementKind, Variable};

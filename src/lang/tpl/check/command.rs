@@ -6,6 +6,7 @@ use super::Checker;
 use super::call::PRINT;
 use super::types::Base;
 use crate::lang::common::build;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax::{Atom, Command, CommandKind, Expression, ExpressionKind};
 use crate::tree::{Block, Statement, StatementKind};

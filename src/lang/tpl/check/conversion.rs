@@ -9,6 +9,7 @@ use super::arithmetic::real;
 use super::types::Base;
 use super::{Checker, Value};
 use crate::lang::common::build::{self, choose, compare};
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpl::messages::TplMessage;
 use crate::tree::{Expression, ExpressionKind};
 

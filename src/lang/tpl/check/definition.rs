@@ -13,6 +13,7 @@ use super::frame::Frame;
 use super::names::{Global, Signature, defined_twice};
 use super::types::{Base, Record, Ty};
 use crate::diagnostic::Diagnostic;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::common::{build, flow};
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax::{Atom, Command, CommandKind, Expression, Heading, Typed};

@@ -10,6 +10,7 @@ use super::{Checker, Value};
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::build;
 use crate::lang::common::parsing::DEEPEST_NESTING;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax::{Expression, ExpressionKind, Operator};
 use crate::tree::{self, Place, Step};

@@ -27,7 +27,8 @@ use self::types::{Record, Ty};
 use super::messages::TplMessage;
 use super::syntax::{Command, CommandKind};
 use super::{is_declaration_file, lexer};
-use crate::diagnostic::{Diagnostic, Reportable};
+use crate::diagnostic::Diagnostic;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::included_name;
 use crate::tree::{self, Block, Declaration, Function, FunctionId, GlobalId, Program};
 
@@ -67,7 +68,8 @@ pub fn check(files: &[SourceFile], commands: &[Vec<Command>]) -> (Option<Program
     for (number, file) in files.iter().enumerate() {
         if !is_declaration_file(&file.name) {
             checker.frame.variables.clear();
-            blocks.push((number as u32, checker.block(&commands[number])));
+            blocks
+                .push((u32::try_from(number).expect("a span can number every file"), checker.block(&commands[number])));
         } else if !included.contains(&number) {
             checker.load(number);
         }
@@ -78,15 +80,6 @@ pub fn check(files: &[SourceFile], commands: &[Vec<Command>]) -> (Option<Program
 impl<'a> Checker<'a> {
     fn text(&self, span: Span) -> &'a str {
         &self.files[span.file as usize].text[span.range()]
-    }
-
-    fn report(&mut self, message: impl Reportable, span: Span) {
-        self.diagnostics.push(Diagnostic::new(message, span));
-    }
-
-    fn refuse<T>(&mut self, message: impl Reportable, span: Span) -> Option<T> {
-        self.report(message, span);
-        None
     }
 
     fn included_file(&self, pragma: Span) -> Option<usize> {
@@ -131,5 +124,11 @@ impl<'a> Checker<'a> {
         let body = mem::take(&mut self.prologue).into_iter().chain(blocks.into_iter().flat_map(|(_, block)| block));
         let entry = self.functions.push(self.frame.into_function("#b1", span, TypeId::VOID, body.collect()));
         (Some(Program { types: self.types, globals: self.globals, functions: self.functions, entry }), self.diagnostics)
+    }
+}
+
+impl Reporter for Checker<'_> {
+    fn emit(&mut self, diagnostic: Diagnostic) {
+        self.diagnostics.push(diagnostic);
     }
 }

@@ -9,6 +9,7 @@ use super::call::{PRINT, READ};
 use super::types::Ty;
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::{Diagnostic, MOST_MISTAKES};
+use crate::lang::common::reporting::Reporter;
 use crate::lang::common::spelling;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax::CommandKind;

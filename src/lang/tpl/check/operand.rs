@@ -9,6 +9,7 @@ use super::{Checker, Value};
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::build;
 use crate::lang::common::parsing::DEEPEST_NESTING;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax::{Atom, Factor, Operator, Prefix};
 use crate::tree::ExpressionKind;

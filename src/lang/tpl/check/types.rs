@@ -8,6 +8,7 @@ use super::frame::Frame;
 use super::names::Kind;
 use super::{Checker, Value};
 use crate::lang::common::build;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpl::messages::TplMessage;
 use crate::lang::tpl::syntax::{self, Atom, Typed};
 use crate::tree::{Expression, ExpressionKind, Function, Place, Statement, StatementKind, Step, Variable};
@@ -23,7 +24,7 @@ pub enum Base {
     Record(usize),
     Condition,
     Nothing,
-    /// What a mistake in a definition leaves behind.
+    /// The type of a name whose definition has an error, so that its uses cause no further messages.
     Unknown,
 }
 

@@ -1,16 +1,17 @@
-//! Reports and translates the habits of other languages that decide where a command ends, or span several tokens:
-//! `;`, `p.x`, `x++` and `x += 1`.
+//! The punctuation of other languages: `;`, `p.x`, `x++` and `x += 1`. These decide where a command ends or span
+//! several tokens, so they are translated to TPD's tokens after lexing and before parsing.
 
 use rustc_hash::FxHashSet;
 use tpd_base::operator::Arithmetic;
 
-use super::damage::Findings;
-use super::syntax::{Literal, span};
-use super::token::{Lexeme, Token, extent};
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::habits::HabitMessage;
+use crate::diagnostic::mistakes::MistakeMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::spans::span;
 use crate::lang::common::spelling;
+use crate::lang::tpd::findings::Findings;
+use crate::lang::tpd::syntax::Literal;
+use crate::lang::tpd::token::{Lexeme, Token, extent};
 
 /// The longest `a.b.c` that is read as one mistake.
 const MOST_FIELDS: usize = 8;
@@ -65,7 +66,8 @@ fn touch(left: &Lexeme, right: &Lexeme) -> bool {
     left.span.end == right.span.start
 }
 
-/// Each method looks at the tokens that come next, and gives the number that it has translated.
+/// `semicolon`, `dotted_field` and `short_assignment` each look for their mistake at the start of `rest`. If it is
+/// there, they report it, push the right tokens, and give the number of tokens that those replace.
 impl<'a> Translator<'a> {
     fn spelling(&self, lexemes: &[Lexeme]) -> &'a str {
         &self.text[extent(lexemes).range()]
@@ -96,7 +98,7 @@ impl<'a> Translator<'a> {
             }
             _ => (Some(Token::Period), "."),
         };
-        if !self.findings.damage.touches(at) {
+        if !self.findings.suppressed_spans.touches(at) {
             self.findings.report(Diagnostic::new(SyntaxMessage::Semicolon, at).with_edit(at, replacement));
         }
         token.into_iter().for_each(|token| self.push(Lexeme { token, span: at }));
@@ -118,7 +120,8 @@ impl<'a> Translator<'a> {
         None
     }
 
-    /// `a<-b.c<-d.` is two correct commands, so only a known field or an unfinished command makes the period a mistake.
+    /// Translates `p.x` to `x@p`. A period between two names is not always a mistake, since `a<-b.c<-d.` is two correct
+    /// commands. It is one only if the second name is a known field or the command cannot end there.
     fn dotted_field(&mut self, rest: &[Lexeme]) -> Option<usize> {
         let is_dotted = |pair: &&[Lexeme]| {
             self.spelling(&pair[..1]) == "." && pair[1].token == Token::Name && touch(&pair[0], &pair[1])
@@ -146,8 +149,8 @@ impl<'a> Translator<'a> {
         let fields = path.chunks(2).rev().map(|pair| self.spelling(&pair[1..]));
         let meant = fields.chain([record.as_str()]).collect::<Vec<_>>().join("@");
         let whole = self.done[start].span.to(extent(path));
-        let mistake = Diagnostic::new(HabitMessage::DottedField { meant: meant.clone() }, whole);
-        self.findings.spoil(mistake.with_edit(whole, meant), whole);
+        let mistake = Diagnostic::new(MistakeMessage::DottedField { meant: meant.clone() }, whole);
+        self.findings.report_and_suppress(mistake.with_edit(whole, meant), whole);
         self.done.truncate(start);
         self.push(Lexeme { token: Token::Literal(Literal::Broken), span: whole });
         Some(path.len())
@@ -171,7 +174,7 @@ impl<'a> Translator<'a> {
             .last()
             .is_none_or(|before| matches!(before.token, Token::Colon | Token::While | Token::For | Token::Comma));
         if first.token == Token::Product(Arithmetic::Divide) && !is_command {
-            let mistake = Diagnostic::new(HabitMessage::ForeignOperator { written: "/=", meant: "=/" }, at);
+            let mistake = Diagnostic::new(MistakeMessage::ForeignOperator { written: "/=", meant: "=/" }, at);
             self.findings.report(mistake.with_edit(at, "=/"));
             self.push(Lexeme { token: Token::NotEqual, span: at });
             return Some(2);
@@ -186,12 +189,12 @@ impl<'a> Translator<'a> {
         let (place, operator) = (self.spelling(&self.done[start..]), self.spelling(&rest[..1]).replace('%', "//"));
         let meant = format!("{place} <- {place} {operator} {operand}");
         let whole = span(self.done[start].span.start, value.last().unwrap_or(second).span.end);
-        let message = HabitMessage::ShortAssignment { written: self.text[at.range()].into(), meant: meant.clone() };
-        self.findings.diagnostics.retain(|earlier| earlier.span != first.span);
-        self.findings.spoil(Diagnostic::new(message, at).with_edit(whole, meant), whole);
+        let message = MistakeMessage::ShortAssignment { written: self.text[at.range()].into(), meant: meant.clone() };
+        self.findings.supersede(first.span);
+        self.findings.report_and_suppress(Diagnostic::new(message, at).with_edit(whole, meant), whole);
         self.push(Lexeme { token: Token::LeftArrow, span: at });
         if is_step {
-            self.push(Lexeme::supplied(Token::Literal(Literal::Broken), at.end));
+            self.push(Lexeme::synthetic(Token::Literal(Literal::Broken), at.end));
         }
         Some(2)
     }

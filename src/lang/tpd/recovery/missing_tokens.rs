@@ -1,10 +1,10 @@
 //! Repairs that put in something forgotten, or take out something extra.
 
-use super::repair::{Certainty, Mistake, Repair};
+use super::repair::{Certainty, ParseFailure, Repair};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
-use crate::lang::tpd::lexer::supply;
-use crate::lang::tpd::syntax::span;
+use crate::lang::common::spans::span;
+use crate::lang::tpd::lexer::synthesise;
 use crate::lang::tpd::token::Token;
 
 const DECLARATION: &str = "sayı tamsayı olsun.";
@@ -45,16 +45,17 @@ const FIRST_WORDS: &[(&str, &str)] = &[
     ("eğer", CASE),
 ];
 
-impl Mistake<'_> {
+impl ParseFailure<'_> {
     /// Puts `words` after the token before `position`, and reports that token.
     fn insertion(&self, certainty: Certainty, position: usize, words: &str, message: SyntaxMessage) -> Repair {
         let last = self.lexemes[position - 1].span;
         let gap = if words.starts_with(|first: char| first.is_alphabetic() || first == '<') { " " } else { "" };
         let diagnostic = Diagnostic::new(message, last).with_edit(span(last.end, last.end), [gap, words].concat());
-        Repair::new(certainty, position..position, supply(words, last.end), diagnostic)
+        Repair::new(certainty, position..position, synthesise(words, last.end), diagnostic)
     }
 
-    /// The parser may have taken the start of a line for the rest of the command above.
+    /// Tries a missing period or closing verb, both where the parser stopped and at the start of that line. The parser
+    /// may have read on into the line, taking it for the rest of the command above.
     pub fn missing_endings(&self) -> Vec<Repair> {
         let line_start = (1..self.position).rev().find(|&at| self.follows_a_break(at));
         let mut repairs = Vec::new();
@@ -120,7 +121,9 @@ impl Mistake<'_> {
         let first = self.lexemes[self.start].span;
         let diagnostic = Diagnostic::new(SyntaxMessage::MissingBefore { missing, example }, first)
             .with_edit(span(first.start, first.start), format!("{missing} "));
-        fits.then(|| Repair::new(Certainty::Likely, self.start..self.start, supply(missing, first.start), diagnostic))
+        fits.then(|| {
+            Repair::new(Certainty::Likely, self.start..self.start, synthesise(missing, first.start), diagnostic)
+        })
     }
 
     /// Whether a block opens at `position` that starts with a case label.
@@ -146,7 +149,8 @@ impl Mistake<'_> {
         Some(repair)
     }
 
-    /// A value is never called extra, nor is a sign that may be waiting for one: deleting those would change the meaning.
+    /// Tries deleting a token, such as the second comma of `a,, b`. A value is never deleted, nor is an operator that
+    /// may be missing its operand, because that would change what the program means.
     pub fn extra_token(&self) -> Option<Repair> {
         let last = self.position.checked_sub(1).and_then(|at| self.token(at));
         let found = self.token(self.position)?;

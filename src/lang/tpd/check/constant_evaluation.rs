@@ -11,12 +11,13 @@ use super::Checker;
 use super::name::Usage;
 use super::scope::{Binding, Meaning};
 use crate::diagnostic::types::TypeMessage;
+use crate::lang::common::reporting::Reporter;
 use crate::lang::tpd::syntax::{Constant, Expression, ExpressionKind, Infix, Literal, TypeKind};
 
 impl<'a> Checker<'a> {
-    pub fn known_size(&mut self, size: &Expression) -> Option<u64> {
+    pub fn constant_size(&mut self, size: &Expression) -> Option<u64> {
         let mut names = Vec::new();
-        let number = self.known_number(size, &mut names);
+        let number = self.evaluate_number(size, &mut names);
         self.each(names, |checker, name| checker.resolve(name, Usage::Value))?;
         let whole = number.and_then(|number| number::coerce(number, TypeId::INTEGER).ok());
         match whole.filter(|whole| whole.warning.is_none()).map(|whole| whole.value) {
@@ -26,8 +27,9 @@ impl<'a> Checker<'a> {
         }
     }
 
-    /// Reports nothing, since the constant is checked in its turn.
-    pub fn known_constant(&self, constant: &Constant) -> Option<Number> {
+    /// The value of a constant, if it is a number that can be worked out now. Errors are not reported here, since the
+    /// definition is checked later with the rest of its block.
+    pub fn evaluate_constant(&self, constant: &Constant) -> Option<Number> {
         let ty = match constant.ty.kind {
             TypeKind::Basic(ty) => ty,
             TypeKind::Named => match self.peek(constant.ty.span)?.meaning {
@@ -36,7 +38,7 @@ impl<'a> Checker<'a> {
             },
             _ => return None,
         };
-        let number = self.known_number(&constant.value, &mut Vec::new())?;
+        let number = self.evaluate_number(&constant.value, &mut Vec::new())?;
         match ty {
             TypeId::REAL => Some(Number::Real(number.to_real())),
             TypeId::INTEGER | TypeId::NATURAL => Some(Number::Integer(number::coerce(number, ty).ok()?.value)),
@@ -49,8 +51,8 @@ impl<'a> Checker<'a> {
         self.scopes.visible(self.spelling(span), span.start).map(|id| &self.scopes.bindings[id])
     }
 
-    /// Adds the names that it reads to `names`.
-    fn known_number(&self, expression: &Expression, names: &mut Vec<Span>) -> Option<Number> {
+    /// Evaluates a constant expression. The names in it are added to `names`, for the caller to resolve and report.
+    fn evaluate_number(&self, expression: &Expression, names: &mut Vec<Span>) -> Option<Number> {
         match &*expression.kind {
             ExpressionKind::Literal(Literal::Integer(value)) => i64::try_from(*value).ok().map(Number::Integer),
             ExpressionKind::Literal(Literal::Real(value)) => Some(Number::Real(*value)),
@@ -59,16 +61,16 @@ impl<'a> Checker<'a> {
                 self.peek(expression.span)?.known
             }
             ExpressionKind::Parenthesised(inner) | ExpressionKind::Signed { is_negated: false, operand: inner } => {
-                self.known_number(inner, names)
+                self.evaluate_number(inner, names)
             }
             ExpressionKind::Signed { operand, .. } => {
-                calculate(Arithmetic::Subtract, Number::Integer(0), self.known_number(operand, names)?)
+                calculate(Arithmetic::Subtract, Number::Integer(0), self.evaluate_number(operand, names)?)
             }
             ExpressionKind::Infix { left, operator: Infix::Arithmetic(operator), right } => {
-                calculate(*operator, self.known_number(left, names)?, self.known_number(right, names)?)
+                calculate(*operator, self.evaluate_number(left, names)?, self.evaluate_number(right, names)?)
             }
             ExpressionKind::Call { callee, arguments } if arguments.len() == 1 => {
-                apply(self.predefined(callee)?, self.known_number(&arguments[0], names)?)
+                apply(self.predefined(callee)?, self.evaluate_number(&arguments[0], names)?)
             }
             _ => None,
         }

@@ -1,20 +1,24 @@
 //! Cuts the text of a TPD program into tokens. A comment is the text from a `!` between two tokens to its line's end.
 
+mod quoted;
+
 use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_base::operator::{Arithmetic, Comparison};
 use tpd_base::source::Span;
 use unicode_normalization::char::is_combining_mark;
 
-use super::damage::Findings;
-use super::quoted;
-use super::syntax::{Literal, span};
+use super::findings::Findings;
+use super::mistakes::operators::{self, Exclamation};
+use super::mistakes::{Cursor, comments};
+use super::syntax::Literal;
 use super::token::{KEYWORDS, Lexeme, Token};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::scanner::{is_blank, length_while};
+use crate::lang::common::spans::span_at;
 use crate::lang::common::spelling;
 
-/// A longer symbol stands before its beginning.
+/// The first match wins, so a symbol such as `<=` must be listed before its prefix `<`.
 const SYMBOLS: &[(&str, Token)] = &[
     (".", Token::Period),
     (",", Token::Comma),
@@ -39,7 +43,8 @@ const SYMBOLS: &[(&str, Token)] = &[
     ("/", Token::Product(Arithmetic::Divide)),
     (":", Token::Colon),
     ("@", Token::At),
-    // `habits` reports it, and knows by then whether it stands for a period or a comma.
+    // A semicolon is a mistake. `mistakes::punctuation` reports it later, when the tokens around it show whether a
+    // period or a comma was meant.
     (";", Token::Period),
     ("←", Token::LeftArrow),
     ("→", Token::RightArrow),
@@ -47,13 +52,6 @@ const SYMBOLS: &[(&str, Token)] = &[
     ("≥", Token::Order(Comparison::GreaterOrEqual)),
     ("≠", Token::NotEqual),
 ];
-
-/// How to read a `!` that stands where other languages would have their `!=` or their negation.
-#[derive(Clone, Copy, PartialEq)]
-pub enum Exclamation {
-    Comment,
-    Operator,
-}
 
 pub fn lex(text: &str, exclamation: Exclamation, findings: &mut Findings) -> Vec<Lexeme> {
     let mut lexer = Lexer { text, start: 0, exclamation, lexemes: Vec::new(), findings };
@@ -70,41 +68,48 @@ pub fn tokens(text: &str) -> Vec<Lexeme> {
     lex(text, Exclamation::Comment, &mut Findings::default())
 }
 
-pub struct Lexer<'a> {
-    pub text: &'a str,
+struct Lexer<'a> {
+    text: &'a str,
     /// Where the next token starts.
-    pub start: usize,
-    pub exclamation: Exclamation,
-    /// Every word among them is a name for now.
-    pub lexemes: Vec<Lexeme>,
-    pub findings: &'a mut Findings,
+    start: usize,
+    exclamation: Exclamation,
+    /// The tokens so far. Every word is a name until [`recognise_keywords`] has run.
+    lexemes: Vec<Lexeme>,
+    findings: &'a mut Findings,
 }
 
 impl<'a> Lexer<'a> {
-    pub fn rest(&self) -> &'a str {
+    fn rest(&self) -> &'a str {
         &self.text[self.start..]
     }
 
-    pub fn rest_of_line(&self) -> &'a str {
+    fn rest_of_line(&self) -> &'a str {
         self.rest().lines().next().unwrap_or_default()
     }
 
     /// The span of the next `length` bytes.
-    pub fn next(&self, length: usize) -> Span {
-        span(self.start as u32, (self.start + length) as u32)
+    fn next(&self, length: usize) -> Span {
+        span_at(self.start, length)
     }
 
-    fn spoil(&mut self, message: SyntaxMessage, length: usize) {
-        self.findings.spoil(Diagnostic::new(message, self.next(length)), self.next(length));
+    fn cursor(&mut self) -> Cursor<'_> {
+        Cursor { text: self.text, start: self.start, previous: self.lexemes.last(), findings: self.findings }
+    }
+
+    fn report_and_suppress(&mut self, message: SyntaxMessage, length: usize) {
+        self.findings.report_and_suppress(Diagnostic::new(message, self.next(length)), self.next(length));
     }
 
     /// Moves to the next token and gives its first character.
     fn skip_blanks(&mut self) -> Option<char> {
+        let exclamation = self.exclamation;
         loop {
             self.start += length_while(self.rest(), is_blank);
             self.start += match self.rest().chars().next()? {
-                '!' if !self.is_at_foreign_exclamation() => self.rest_of_line().len(),
-                first @ ('#' | '/') => match self.foreign_comment() {
+                '!' if !operators::is_exclamation_an_operator(&mut self.cursor(), exclamation) => {
+                    self.rest_of_line().len()
+                }
+                first @ ('#' | '/') => match comments::read(&mut self.cursor()) {
                     Some(length) => length,
                     None => return Some(first),
                 },
@@ -122,7 +127,9 @@ impl<'a> Lexer<'a> {
         } else if let Some((literal, length)) = quoted::read(self) {
             (Token::Literal(literal), length)
         } else {
-            self.foreign_operator().or_else(|| symbol(self.rest())).unwrap_or_else(|| self.unknown_symbol(first))
+            operators::read(&mut self.cursor())
+                .or_else(|| symbol(self.rest()))
+                .unwrap_or_else(|| self.unknown_symbol(first))
         }
     }
 
@@ -154,7 +161,7 @@ impl<'a> Lexer<'a> {
         let is_zero = written.bytes().all(|digit| matches!(digit, b'0' | b'.'));
         let value = written.parse().ok().filter(|&value: &f64| value.is_finite() && (value != 0.0 || is_zero));
         if value.is_none() {
-            self.spoil(SyntaxMessage::RealOutOfRange, length);
+            self.report_and_suppress(SyntaxMessage::RealOutOfRange, length);
         }
         (Token::Literal(value.map_or(Literal::Broken, Literal::Real)), length)
     }
@@ -165,7 +172,7 @@ impl<'a> Lexer<'a> {
         let mut command = self.lexemes.iter().rev().take_while(|lexeme| !lexeme.token.is_boundary());
         if !command.any(|lexeme| lexeme.token == Token::Stray) {
             let symbol = if symbol.is_control() { symbol.escape_unicode().to_string() } else { symbol.into() };
-            self.spoil(SyntaxMessage::UnknownSymbol { symbol }, length);
+            self.report_and_suppress(SyntaxMessage::UnknownSymbol { symbol }, length);
         }
         (Token::Stray, length)
     }
@@ -212,9 +219,9 @@ fn recognise_keywords(text: &str, lexemes: &[Lexeme]) -> Vec<Lexeme> {
     recognised
 }
 
-/// The tokens of a correction that the compiler proposes, placed at `offset`.
-pub fn supply(words: &str, offset: u32) -> Vec<Lexeme> {
-    // After an operand, `//` is not taken for a comment.
+/// The tokens of `words`, for a repair to insert. They are not in the text, so each has an empty span at `offset`.
+pub fn synthesise(words: &str, offset: u32) -> Vec<Lexeme> {
+    // The `0` in front keeps `//` from being taken for the start of a comment.
     let lexemes = tokens(&format!("0 {words}"));
-    lexemes.into_iter().skip(1).map(|lexeme| Lexeme::supplied(lexeme.token, offset)).collect()
+    lexemes.into_iter().skip(1).map(|lexeme| Lexeme::synthetic(lexeme.token, offset)).collect()
 }

@@ -6,12 +6,12 @@ use rustc_hash::FxHashMap;
 use tpd_base::source::Span;
 
 use crate::diagnostic::Diagnostic;
-use crate::lang::tpd::damage::Damage;
-use crate::lang::tpd::parser::{Stop, first_stop};
+use crate::lang::tpd::grammar::{Stop, first_stop};
+use crate::lang::tpd::suppressed_spans::SuppressedSpans;
 use crate::lang::tpd::token::{Lexeme, Token, extent};
 
-/// A repair that leaves another mistake in the sentence is believed if it gets the parser over this many more tokens,
-/// or one fewer if something else speaks for it.
+/// A repair after which the segment still fails is accepted only if the parser gets this many tokens further. One token
+/// fewer is enough if there is other evidence, such as a word that is nearly a keyword.
 const CONVINCING_PROGRESS: usize = 3;
 
 /// The positions of some tokens, and the tokens that replace them.
@@ -19,7 +19,7 @@ pub type Change = (Range<usize>, Vec<Lexeme>);
 
 pub struct Repair {
     pub place: Range<usize>,
-    /// Their spans are in order with those of the tokens around them.
+    /// The tokens that replace those at `place`. Their spans must keep the source order of the tokens around them.
     pub replacement: Vec<Lexeme>,
     pub diagnostic: Diagnostic,
     pub certainty: Certainty,
@@ -29,12 +29,12 @@ pub struct Repair {
 pub enum Certainty {
     /// The repaired command is checked like any other.
     Certain,
-    /// As certain, and a keyword has become a name.
+    /// The repair is certain too, and has turned a keyword into a name. Later uses of the keyword are renamed silently.
     Renamed,
-    /// Nothing more is said about the command.
+    /// The repair is a guess, so further messages about the command are suppressed.
     Likely,
-    /// The sentence is left out of the tree.
-    Hopeless,
+    /// The segment is left out of the tree.
+    Unrecoverable,
 }
 
 impl Repair {
@@ -42,17 +42,17 @@ impl Repair {
         Self { place, replacement, diagnostic, certainty }
     }
 
-    pub fn hopeless(diagnostic: Diagnostic) -> Self {
-        Self::new(Certainty::Hopeless, 0..0, Vec::new(), diagnostic)
+    pub fn unrecoverable(diagnostic: Diagnostic) -> Self {
+        Self::new(Certainty::Unrecoverable, 0..0, Vec::new(), diagnostic)
     }
 }
 
-pub struct Mistake<'a> {
+pub struct ParseFailure<'a> {
     pub text: &'a str,
-    /// Those of the sentence. There is at least one.
+    /// The tokens of the segment. There is at least one.
     pub lexemes: &'a [Lexeme],
     pub blocks: &'a FxHashMap<u32, Vec<Lexeme>>,
-    /// Of the token that the parser had no place for. It is past the last one if the sentence ends too early.
+    /// The index of the token at which the parser stopped, or the number of tokens if the segment ends too early.
     pub position: usize,
     /// The position of the innermost command around the stop, after any case label or loop header.
     pub start: usize,
@@ -60,7 +60,7 @@ pub struct Mistake<'a> {
     pub is_outside_functions: bool,
 }
 
-impl<'a> Mistake<'a> {
+impl<'a> ParseFailure<'a> {
     pub fn new(
         text: &'a str,
         lexemes: &'a [Lexeme],
@@ -77,13 +77,14 @@ impl<'a> Mistake<'a> {
         Self { text, lexemes, blocks, position, start, expected, is_outside_functions }
     }
 
-    /// The repair that gets furthest. Among equals it is the first proposed, so the more telling causes come first.
+    /// Chooses the repair that lets the parser get furthest. Of equally good ones the first wins, so specific causes,
+    /// such as a misspelled keyword, are tried before general ones, such as a missing word.
     pub fn diagnose(&self, budget: &mut usize) -> Repair {
-        let evident = self.misshapen_if().or_else(|| self.keywords_declared_together());
-        if let Some(repair) = evident.or_else(|| self.nameless().map(Repair::hopeless)) {
+        let obvious = self.malformed_if().or_else(|| self.keywords_declared_together());
+        if let Some(repair) = obvious.or_else(|| self.missing_name().map(Repair::unrecoverable)) {
             return repair;
         }
-        let telling = [
+        let specific = [
             self.misspelled_keywords(),
             self.english_keywords(),
             self.decimal_comma().into_iter().collect(),
@@ -96,9 +97,10 @@ impl<'a> Mistake<'a> {
             self.extra_token().into_iter().collect(),
         ];
         let is_at_block = self.token(self.position) == Some(&Token::OpenBrace);
-        let telling = telling.into_iter().flatten().map(|repair| (repair, true));
+        let specific = specific.into_iter().flatten().map(|repair| (repair, true));
         let mut best = (0, None);
-        for (repair, is_plausible) in telling.chain(general.into_iter().flatten().map(|repair| (repair, is_at_block))) {
+        for (repair, is_plausible) in specific.chain(general.into_iter().flatten().map(|repair| (repair, is_at_block)))
+        {
             let convincing = self.position + CONVINCING_PROGRESS - usize::from(is_plausible);
             match self.reach(&repair, budget) {
                 Some(usize::MAX) => return repair,
@@ -106,11 +108,12 @@ impl<'a> Mistake<'a> {
                 _ => {}
             }
         }
-        let foreign = self.english_command().map(Repair::hopeless);
-        foreign.or(best.1).unwrap_or_else(|| Repair::hopeless(self.unexplained()))
+        let english = self.english_command().map(Repair::unrecoverable);
+        english.or(best.1).unwrap_or_else(|| Repair::unrecoverable(self.fallback_message()))
     }
 
-    /// The position among the present tokens at which the parser stops after the repair, or the greatest number.
+    /// Where the parser stops after the repair, as an index into the unrepaired tokens, or `usize::MAX` if all of them
+    /// parse. `None` if it stops before the end of the replacement, or if the budget is used up.
     pub fn reach(&self, repair: &Repair, budget: &mut usize) -> Option<usize> {
         let Repair { place, replacement, .. } = repair;
         *budget = budget.checked_sub(self.position + 1)?;
@@ -123,13 +126,14 @@ impl<'a> Mistake<'a> {
     }
 
     /// Whether a mistake that has been reported is the likely cause of this one.
-    pub fn is_near(&self, damage: &Damage) -> bool {
+    pub fn is_near(&self, suppressed_spans: &SuppressedSpans) -> bool {
         let around = &self.lexemes[..self.lexemes.len().min(self.position + 1)];
         let is_stray = self.token(self.position) == Some(&Token::Stray) && !self.is_word(self.position);
-        is_stray || around[self.start..].iter().any(|lexeme| damage.touches(lexeme.span))
+        is_stray || around[self.start..].iter().any(|lexeme| suppressed_spans.touches(lexeme.span))
     }
 
-    /// How many tokens at the start are whole commands, which end in a block and have no part in the mistake.
+    /// The number of leading tokens that form correct commands and can be kept when the rest is given up. A segment has
+    /// such tokens when it was unclear whether a block ended its command.
     pub fn correct_start(&self) -> usize {
         let (before, next) = (&self.lexemes[..self.start], self.start..self.start + 1);
         let is_separate = before.last().is_some_and(|last| last.token == Token::CloseBrace)
@@ -158,7 +162,7 @@ impl<'a> Mistake<'a> {
         position < self.lexemes.len() && self.spelling(position..position + 1).starts_with(char::is_alphabetic)
     }
 
-    /// Whether the token is the first of its line, or the sentence has ended.
+    /// Whether the token is the first of its line, or the segment has ended.
     pub fn follows_a_break(&self, position: usize) -> bool {
         let Some(lexeme) = self.lexemes.get(position).filter(|_| position > 0) else { return true };
         !lexeme.is_on_line_of(&self.lexemes[position - 1], self.text)

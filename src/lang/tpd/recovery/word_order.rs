@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
-use super::repair::{Certainty, Mistake, Repair};
+use super::repair::{Certainty, ParseFailure, Repair};
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::habits::HabitMessage;
+use crate::diagnostic::mistakes::MistakeMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::diagnostic::types::TypeMessage;
-use crate::lang::tpd::lexer::supply;
-use crate::lang::tpd::syntax::{Literal, Postfix, span};
+use crate::lang::common::spans::span;
+use crate::lang::tpd::lexer::synthesise;
+use crate::lang::tpd::syntax::{Literal, Postfix};
 use crate::lang::tpd::token::{Lexeme, Token};
 
 /// A piece of a rewritten command.
@@ -19,20 +20,20 @@ enum Part {
 
 use Part::{Kept, New};
 
-impl Mistake<'_> {
+impl ParseFailure<'_> {
     pub fn misplaced_words(&self) -> Vec<Repair> {
         let repairs = [
             self.negation_first(),
             self.verb_first(),
             self.declaration(),
             self.name_before_type(),
-            self.assignment_as_wish(),
+            self.assignment_with_verb(),
             self.misplaced_arrow(),
         ];
         repairs.into_iter().flatten().collect()
     }
 
-    /// Replaces the tokens of `place`. `report` is given the new text.
+    /// Makes a repair that replaces the tokens of `place` by `parts`. `report` words the message, given the new text.
     fn rewrite(&self, place: Range<usize>, parts: &[Part], report: impl FnOnce(String) -> Diagnostic) -> Repair {
         let whole = self.span(place.clone());
         let (mut text, mut tokens) = (String::new(), Vec::new());
@@ -47,23 +48,25 @@ impl Mistake<'_> {
             text.push_str(words);
             match part {
                 Kept(kept) => tokens.extend_from_slice(&self.lexemes[kept.clone()]),
-                New(words) => tokens.extend(supply(words, whole.start)),
+                New(words) => tokens.extend(synthesise(words, whole.start)),
             }
         }
-        // A name is its span, so names stay where they are and the other tokens move in between them.
+        // The syntax tree identifies a name by its span, so names must keep theirs. The other tokens get empty spans
+        // between them, and a name that would be out of source order becomes a broken literal.
         let mut end = whole.start;
         for lexeme in &mut tokens {
             if lexeme.token != Token::Name {
                 lexeme.span = span(end, end);
             } else if lexeme.span.start < end {
-                *lexeme = Lexeme::supplied(Token::Literal(Literal::Broken), end);
+                *lexeme = Lexeme::synthetic(Token::Literal(Literal::Broken), end);
             }
             end = lexeme.span.end;
         }
         Repair::new(Certainty::Likely, place, tokens, report(text.clone()).with_edit(whole, text))
     }
 
-    /// Replaces the words that start a command by others, before and after the rest of it.
+    /// Replaces the `words` that start a command by others before and after the rest of it. This turns `print(x)` into
+    /// `ekrana x yaz.`
     pub fn surround(
         &self,
         words: Range<usize>,
@@ -96,7 +99,7 @@ impl Mistake<'_> {
         let verb = self.position..self.position + 1;
         self.surround(self.start..verb.end, before, after, |meant| {
             Diagnostic::new(
-                HabitMessage::VerbFirst { verb: self.spelling(verb.clone()).into(), meant },
+                MistakeMessage::VerbFirst { verb: self.spelling(verb.clone()).into(), meant },
                 self.span(verb),
             )
         })
@@ -111,7 +114,7 @@ impl Mistake<'_> {
         let operand = self.lexemes.get(at + 1..end)?;
         operand.iter().all(|lexeme| !lexeme.token.is_boundary()).then(|| {
             self.rewrite(at..end, &[Kept(at + 1..end), New("değil")], |meant| {
-                Diagnostic::new(HabitMessage::NegationFirst { meant }, self.span(at..at + 1))
+                Diagnostic::new(MistakeMessage::NegationFirst { meant }, self.span(at..at + 1))
             })
         })
     }
@@ -133,7 +136,8 @@ impl Mistake<'_> {
         Some(end)
     }
 
-    /// `tamsayı x.`, `tamsayı x = 5.` and `x tamsayı <- 5 olsun.`, each with or without its `olsun`.
+    /// Declarations in the style of other languages: `tamsayı x.`, `tamsayı x = 5.` and `x tamsayı <- 5 olsun.`, each
+    /// with or without its `olsun`.
     fn declaration(&self) -> Option<Repair> {
         let start = self.start;
         let (names, ty) = match self.after_type(start) {
@@ -164,45 +168,45 @@ impl Mistake<'_> {
             parts.pop();
         }
         Some(self.rewrite(start..end, &parts, |meant| match is_type_first {
-            true => Diagnostic::new(HabitMessage::TypeFirst { meant }, self.span(start..names.end)),
-            false => Diagnostic::new(HabitMessage::InitialValue { meant }, self.span(next..next + 1)),
+            true => Diagnostic::new(MistakeMessage::TypeFirst { meant }, self.span(start..names.end)),
+            false => Diagnostic::new(MistakeMessage::InitialValue { meant }, self.span(next..next + 1)),
         }))
     }
 
-    /// `x tamsayı` and `x: tamsayı`, where the type belongs first.
+    /// A parameter or a field written as `x tamsayı` or `x: tamsayı`, where TPD wants `tamsayı x`.
     fn name_before_type(&self) -> Option<Repair> {
         let name = self.position.checked_sub(1).filter(|&at| self.token(at) == Some(&Token::Name))?;
         let ty = self.position + usize::from(self.token(self.position) == Some(&Token::Colon));
         let end = self.after_type(ty).filter(|_| name > self.start)?;
         Some(self.rewrite(name..end, &[Kept(ty..end), Kept(name..name + 1)], |meant| {
-            Diagnostic::new(HabitMessage::NameFirst { meant }, self.span(name..end))
+            Diagnostic::new(MistakeMessage::NameFirst { meant }, self.span(name..end))
         }))
     }
 
-    /// `x = 5 olsun.` and `x <- 5 yap.`
-    fn assignment_as_wish(&self) -> Option<Repair> {
+    /// An assignment that ends in the verb of another command, as in `x = 5 olsun.` and `x <- 5 yap.`
+    fn assignment_with_verb(&self) -> Option<Repair> {
         let verb = Some(self.position).filter(|&at| matches!(self.token(at), Some(Token::Be | Token::Make)))?;
         let sign =
             (self.start + 1..verb).find(|&at| matches!(self.token(at), Some(Token::Equal | Token::LeftArrow)))?;
         let parts = [Kept(self.start..sign), New("<-"), Kept(sign + 1..verb)];
         Some(self.rewrite(self.start..verb + 1, &parts, |meant| {
-            Diagnostic::new(HabitMessage::AssignmentAsWish { meant: meant + "." }, self.span(sign..verb + 1))
+            Diagnostic::new(MistakeMessage::AssignmentWithVerb { meant: meant + "." }, self.span(sign..verb + 1))
         }))
     }
 
-    /// `sabit tamsayı n <- 5 olsun.`, and the case `<-1 ise:`.
+    /// An arrow that is no assignment: `sabit tamsayı n <- 5 olsun.` needs `=`, and the case `<-1 ise:` means `< -1`.
     fn misplaced_arrow(&self) -> Option<Repair> {
         let place = self.position..self.position + 1;
         let arrow =
             self.lexemes.get(self.position).filter(|it| it.token == Token::LeftArrow && self.expects("="))?.span;
         if self.position > self.start {
-            let diagnostic = Diagnostic::new(HabitMessage::ArrowInDefinition, arrow);
+            let diagnostic = Diagnostic::new(MistakeMessage::ArrowInDefinition, arrow);
             return Some(Repair { certainty: Certainty::Certain, ..self.rewrite(place, &[New("=")], |_| diagnostic) });
         }
         let operand = self.lexemes.get(place.end)?.span;
         let message = TypeMessage::ArrowForLess { meant: format!("< -{}", &self.text[operand.range()]) };
         let diagnostic = Diagnostic::new(message, arrow).with_edit(arrow, "< -");
-        Some(Repair::new(Certainty::Certain, place, supply("< -", arrow.start), diagnostic))
+        Some(Repair::new(Certainty::Certain, place, synthesise("< -", arrow.start), diagnostic))
     }
 
     pub fn decimal_comma(&self) -> Option<Repair> {
@@ -214,19 +218,20 @@ impl Mistake<'_> {
         }
         let (at, meant) = (self.span(place.clone()), self.spelling(place.clone()).replace(',', "."));
         let real = Lexeme { token: Token::Literal(Literal::Real(meant.parse().ok()?)), span: at };
-        let diagnostic = Diagnostic::new(HabitMessage::DecimalComma { meant }, at).with_edit(comma.span, ".");
+        let diagnostic = Diagnostic::new(MistakeMessage::DecimalComma { meant }, at).with_edit(comma.span, ".");
         Some(Repair::new(Certainty::Certain, place, vec![real], diagnostic))
     }
 
-    /// `eğer x ise …`, `eğer x KOMUT` and `eğer x { … } değilse { … }`.
-    pub fn misshapen_if(&self) -> Option<Repair> {
+    /// An `eğer` in the shape of another language's `if`, without case labels inside braces: `eğer x ise …`,
+    /// `eğer x ekrana 1 yaz.` and `eğer x { … } değilse { … }`.
+    pub fn malformed_if(&self) -> Option<Repair> {
         let (found, last) = (self.token(self.position)?, self.lexemes.len() - 1);
         let word = |at: usize| self.spelling(at..at + 1);
         let is_otherwise = |at| matches!(self.token(at), Some(Token::Otherwise | Token::IfFalse | Token::IfNone));
         let outside = Some(self.start).filter(|&at| at > 0 && self.lexemes[at - 1].token == Token::CloseBrace);
         if let Some(at) = outside.filter(|&at| is_otherwise(at) && self.token(0) == Some(&Token::If)) {
             let message = SyntaxMessage::OtherwiseAfterIf { written: word(at).into() };
-            return Some(Repair::hopeless(Diagnostic::new(message, self.span(at..at + 1))));
+            return Some(Repair::unrecoverable(Diagnostic::new(message, self.span(at..at + 1))));
         }
         if self.token(self.start) != Some(&Token::If) || self.position <= self.start + 1 {
             return None;
@@ -250,6 +255,6 @@ impl Mistake<'_> {
             let end = self.lexemes[end].span.end;
             diagnostic = diagnostic.with_edit(between, " { doğruysa: ").with_edit(span(end, end), " }");
         }
-        Some(Repair::hopeless(diagnostic))
+        Some(Repair::unrecoverable(diagnostic))
     }
 }

@@ -2,15 +2,16 @@
 
 use std::ops::Range;
 
-use super::repair::{Certainty, Mistake, Repair};
+use super::repair::{Certainty, ParseFailure, Repair};
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::habits::HabitMessage;
+use crate::diagnostic::mistakes::MistakeMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::spelling;
-use crate::lang::tpd::lexer::supply;
+use crate::lang::tpd::lexer::synthesise;
 use crate::lang::tpd::token::{KEYWORDS, Lexeme, Token};
 
-/// How many tokens before the stop are suspected, besides the first of the command.
+/// A wrong word often parses as a name, so the parser stops only later. This many tokens before the stop are examined,
+/// and also the first of the command.
 const REACH_BACK: usize = 8;
 
 /// Turkish words that are natural in place of a keyword, without their Turkish letters.
@@ -70,8 +71,8 @@ fn english(word: &str) -> Option<(Translation, &'static str)> {
     entry.map(|&(_, translation, example)| (translation, example))
 }
 
-/// The number of slips that turn `keyword` into the [plain](spelling::plain) words, if they are few enough.
-fn slips(plain: &str, keyword: &str) -> Option<usize> {
+/// The edit distance between `keyword` and the [plain](spelling::plain) words, if it is small enough for a typo.
+fn typos(plain: &str, keyword: &str) -> Option<usize> {
     let allowed = match keyword.chars().count() {
         _ if SYNONYMS.contains(&(plain, keyword)) => return Some(1),
         _ if plain.len() < 3 => 0,
@@ -79,10 +80,10 @@ fn slips(plain: &str, keyword: &str) -> Option<usize> {
         _ => 2,
     };
     let keyword = Some(spelling::plain(keyword)).filter(|keyword| keyword.len().abs_diff(plain.len()) <= allowed)?;
-    Some(strsim::osa_distance(plain, &keyword)).filter(|&slips| slips <= allowed)
+    Some(strsim::osa_distance(plain, &keyword)).filter(|&typos| typos <= allowed)
 }
 
-impl Mistake<'_> {
+impl ParseFailure<'_> {
     /// The positions of the words that may have led the parser astray, the nearest first.
     fn suspects(&self) -> impl Iterator<Item = usize> {
         let nearest = self.position.saturating_sub(REACH_BACK);
@@ -92,7 +93,7 @@ impl Mistake<'_> {
 
     fn replacement(&self, place: Range<usize>, words: &str, diagnostic: Diagnostic) -> Repair {
         let at = self.span(place.clone());
-        let tokens = supply(words, at.start).into_iter().map(|lexeme| Lexeme { span: at, ..lexeme }).collect();
+        let tokens = synthesise(words, at.start).into_iter().map(|lexeme| Lexeme { span: at, ..lexeme }).collect();
         Repair::new(Certainty::Certain, place, tokens, diagnostic.with_edit(at, words))
     }
 
@@ -109,21 +110,22 @@ impl Mistake<'_> {
 
             let plain = spelling::plain(&written);
             for &(keyword, _) in KEYWORDS.iter().filter(|(keyword, _)| !spelling::fit(&written, keyword)) {
-                // A word too many is a name, unless it is a piece of the keyword.
+                // In `x yaz`, the `x` is a name and no typo in `yaz`. More words than the keyword has are joined only
+                // if they spell it exactly, as `ol sun` does.
                 let swallows_name = place.len() > keyword.split(' ').count()
                     && !SYNONYMS.contains(&(&plain, keyword))
                     && plain.replace(' ', "") != spelling::plain(keyword).replace(' ', "");
-                let Some(slips) = slips(&plain, keyword).filter(|_| !swallows_name) else { continue };
+                let Some(typos) = typos(&plain, keyword).filter(|_| !swallows_name) else { continue };
                 let written = written.clone();
-                let message = match slips {
+                let message = match typos {
                     0 => SyntaxMessage::MissingTurkishLetters { written, keyword },
                     _ => SyntaxMessage::MisspelledKeyword { written, keyword },
                 };
                 let diagnostic = Diagnostic::new(message, self.span(place.clone()));
-                repairs.push((slips, self.replacement(place.clone(), keyword, diagnostic)));
+                repairs.push((typos, self.replacement(place.clone(), keyword, diagnostic)));
             }
         }
-        repairs.sort_by_key(|&(slips, _)| slips);
+        repairs.sort_by_key(|&(typos, _)| typos);
         repairs.into_iter().map(|(_, repair)| repair).collect()
     }
 
@@ -131,14 +133,14 @@ impl Mistake<'_> {
         let place = position..position + 1;
         let written = self.spelling(place.clone());
         let (translation, example) = english(written)?;
-        let message = HabitMessage::EnglishKeyword { written: written.into(), example };
+        let message = MistakeMessage::EnglishKeyword { written: written.into(), example };
         Some((translation, Diagnostic::new(message, self.span(place))))
     }
 
     pub fn english_keywords(&self) -> Vec<Repair> {
         let translate = |at| match self.english_at(at)? {
             (InPlace(words), diagnostic) => Some(self.replacement(at..at + 1, words, diagnostic)),
-            (Around(before, after), diagnostic) if at == self.start && self.is_foreign_command() => {
+            (Around(before, after), diagnostic) if at == self.start && self.may_be_english_command() => {
                 self.surround(at..at + 1, before, after, |_| diagnostic)
             }
             _ => None,
@@ -146,15 +148,16 @@ impl Mistake<'_> {
         self.suspects().filter_map(translate).collect()
     }
 
-    /// A name such as `not` or `input` may well be the program's own.
-    fn is_foreign_command(&self) -> bool {
+    /// Whether the first word may be an English keyword. In `not <- 5.` it is used as a variable, so it is the
+    /// program's own name.
+    fn may_be_english_command(&self) -> bool {
         use Token::*;
         !matches!(self.token(self.start + 1), Some(LeftArrow | Comma | BasicType(_) | Variable | At | Equal))
     }
 
     /// An English keyword that starts a command of another shape, such as `for (i = 0; i < n; i++)`.
     pub fn english_header(&self) -> Option<Diagnostic> {
-        let (translation, diagnostic) = self.english_at(self.start).filter(|_| self.is_foreign_command())?;
+        let (translation, diagnostic) = self.english_at(self.start).filter(|_| self.may_be_english_command())?;
         matches!(translation, Translation::None).then_some(diagnostic)
     }
 
@@ -162,12 +165,13 @@ impl Mistake<'_> {
     pub fn english_command(&self) -> Option<Diagnostic> {
         let is_before_operand =
             |&at: &usize| at + 1 == self.position && self.token(self.position) == Some(&Token::Name);
-        let first = Some(self.start).filter(|_| self.is_foreign_command());
+        let first = Some(self.start).filter(|_| self.may_be_english_command());
         let inner = self.position.checked_sub(1).filter(is_before_operand).filter(|&at| !self.follows_a_break(at + 1));
         [first, inner].into_iter().flatten().find_map(|at| Some(self.english_at(at)?.1))
     }
 
-    /// `doğru, yanlış tamsayı olsun.`, where renaming one gets the parser no further than the next.
+    /// Several keywords declared as names, as in `doğru, yanlış tamsayı olsun.` Renaming one gets the parser only as
+    /// far as the next, which is too little progress to be accepted in the usual way.
     pub fn keywords_declared_together(&self) -> Option<Repair> {
         let is_declaration = self.token(self.lexemes.len().checked_sub(2)?) == Some(&Token::Be);
         let is_listed =

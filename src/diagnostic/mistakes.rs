@@ -1,7 +1,7 @@
 //! The messages about what other languages, or mathematics lessons, write differently from TPD.
 
 tpd_base::catalogue! {
-    pub enum HabitMessage {
+    pub enum MistakeMessage {
         H150 ForeignOperator { written: &'static str, meant: &'static str }
             tr "Bu dilde `{written}` işareti yok." "Onun yerine `{meant}` yaz."
             en "This language has no `{written}` sign." "Write `{meant}` instead.";
@@ -48,7 +48,7 @@ tpd_base::catalogue! {
             tr "Bir değişkene, tanımlandığı komutta değer verilemez." "Önce tanımla, sonra `<-` ile değer ver: `{meant}`"
             en "A variable cannot be given a value in the command that declares it."
                 "Declare it, then assign with `<-`: `{meant}`";
-        H163 AssignmentAsWish { meant: String }
+        H163 AssignmentWithVerb { meant: String }
             tr "Bir değişkene böyle değer verilmez." "Değer vermek için `<-` yeter: `{meant}`"
             en "This is not how a variable gets a value." "An assignment needs only `<-`: `{meant}`";
         H164 ArrowInDefinition

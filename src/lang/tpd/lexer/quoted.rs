@@ -2,18 +2,20 @@
 
 use tpd_base::source::Span;
 
-use super::lexer::Lexer;
-use super::syntax::{Literal, span};
-use super::token::Token;
+use super::Lexer;
 use crate::diagnostic::Diagnostic;
-use crate::diagnostic::habits::HabitMessage;
+use crate::diagnostic::mistakes::MistakeMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
+use crate::lang::common::spans::{source_offset, span};
+use crate::lang::tpd::syntax::Literal;
+use crate::lang::tpd::token::Token;
 
-/// The ends of lines that are more likely to be the rest of a command than the rest of a text.
+/// When a closing quote is missing, these endings of the line are taken for code: `ekrana "merhaba yaz.` lacks its
+/// quote after `merhaba`.
 const COMMAND_ENDS: &[&str] = &[" yaz.", " olsun.", " yap.", " değerini ver.", " ver.", " ise:", " {", ").", "].", "."];
 
 /// The next literal and its length, if a quotation mark comes next.
-pub fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
+pub(super) fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
     let (text, start) = (lexer.text, lexer.start);
     let opening = text[start..].chars().next()?;
     let (closing, is_text) = match opening {
@@ -25,7 +27,7 @@ pub fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
         _ => return None,
     };
     let mut rest = &text[start + opening.len_utf8()..];
-    let offset = |rest: &str| (text.len() - rest.len()) as u32;
+    let offset = |rest: &str| source_offset(text.len() - rest.len());
     let mut content = String::new();
     let mut bad_escape = None;
     let is_closed = loop {
@@ -41,11 +43,11 @@ pub fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
             rest = after;
         } else {
             let letter = rest.chars().next().filter(|&letter| letter != '\n');
-            bad_escape.get_or_insert(span(before, offset(rest) + letter.map_or(0, char::len_utf8) as u32));
+            bad_escape.get_or_insert(span(before, offset(rest) + source_offset(letter.map_or(0, char::len_utf8))));
         }
     };
 
-    let whole = span(start as u32, offset(rest));
+    let whole = span(source_offset(start), offset(rest));
     if !is_closed {
         return Some((Literal::Broken, unclosed(lexer, whole, closing)));
     }
@@ -57,13 +59,13 @@ pub fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
     let mistake = match (bad_escape, characters.next(), characters.next()) {
         (Some(at), ..) => Diagnostic::new(SyntaxMessage::UnknownEscape { escape: text[at.range()].into() }, at)
             .with_edit(span(at.start, at.start), "\\"),
-        _ if matches!(opening, '`' | '´') => requoted(Diagnostic::new(HabitMessage::Backticks, whole)),
+        _ if matches!(opening, '`' | '´') => requoted(Diagnostic::new(MistakeMessage::Backticks, whole)),
         _ if is_text => return Some((Literal::Text(content), whole.range().len())),
         (_, Some(only), None) => return Some((Literal::Character(only), whole.range().len())),
         (_, None, _) => requoted(Diagnostic::new(SyntaxMessage::EmptyCharacter, whole)),
         _ => requoted(Diagnostic::new(SyntaxMessage::LongCharacter { count: content.chars().count() }, whole)),
     };
-    lexer.findings.spoil(mistake, whole);
+    lexer.findings.report_and_suppress(mistake, whole);
     Some((Literal::Broken, whole.range().len()))
 }
 
@@ -72,21 +74,22 @@ fn unclosed(lexer: &mut Lexer, whole: Span, closing: char) -> usize {
     let written = lexer.text[whole.range()].trim_end();
     let length = COMMAND_ENDS.iter().find_map(|end| written.strip_suffix(end)).unwrap_or(written).len();
     let literal = lexer.next(length);
-    let line_start = lexer.text[..lexer.start].rfind('\n').map_or(0, |at| at + 1) as u32;
+    let line_start = source_offset(lexer.text[..lexer.start].rfind('\n').map_or(0, |at| at + 1));
     let line = span(line_start, whole.end);
-    // If an earlier quote is the missing one, texts and code have changed places since, and only this message is true.
+    // In `ekrana merhaba", "dünya" yaz.` it is the first quote that is missing. Texts and code have then changed places
+    // along the line, so whatever was reported on it is wrong, and where the quote belongs is unknown.
     let mut earlier = lexer.lexemes.iter().rev().take_while(|lexeme| lexeme.span.start >= line_start).peekable();
     let is_inside_out = earlier.peek().is_some_and(|last| last.token.ends_operand() && last.span.end == whole.start)
         || earlier.any(|lexeme| lexeme.token == Token::Stray);
     let mistake = if is_inside_out {
-        lexer.findings.diagnostics.retain(|earlier| earlier.span.start < line_start);
+        lexer.findings.supersede(line);
         Diagnostic::new(SyntaxMessage::UnpairedQuote, lexer.next(written.chars().next().map_or(0, char::len_utf8)))
     } else {
         Diagnostic::new(SyntaxMessage::UnclosedQuote { closing }, literal)
             .with_edit(span(literal.end, literal.end), closing)
     };
     lexer.findings.report(mistake);
-    lexer.findings.damage.add(line);
+    lexer.findings.suppressed_spans.add(line);
     length
 }
 

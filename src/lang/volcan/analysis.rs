@@ -6,7 +6,8 @@
 use std::collections::VecDeque;
 
 use rustc_hash::FxHashMap;
-use tpd_base::message::phrase;
+use tpd_base::message::Bilingual;
+use tpd_base::shorten::shorten;
 use tpd_base::source::Span;
 use tpd_base::types::MAXIMUM_LENGTH;
 
@@ -14,10 +15,10 @@ use super::messages::VolcanMessage;
 use super::syntax::{Expression, ExpressionKind, Place, Predicate, Program, Statement, StatementKind};
 use crate::diagnostic::Diagnostic;
 
-/// An index into [`Survey::variables`].
+/// An index into [`Analysis::variables`].
 pub type VariableId = usize;
 
-pub struct Survey<'a> {
+pub struct Analysis<'a> {
     pub text: &'a str,
     /// The position of each predicate.
     pub predicates: FxHashMap<&'a str, usize>,
@@ -58,7 +59,7 @@ impl Holds {
         Self { truth: false, lists: Some((length, length)) }
     }
 
-    /// Gives whether that is news.
+    /// Gives whether anything changed.
     fn include(&mut self, other: Self) -> bool {
         let lists = self.lists.into_iter().chain(other.lists).reduce(|a, b| (a.0.min(b.0), a.1.max(b.1)));
         let both = Self { truth: self.truth || other.truth, lists };
@@ -74,10 +75,10 @@ fn is_in_small_letters(name: &str) -> bool {
     name.chars().all(|letter| letter.is_lowercase() || letter == '_')
 }
 
-pub fn survey<'a>(text: &'a str, program: &Program, diagnostics: &mut Vec<Diagnostic>) -> Survey<'a> {
+pub fn analysis<'a>(text: &'a str, program: &Program, diagnostics: &mut Vec<Diagnostic>) -> Analysis<'a> {
     let scopes = (0..=program.predicates.len()).map(|_| Scope::default()).collect();
-    let survey = Survey { text, predicates: FxHashMap::default(), scopes, variables: Vec::new() };
-    let mut walk = Walk { survey, scope: 0, diagnostics };
+    let analysis = Analysis { text, predicates: FxHashMap::default(), scopes, variables: Vec::new() };
+    let mut walk = Walk { analysis, scope: 0, diagnostics };
     for scope in 0..program.predicates.len() {
         walk.scope = scope;
         walk.heading(&program.predicates);
@@ -86,17 +87,17 @@ pub fn survey<'a>(text: &'a str, program: &Program, diagnostics: &mut Vec<Diagno
         walk.scope = scope;
         walk.block(body);
     }
-    let mut survey = walk.survey;
-    survey.spread();
+    let mut analysis = walk.analysis;
+    analysis.spread();
     // What is left empty belongs to a predicate that nothing calls, or to a mistake that is reported elsewhere.
-    for variable in survey.variables.iter_mut().filter(|variable| variable.holds == Holds::default()) {
+    for variable in analysis.variables.iter_mut().filter(|variable| variable.holds == Holds::default()) {
         variable.holds = Holds::ANYTHING;
     }
-    survey.spread();
-    survey
+    analysis.spread();
+    analysis
 }
 
-impl<'a> Survey<'a> {
+impl<'a> Analysis<'a> {
     pub fn spelling(&self, name: Span) -> &'a str {
         &self.text[name.range()]
     }
@@ -120,7 +121,7 @@ impl<'a> Survey<'a> {
 }
 
 struct Walk<'a, 'd> {
-    survey: Survey<'a>,
+    analysis: Analysis<'a>,
     scope: usize,
     diagnostics: &'d mut Vec<Diagnostic>,
 }
@@ -128,25 +129,25 @@ struct Walk<'a, 'd> {
 impl Walk<'_, '_> {
     fn heading(&mut self, predicates: &[Predicate]) {
         let predicate = &predicates[self.scope];
-        let name = self.survey.spelling(predicate.name);
+        let name = self.analysis.spelling(predicate.name);
         if !name.strip_prefix(char::is_uppercase).is_some_and(is_in_small_letters) {
-            self.bad_name(predicate.name, "bir yüklem", "a predicate");
+            self.bad_name(predicate.name, ["bir yüklem", "a predicate"]);
         }
-        let first = *self.survey.predicates.entry(name).or_insert(self.scope);
+        let first = *self.analysis.predicates.entry(name).or_insert(self.scope);
         if first != self.scope {
             self.defined_twice(predicate.name, predicates[first].name);
         }
         for parameter in &predicate.parameters {
-            let earlier = self.survey.scopes[self.scope].names.get(self.survey.spelling(parameter.span));
-            match (parameter.as_name(), earlier.and_then(|&earlier| self.survey.variables[earlier].first_store)) {
-                (None, _) => self.bad_name(parameter.span, "bir parametre", "a parameter"),
+            let earlier = self.analysis.scopes[self.scope].names.get(self.analysis.spelling(parameter.span));
+            match (parameter.as_name(), earlier.and_then(|&earlier| self.analysis.variables[earlier].first_store)) {
+                (None, _) => self.bad_name(parameter.span, ["bir parametre", "a parameter"]),
                 (_, Some(first)) => self.defined_twice(parameter.span, first),
                 (Some(name), None) => self.check_name(name),
             }
             let variable = self.add(parameter.span);
-            self.survey.variables[variable].first_store = Some(parameter.span);
+            self.analysis.variables[variable].first_store = Some(parameter.span);
         }
-        self.survey.scopes[self.scope].parameter_count = predicate.parameters.len();
+        self.analysis.scopes[self.scope].parameter_count = predicate.parameters.len();
     }
 
     fn block(&mut self, block: &[Statement]) {
@@ -160,7 +161,7 @@ impl Walk<'_, '_> {
                 }
                 StatementKind::Scan(place) => {
                     if let Some(variable) = self.store(place) {
-                        self.survey.variables[variable].holds.include(Holds::TRUTH);
+                        self.analysis.variables[variable].holds.include(Holds::TRUTH);
                     }
                 }
                 StatementKind::Print(value) | StatementKind::Return(value) | StatementKind::Evaluate(value) => {
@@ -190,10 +191,10 @@ impl Walk<'_, '_> {
             }
             ExpressionKind::List(elements) => elements.iter().for_each(|element| self.expression(element)),
             ExpressionKind::Call(name, arguments) => {
-                let callee = self.survey.predicates.get(self.survey.spelling(*name)).copied();
+                let callee = self.analysis.predicates.get(self.analysis.spelling(*name)).copied();
                 for (position, argument) in arguments.iter().enumerate() {
                     self.expression(argument);
-                    if let Some(&parameter) = callee.and_then(|callee| self.survey.parameters(callee).get(position)) {
+                    if let Some(&parameter) = callee.and_then(|callee| self.analysis.parameters(callee).get(position)) {
                         self.give(parameter, argument);
                     }
                 }
@@ -204,7 +205,7 @@ impl Walk<'_, '_> {
     /// The variable, if the whole of it is set.
     fn store(&mut self, place: &Place) -> Option<VariableId> {
         let variable = Some(self.variable(place.name)).filter(|_| place.index.is_none())?;
-        self.survey.variables[variable].first_store.get_or_insert(place.name);
+        self.analysis.variables[variable].first_store.get_or_insert(place.name);
         Some(variable)
     }
 
@@ -212,45 +213,45 @@ impl Walk<'_, '_> {
         let holds = match &value.kind {
             ExpressionKind::Place(Place { name, index: None, .. }) => {
                 let source = self.variable(*name);
-                return self.survey.variables[source].copies.push(target);
+                return self.analysis.variables[source].copies.push(target);
             }
             ExpressionKind::List(elements) => Holds::list(elements.len() as i64),
             ExpressionKind::FalseList(length) => Holds::list(*length),
             _ => Holds::TRUTH,
         };
-        self.survey.variables[target].holds.include(holds);
+        self.analysis.variables[target].holds.include(holds);
     }
 
     fn variable(&mut self, name: Span) -> VariableId {
-        self.survey.scopes[self.scope].names.get(self.survey.spelling(name)).copied().unwrap_or_else(|| {
+        self.analysis.scopes[self.scope].names.get(self.analysis.spelling(name)).copied().unwrap_or_else(|| {
             self.check_name(name);
             self.add(name)
         })
     }
 
     fn add(&mut self, name: Span) -> VariableId {
-        let (name, variable) = (self.survey.spelling(name), self.survey.variables.len());
-        self.survey.variables.push(Variable { name, first_store: None, holds: Holds::default(), copies: Vec::new() });
-        let scope = &mut self.survey.scopes[self.scope];
+        let (name, variable) = (self.analysis.spelling(name), self.analysis.variables.len());
+        self.analysis.variables.push(Variable { name, first_store: None, holds: Holds::default(), copies: Vec::new() });
+        let scope = &mut self.analysis.scopes[self.scope];
         scope.names.insert(name, variable);
         scope.variables.push(variable);
         variable
     }
 
     fn check_name(&mut self, span: Span) {
-        let name = self.survey.spelling(span);
+        let name = self.analysis.spelling(span);
         if !is_in_small_letters(name) && !is_constant(name) {
-            self.bad_name(span, "bir değişken ya da sabit", "a variable or a constant");
+            self.bad_name(span, ["bir değişken ya da sabit", "a variable or a constant"]);
         }
     }
 
-    fn bad_name(&mut self, span: Span, turkish: &str, english: &str) {
-        let (name, role) = (self.survey.spelling(span).chars().take(60).collect(), phrase(turkish, english));
+    fn bad_name(&mut self, span: Span, role: Bilingual) {
+        let (name, role) = (shorten(self.analysis.spelling(span), 60), role.map(String::from));
         self.diagnostics.push(Diagnostic::new(VolcanMessage::BadName { name, role }, span));
     }
 
     fn defined_twice(&mut self, second: Span, first: Span) {
-        let message = VolcanMessage::DefinedTwice { name: self.survey.spelling(second).into() };
+        let message = VolcanMessage::DefinedTwice { name: self.analysis.spelling(second).into() };
         self.diagnostics
             .push(Diagnostic::new(message, second).with_related(first, ["ilk tanımı", "the first definition"]));
     }

@@ -1,13 +1,14 @@
-//! Words a mistake that no repair explains, from what the parser could have taken instead.
+//! The message for a syntax error that no repair explains. It is worded from the tokens that the parser expected.
 
 use tpd_base::message::{Bilingual, phrase};
 
-use super::repair::Mistake;
+use super::repair::ParseFailure;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::tpd::token::Token;
 
-/// The grammar's names for tokens that finish something begun, then for those that go on with it, the likeliest first.
+/// The parser usually expects many tokens, and the message names the first of these that is among them. Tokens that
+/// finish a construct come before those that continue one.
 const LIKELY: &[&str] = &[
     ")",
     "]",
@@ -28,9 +29,9 @@ const LIKELY: &[&str] = &[
     ":",
 ];
 
-impl Mistake<'_> {
+impl ParseFailure<'_> {
     /// `tamsayı olsun.`, and a function definition without its name.
-    pub fn nameless(&self) -> Option<Diagnostic> {
+    pub fn missing_name(&self) -> Option<Diagnostic> {
         let example = match (self.token(0)?, self.token(1)?) {
             (Token::BasicType(_), Token::Be) => "sayı tamsayı olsun.",
             (Token::Function, Token::OpenParenthesis) if self.is_outside_functions => "fonksiyon ana() { … }",
@@ -39,7 +40,7 @@ impl Mistake<'_> {
         Some(Diagnostic::new(SyntaxMessage::MissingName { example }, self.span(0..1)))
     }
 
-    pub fn unexplained(&self) -> Diagnostic {
+    pub fn fallback_message(&self) -> Diagnostic {
         let word = |position: usize| self.spelling(position..position + 1).to_owned();
         let at = |position: usize| self.lexemes[position].span;
         let (position, wanted) = (self.position, self.wanted());

@@ -8,7 +8,8 @@ use crate::diagnostic::warnings::Warning;
 use crate::diagnostic::{Diagnostic, quote};
 use crate::tree::{ExpressionKind, Function, FunctionId, StatementKind, visit_expressions, visit_statements};
 
-/// A call is suspect if it does nothing but give a result, which is dropped though it would fit a variable it was given.
+/// Warns of a call that stands as a command if the function has no effects, and its result has the type of a variable
+/// among the arguments. The writer most likely meant `d <- sırala(d).`
 pub fn warnings(text: &str, callers: &[&Function], functions: &PrimaryMap<FunctionId, Function>) -> Vec<Diagnostic> {
     let has_effect = LazyCell::new(|| effects(functions));
     let mut warnings = Vec::new();

@@ -14,7 +14,7 @@ entity_impl!(Value, "v");
 pub struct BlockId(u32);
 entity_impl!(BlockId, "b");
 
-/// A place that can be set many times. Lowering and the passes that copy blocks use variables, and `promote` turns
+/// A place that can be set many times. Lowering and the passes that copy blocks use variables, and `promote_variables` turns
 /// them into values.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Variable(u32);

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 
 use super::{BlockId, Edge, Function};
 
-/// Each node that `roots` reach, after its successors unless they lead back to it. `count` bounds the nodes' indexes.
+/// Each node that `roots` reach, after its successors unless they lead back to it. `reference_counts` bounds the nodes' indexes.
 pub fn postorder<Node: EntityRef>(
     roots: impl IntoIterator<Item = Node>,
     count: usize,

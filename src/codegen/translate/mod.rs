@@ -2,11 +2,11 @@
 
 mod array;
 mod call;
-mod count;
 mod flow;
 mod heap;
 mod memory;
 mod number;
+mod reference_counts;
 mod text;
 
 use cranelift_codegen::ir::condcodes::IntCC;

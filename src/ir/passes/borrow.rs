@@ -23,7 +23,8 @@ impl Borrows {
     }
 }
 
-/// Starts from the hope that everything is borrowed. A function that is called through a value owns its parameters.
+/// Assumes at first that every parameter is borrowed, and makes one owned when its function turns out to consume it.
+/// A function that is called through a value owns all its parameters, since its callers cannot know which it is.
 pub fn run(module: &mut Module) {
     let functions = module.reachable();
     let mut borrows = Borrows::of(module);

@@ -18,7 +18,7 @@ const UNROLLED: usize = 320;
 const LEVELS: usize = 4;
 
 /// How often each function is called or has its address taken.
-pub fn reference_counts(module: &Module) -> SecondaryMap<FunctionId, usize> {
+pub fn use_counts(module: &Module) -> SecondaryMap<FunctionId, usize> {
     let mut counts = SecondaryMap::new();
     module.reachable().into_iter().flat_map(|id| module.functions[id].references()).for_each(|id| counts[id] += 1);
     counts

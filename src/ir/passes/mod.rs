@@ -2,33 +2,33 @@
 
 mod address;
 mod borrow;
+mod constant_parameters;
 mod constants;
-mod copies;
-mod count;
+mod dead_code;
+mod duplicate_loop_test;
 mod fill;
 mod fold;
+mod if_conversion;
 mod inline;
+mod jump_threading;
+mod loop_rotation;
+mod loop_versioning;
 mod ownership;
-mod promote;
-mod prune;
+mod promote_variables;
 mod purity;
 mod ranges;
 mod rebase;
-mod rotate;
-mod select;
-mod settle;
+mod reference_counts;
+mod repair_ssa;
 mod signature;
-mod simplify;
 mod specialise;
 mod split;
-mod tail;
 mod take;
 #[cfg(test)]
 mod tests;
-mod thread;
-mod unique;
+mod uniqueness;
 mod unroll;
-mod version;
+mod value_numbering;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use tpd_base::types::Types;
@@ -56,8 +56,8 @@ struct Pipeline<'a> {
 pub fn run(module: &mut Module, optimisation: Optimisation) {
     split::run(module, split::Limits::USUAL);
     let mut pipeline = Pipeline { module, is_pure: SecondaryMap::new() };
-    pipeline.module.functions.values_mut().for_each(promote::run);
-    pipeline.for_each(|function, _| prune::run(function));
+    pipeline.module.functions.values_mut().for_each(promote_variables::run);
+    pipeline.for_each(|function, _| dead_code::run(function));
     if optimisation == Optimisation::Full {
         pipeline.optimise_calls();
         pipeline.for_each(optimise_loops);
@@ -68,8 +68,8 @@ pub fn run(module: &mut Module, optimisation: Optimisation) {
     }
     let borrows = borrow::Borrows::of(pipeline.module);
     pipeline.for_each(|function, _| {
-        count::run(function, &borrows);
-        prune::straighten(function);
+        reference_counts::run(function, &borrows);
+        dead_code::straighten(function);
     });
 }
 
@@ -85,48 +85,48 @@ impl Pipeline<'_> {
 
     fn optimise_calls(&mut self) {
         for _ in 0..ROUNDS {
-            self.apply(self.module.initialiser, tidy);
+            self.apply(self.module.initialiser, clean_up);
             if !constants::run(self.module) {
                 break;
             }
         }
-        self.for_each(tidy);
+        self.for_each(clean_up);
         specialise::run(self.module);
         self.for_each(|function, shared| {
             ranges::run(function);
-            tidy(function, shared);
-            thread(function, shared);
+            clean_up(function, shared);
+            thread_jumps(function, shared);
         });
         self.is_pure = purity::find(self.module);
-        let references = inline::reference_counts(self.module);
+        let references = inline::use_counts(self.module);
         for id in self.module.reachable() {
             if inline::others(self.module, id, &references) {
-                self.apply(id, tidy);
-                self.apply(id, thread);
+                self.apply(id, clean_up);
+                self.apply(id, thread_jumps);
             }
         }
         for _ in 0..ROUNDS {
-            signature::run(self.module).into_iter().for_each(|id| self.apply(id, tidy));
+            signature::run(self.module).into_iter().for_each(|id| self.apply(id, clean_up));
         }
         for id in self.module.reachable() {
             if inline::recursion(self.module, id) {
-                self.apply(id, tidy);
-                self.apply(id, thread);
+                self.apply(id, clean_up);
+                self.apply(id, thread_jumps);
             }
         }
     }
 }
 
-fn tidy(function: &mut Function, shared: &Shared) {
-    settle::run(function);
-    prune::run(function);
-    simplify::run(function, shared);
-    prune::run(function);
+fn clean_up(function: &mut Function, shared: &Shared) {
+    constant_parameters::run(function);
+    dead_code::run(function);
+    value_numbering::run(function, shared);
+    dead_code::run(function);
 }
 
-fn thread(function: &mut Function, shared: &Shared) {
-    if function.size() <= LARGEST_TO_GROW && thread::run(function, shared) {
-        tidy(function, shared);
+fn thread_jumps(function: &mut Function, shared: &Shared) {
+    if function.size() <= LARGEST_TO_GROW && jump_threading::run(function, shared) {
+        clean_up(function, shared);
     }
 }
 
@@ -135,29 +135,29 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
         if function.size() > LARGEST_TO_GROW || !unroll::run(function) {
             break;
         }
-        tidy(function, shared);
+        clean_up(function, shared);
     }
     take::run(function);
-    unique::run(function);
+    uniqueness::run(function);
     let may_grow = function.size() <= LARGEST_TO_GROW;
     let positive = ranges::run(function);
-    tidy(function, shared);
-    if may_grow && version::run(function, &positive) {
-        tidy(function, shared);
-        unique::run(function);
+    clean_up(function, shared);
+    if may_grow && loop_versioning::run(function, &positive) {
+        clean_up(function, shared);
+        uniqueness::run(function);
     }
     ranges::run(function);
-    tidy(function, shared);
+    clean_up(function, shared);
     fill::run(function);
-    select::run(function);
-    prune::run(function);
-    if may_grow && rotate::run(function) {
+    if_conversion::run(function);
+    dead_code::run(function);
+    if may_grow && loop_rotation::run(function) {
         // The copied test may be decided, and one round of folding is needed before that shows.
-        tidy(function, shared);
+        clean_up(function, shared);
     }
-    tidy(function, shared);
+    clean_up(function, shared);
     if may_grow {
-        tail::run(function);
+        duplicate_loop_test::run(function);
     }
     rebase::run(function);
     address::run(function);
@@ -167,5 +167,5 @@ fn drop_assumptions(function: &mut Function) {
     for block in function.blocks.values_mut() {
         block.instructions.retain(|instruction| instruction.operation != Operation::Assume);
     }
-    prune::run(function);
+    dead_code::run(function);
 }

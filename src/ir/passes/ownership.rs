@@ -57,7 +57,8 @@ pub fn decide(
 }
 
 impl Owners<'_> {
-    /// Goes by the edges that enter loops, and hopes that the edges that close them agree.
+    /// Decides every value optimistically: a loop's parameter goes by what enters the loop, as if the back edges passed
+    /// nothing worse. [`Self::confirm_loops`] then checks that.
     fn sweep(&mut self) {
         let function = self.function;
         for &id in &self.graph.order {
@@ -131,13 +132,14 @@ impl Owners<'_> {
             && self.function.blocks[point.block].instructions.get(point.index).is_none_or(outlasts)
     }
 
-    /// Whether the hopes of the sweep came true. `gives_up` makes sure that those of the next one do.
+    /// Whether the back edges agree with what the sweep assumed. A parameter for which they do not is owned in the next
+    /// sweep. `gives_up` makes them all owned, which always holds.
     fn confirm_loops(&mut self, gives_up: bool) -> bool {
         let mut is_confirmed = true;
         for &block in self.graph.order.iter().filter(|&&block| self.graph.is_loop_header(block)) {
             for (position, &parameter) in self.function.blocks[block].parameters.iter().enumerate() {
-                let hoped = self.ownership[parameter];
-                let holds = self.passed(block, position, true).fold(hoped, meet) == hoped;
+                let assumed = self.ownership[parameter];
+                let holds = self.passed(block, position, true).fold(assumed, meet) == assumed;
                 self.must_own[parameter] |= gives_up || !holds;
                 is_confirmed &= holds;
             }

@@ -21,10 +21,10 @@ pub fn run(function: &mut Function) {
                     // A check computes the offset anyway.
                     && definitions.instruction(*offset).is_some_and(|definition| definition.site.is_none())
                     && let (Some(sum), addend) = definitions.split_addend(function, *offset)
-                    && let Some((moving, operator, steady)) = terms(&definitions, &varying, sum)
+                    && let Some((moving, operator, invariant)) = terms(&definitions, &varying, sum)
                 {
                     let mut code = Builder::at(function, id);
-                    let (moved, addend) = (code.wrapping(operator, *base, steady), code.word(addend));
+                    let (moved, addend) = (code.wrapping(operator, *base, invariant), code.word(addend));
                     (*base, *offset) = (code.wrapping(Add, moved, addend), moving);
                 }
                 function.blocks[id].instructions.push(instruction);
@@ -44,7 +44,7 @@ fn terms(definitions: &Definitions, varying: &FxHashSet<Value>, sum: Value) -> O
     }
 }
 
-/// The values that Cranelift will compute in every pass.
+/// The values that Cranelift will compute in every iteration.
 fn varying(function: &Function, cycle: &Loop) -> FxHashSet<Value> {
     let mut varying = FxHashSet::default();
     for block in cycle.blocks.iter().map(|&id| &function.blocks[id]) {

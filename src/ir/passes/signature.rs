@@ -3,7 +3,7 @@
 
 use cranelift_entity::SecondaryMap;
 
-use super::prune::retain_positions;
+use super::dead_code::retain_positions;
 use crate::ir::{Constant, Exit, Function, FunctionId, Module, Renaming, Value};
 
 /// What has been seen at one position so far.

@@ -40,22 +40,22 @@ macro_rules! each {
     ($($pass:path),+) => { |pipeline| pipeline.for_each(|function, _| { $(_ = $pass(function);)+ }) };
 }
 
-const PROMOTE: Step = each!(promote::run);
-const PRUNE: Step = each!(prune::run);
-const TIDY: Step = |pipeline| pipeline.for_each(tidy);
+const PROMOTE: Step = each!(promote_variables::run);
+const PRUNE: Step = each!(dead_code::run);
+const CLEAN_UP: Step = |pipeline| pipeline.for_each(clean_up);
 const RANGES: Step = each!(ranges::run);
 const FINISH: Step = each!(drop_assumptions);
 
-const SIMPLIFY: Step = |pipeline| pipeline.for_each(simplify::run);
+const SIMPLIFY: Step = |pipeline| pipeline.for_each(value_numbering::run);
 const COUNT: Step = |pipeline| {
     let borrows = borrow::Borrows::of(pipeline.module);
-    pipeline.for_each(|function, _| count::run(function, &borrows));
+    pipeline.for_each(|function, _| reference_counts::run(function, &borrows));
 };
 const BORROW: Step = |pipeline| borrow::run(pipeline.module);
 const VERSION: Step = |pipeline| {
     pipeline.for_each(|function, shared| {
-        version::run(function, &FxHashSet::default());
-        tidy(function, shared);
+        loop_versioning::run(function, &FxHashSet::default());
+        clean_up(function, shared);
     });
 };
 
@@ -70,53 +70,53 @@ macro_rules! golden_tests {
 
 golden_tests! {
     split: [] => |pipeline| split::run(pipeline.module, split::Limits { function: 20, whole_loop: 20, piece: 10 });
-    promote: [] => PROMOTE;
-    prune: [PROMOTE] => PRUNE;
-    settle: [PROMOTE, PRUNE] => each!(settle::run, prune::run);
+    promote_variables: [] => PROMOTE;
+    dead_code: [PROMOTE] => PRUNE;
+    constant_parameters: [PROMOTE, PRUNE] => each!(constant_parameters::run, dead_code::run);
     fold: [PROMOTE, PRUNE] => SIMPLIFY;
-    simplify: [PROMOTE, PRUNE] => SIMPLIFY;
-    constants: [PROMOTE, TIDY] => |pipeline| {
+    value_numbering: [PROMOTE, PRUNE] => SIMPLIFY;
+    constants: [PROMOTE, CLEAN_UP] => |pipeline| {
         constants::run(pipeline.module);
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    specialise: [PROMOTE, TIDY] => |pipeline| {
+    specialise: [PROMOTE, CLEAN_UP] => |pipeline| {
         specialise::run(pipeline.module);
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    thread: [PROMOTE, TIDY] => |pipeline| pipeline.for_each(super::thread);
-    purity: [PROMOTE, TIDY] => |pipeline| {
+    jump_threading: [PROMOTE, CLEAN_UP] => |pipeline| pipeline.for_each(thread_jumps);
+    purity: [PROMOTE, CLEAN_UP] => |pipeline| {
         pipeline.is_pure = purity::find(pipeline.module);
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    inline: [PROMOTE, TIDY] => |pipeline| {
-        let (id, references) = (FunctionId::from_u32(2), inline::reference_counts(pipeline.module));
+    inline: [PROMOTE, CLEAN_UP] => |pipeline| {
+        let (id, references) = (FunctionId::from_u32(2), inline::use_counts(pipeline.module));
         inline::others(pipeline.module, id, &references);
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    inline_recursion: [PROMOTE, TIDY, RANGES, TIDY] => |pipeline| {
+    inline_recursion: [PROMOTE, CLEAN_UP, RANGES, CLEAN_UP] => |pipeline| {
         inline::recursion(pipeline.module, FunctionId::from_u32(1));
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    signature: [PROMOTE, TIDY] => |pipeline| {
+    signature: [PROMOTE, CLEAN_UP] => |pipeline| {
         signature::run(pipeline.module);
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    unroll: [PROMOTE, TIDY] => |pipeline| {
+    unroll: [PROMOTE, CLEAN_UP] => |pipeline| {
         pipeline.for_each(|function, _| _ = unroll::run(function));
-        TIDY(pipeline);
+        CLEAN_UP(pipeline);
     };
-    take: [PROMOTE, TIDY] => each!(take::run);
-    unique: [PROMOTE, TIDY] => each!(unique::run, prune::run);
-    ranges: [PROMOTE, TIDY] => RANGES;
-    version: [PROMOTE, TIDY] => VERSION;
-    version_steady_load: [PROMOTE, TIDY] => VERSION;
-    fill: [PROMOTE, TIDY, each!(unique::run, ranges::run), TIDY] => each!(fill::run, prune::run);
-    select: [PROMOTE, TIDY] => each!(select::run, prune::run);
-    rotate: [PROMOTE, TIDY] => each!(rotate::run, prune::run);
-    tail: [PROMOTE, TIDY, each!(rotate::run), TIDY] => each!(tail::run, prune::run);
-    rebase: [PROMOTE, TIDY, RANGES, TIDY] => each!(rebase::run, prune::run);
-    address: [PROMOTE, TIDY, RANGES, TIDY] => each!(address::run, prune::run);
-    borrow: [PROMOTE, TIDY, FINISH] => BORROW;
-    count: [PROMOTE, TIDY, FINISH] => COUNT;
-    ownership: [PROMOTE, TIDY, FINISH, BORROW] => COUNT;
+    take: [PROMOTE, CLEAN_UP] => each!(take::run);
+    uniqueness: [PROMOTE, CLEAN_UP] => each!(uniqueness::run, dead_code::run);
+    ranges: [PROMOTE, CLEAN_UP] => RANGES;
+    loop_versioning: [PROMOTE, CLEAN_UP] => VERSION;
+    loop_versioning_invariant_load: [PROMOTE, CLEAN_UP] => VERSION;
+    fill: [PROMOTE, CLEAN_UP, each!(uniqueness::run, ranges::run), CLEAN_UP] => each!(fill::run, dead_code::run);
+    if_conversion: [PROMOTE, CLEAN_UP] => each!(if_conversion::run, dead_code::run);
+    loop_rotation: [PROMOTE, CLEAN_UP] => each!(loop_rotation::run, dead_code::run);
+    duplicate_loop_test: [PROMOTE, CLEAN_UP, each!(loop_rotation::run), CLEAN_UP] => each!(duplicate_loop_test::run, dead_code::run);
+    rebase: [PROMOTE, CLEAN_UP, RANGES, CLEAN_UP] => each!(rebase::run, dead_code::run);
+    address: [PROMOTE, CLEAN_UP, RANGES, CLEAN_UP] => each!(address::run, dead_code::run);
+    borrow: [PROMOTE, CLEAN_UP, FINISH] => BORROW;
+    reference_counts: [PROMOTE, CLEAN_UP, FINISH] => COUNT;
+    ownership: [PROMOTE, CLEAN_UP, FINISH, BORROW] => COUNT;
 }

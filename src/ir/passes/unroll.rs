@@ -1,21 +1,22 @@
-//! Writes out the passes of a loop that has only a few, such as one over the neighbours of a cell.
+//! Writes out the iterations of a loop that has only a few, such as one over the neighbours of a cell.
 
-use super::copies::{Copies, Substitution};
+use super::repair_ssa::{Copies, Substitution};
 use crate::ir::loops::{self, Loop};
 use crate::ir::{Function, Operation};
 
-const MOST_PASSES: usize = 8;
-/// The size of all the passes together.
+const MOST_ITERATIONS: usize = 8;
+/// The size of all the iterations together.
 const BUDGET: usize = 300;
 
-/// Puts a copy for each pass before the loop. Folding their tests leaves the loop itself unreachable.
+/// Puts a copy for each iteration before the loop. Folding their tests leaves the loop itself unreachable.
 pub fn run(function: &mut Function) -> bool {
     let mut copies = Copies::default();
     for cycle in loops::innermost(function).1 {
         let size: usize = cycle.blocks.iter().map(|&block| function.blocks[block].size()).sum();
-        let passes = passes(function, &cycle).filter(|&passes| passes <= MOST_PASSES && passes * size <= BUDGET);
+        let iterations = iterations(function, &cycle)
+            .filter(|&iterations| iterations <= MOST_ITERATIONS && iterations * size <= BUDGET);
         let mut before = cycle.preheader;
-        for _ in 0..passes.unwrap_or(0) {
+        for _ in 0..iterations.unwrap_or(0) {
             let copy = copies.of_loop(function, &cycle, Substitution::default(), |_| false);
             function.blocks[before].exit.edges_mut()[0].target = copy[&cycle.header];
             before = copy[&cycle.latch];
@@ -26,7 +27,7 @@ pub fn run(function: &mut Function) -> bool {
 }
 
 /// A counted loop begins by stating the bounds of its counter.
-fn passes(function: &Function, cycle: &Loop) -> Option<usize> {
+fn iterations(function: &Function, cycle: &Loop) -> Option<usize> {
     let header = &function.blocks[cycle.header];
     let bounds = header.instructions.first().filter(|first| first.operation == Operation::Assume)?;
     let [counter, from, to] = bounds.arguments[..] else { return None };

@@ -2,7 +2,7 @@
 //!
 //! Each piece is a function that takes a frame and a label, runs from that label, and gives the label to go on from. A
 //! driver calls one piece after another, and its frame holds the variables that they share. These calls have no site,
-//! so no message shows them. The pass runs before `promote`, when variables still cost nothing where paths meet.
+//! so no message shows them. The pass runs before `promote_variables`, when variables still cost nothing where paths meet.
 
 mod driver;
 mod frame;

@@ -1,5 +1,7 @@
-//! Replaces the parameters that only one constant can reach, through however many loops and joins. The flag that says
-//! whether a variable is set is usually one.
+//! Replaces each block parameter that only one constant can reach, through however many loops and joins.
+//!
+//! This is sparse constant propagation for parameters alone. The usual gain is the flag that says whether a variable is
+//! set: once it is known to be true, the check before each read of the variable folds away.
 
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;

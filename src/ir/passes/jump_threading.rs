@@ -1,10 +1,13 @@
-//! Where an edge brings a known flag or a fresh box to a test of it, gives the edge its own copy of what follows.
+//! Jump threading. Where an edge brings a known flag or a fresh box to a block that tests it, the edge gets its own copy
+//! of that block, in which the test is decided.
 //!
-//! This keeps dynamic arithmetic unboxed from one operation to the next, and makes an inlined predicate a plain branch.
+//! In `ilki(l) + 1 + 2`, the first sum is boxed on the path where it is an integer, and the second sum asks at once whether
+//! it is one. Threading joins those two paths, so the number stays unboxed. An inlined predicate likewise becomes a plain
+//! branch.
 
 use super::Shared;
-use super::copies::{Copies, Substitution};
 use super::fold::Folder;
+use super::repair_ssa::{Copies, Substitution};
 use crate::ir::{BlockId, Definitions, Edge, Exit, Function, Graph, Instruction, Kind};
 
 /// The most that is copied for one edge.

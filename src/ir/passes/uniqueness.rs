@@ -88,7 +88,8 @@ impl<'a> Sharing<'a> {
         }
     }
 
-    /// Hopes that every parameter is unique, and gives up those that an edge disproves.
+    /// Assumes that every block parameter is unique, and withdraws that for each one that an edge disproves, until
+    /// nothing changes.
     fn settle_parameters(&mut self, graph: &Graph) {
         let function = self.function;
         let arrays = |&block: &BlockId| {
@@ -97,11 +98,11 @@ impl<'a> Sharing<'a> {
                 .filter(|&(_, &value)| function.kind(value) == Kind::Array)
                 .map(move |(position, &value)| (block, position, value))
         };
-        let mut hopes: Vec<_> = graph.order[1..].iter().flat_map(arrays).collect();
-        hopes.iter().for_each(|&(.., parameter)| self.starts_unique[parameter] = true);
+        let mut candidates: Vec<_> = graph.order[1..].iter().flat_map(arrays).collect();
+        candidates.iter().for_each(|&(.., parameter)| self.starts_unique[parameter] = true);
         let mut count = usize::MAX;
-        while std::mem::replace(&mut count, hopes.len()) != count {
-            hopes.retain(|&(block, position, parameter)| {
+        while std::mem::replace(&mut count, candidates.len()) != count {
+            candidates.retain(|&(block, position, parameter)| {
                 self.starts_unique[parameter] = graph.incoming[block].iter().all(|incoming| {
                     let passed = &incoming.edge(function).arguments;
                     let array = passed[position];

@@ -3,7 +3,7 @@
 use cranelift_entity::SecondaryMap;
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::promote;
+use super::promote_variables;
 use crate::ir::loops::Loop;
 use crate::ir::{Block, BlockId, Edge, Function, Instruction, Operation, Value, Variable};
 
@@ -118,7 +118,7 @@ impl Copies {
             block.instructions = instructions;
             function.blocks[id] = block;
         }
-        promote::run(function);
+        promote_variables::run(function);
         true
     }
 }

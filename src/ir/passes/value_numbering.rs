@@ -1,4 +1,5 @@
-//! Folds constants, and reuses what a dominating block has already computed, checked, stored or branched on.
+//! Global value numbering. It walks the dominator tree, folds constants, and reuses what a dominating block has already
+//! computed, checked, stored or branched on.
 
 use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashMap;

@@ -1,6 +1,6 @@
-//! Moves the test of a small loop from its top to its bottom, so that a pass takes one jump instead of two.
+//! Moves the test of a small loop from its top to its bottom, so that an iteration takes one jump instead of two.
 
-use super::copies::Copies;
+use super::repair_ssa::Copies;
 use crate::ir::{Exit, Function, loops};
 
 /// The largest test that is copied to the loop's entrance.

@@ -5,11 +5,11 @@ use tpd_base::operator::Arithmetic::Add;
 
 use super::survey::Survey;
 use crate::ir::builder::Builder;
-use crate::ir::passes::copies::Substitution;
+use crate::ir::passes::repair_ssa::Substitution;
 use crate::ir::{Access, Graph, Instruction, Kind, Operation, Value};
 
 pub struct Elements {
-    /// For an array that the loop makes by storing to another, the one that it began the pass as.
+    /// For an array that the loop makes by storing to another, the one that it began the iteration as.
     origins: FxHashMap<Value, Value>,
     /// The origin and the base of each load so far. A store elsewhere is likely to be filling the array.
     loaded: FxHashSet<(Value, Value)>,
@@ -17,18 +17,18 @@ pub struct Elements {
     extents: Vec<(Access, Value, Value)>,
     /// The array, base and offset of the accesses that they are for.
     covered: FxHashSet<[Value; 3]>,
-    proviso: Value,
-    /// The loads that only some passes make, but always of one element. Their arguments are as the guard sees them.
-    steady_loads: Vec<Instruction>,
+    precondition: Value,
+    /// The loads that only some iterations make, but always of one element. Their arguments are as the guard sees them.
+    invariant_loads: Vec<Instruction>,
     /// The results of the instructions that need no site once the test holds.
     pub settled: FxHashSet<Value>,
 }
 
 impl Elements {
     pub fn new(survey: &mut Survey, graph: &Graph) -> Self {
-        let (origins, loaded, extents, covered, steady_loads, settled) = Default::default();
-        let proviso = survey.code.function.flag(true);
-        let mut elements = Self { origins, loaded, extents, covered, proviso, steady_loads, settled };
+        let (origins, loaded, extents, covered, invariant_loads, settled) = Default::default();
+        let precondition = survey.code.function.flag(true);
+        let mut elements = Self { origins, loaded, extents, covered, precondition, invariant_loads, settled };
         let function = &*survey.code.function;
         for &id in &survey.cycle.blocks {
             let block = &function.blocks[id];
@@ -53,7 +53,7 @@ impl Elements {
         self.origins.get(&array).copied().unwrap_or(array)
     }
 
-    /// The array that every pass finds at `origin`, but for the stores of the passes before.
+    /// The array that every iteration finds at `origin`, but for the stores of the iterations before.
     fn at_guard(&self, survey: &Survey, origin: Value) -> Option<Value> {
         match survey.position_in_header(origin) {
             Some(position) => Some(survey.next(position)).filter(|&next| self.origin(next) == origin),
@@ -77,7 +77,7 @@ impl Elements {
                 && let Some(offset) = survey.recompute(offset)
             {
                 self.extents.push((access, array, survey.code.wrapping(Add, base, offset)));
-                self.steady_loads.push(Instruction::new(
+                self.invariant_loads.push(Instruction::new(
                     instruction.operation,
                     &[array, base, offset],
                     &instruction.results,
@@ -101,21 +101,21 @@ impl Elements {
             if let Some(last) = positions.ends[1] {
                 self.covered.insert(element);
                 self.extents.push((access, array, last));
-                self.settle(survey, instruction, positions.proviso);
+                self.settle(survey, instruction, positions.precondition);
             }
         }
     }
 
-    /// Leaves out the check of an instruction too, and makes the test ask for its proviso.
-    pub fn settle(&mut self, survey: &mut Survey, instruction: &Instruction, proviso: Value) {
-        self.proviso = survey.code.and(self.proviso, proviso);
+    /// Leaves out the check of an instruction too, and makes the test ask for its precondition.
+    pub fn settle(&mut self, survey: &mut Survey, instruction: &Instruction, precondition: Value) {
+        self.precondition = survey.code.and(self.precondition, precondition);
         self.settled.insert(instruction.results[0]);
     }
 
-    /// Makes the steady loads once the test holds, and gives what stands for the result of each.
+    /// Makes the invariant loads once the test holds, and gives what stands for the result of each.
     pub fn load_ahead(&self, code: &mut Builder) -> Substitution {
         let mut loaded = Substitution::default();
-        for load in &self.steady_loads {
+        for load in &self.invariant_loads {
             let copy = loaded.instruction(code.function, load);
             code.function.blocks[code.block].instructions.push(copy);
         }
@@ -124,7 +124,7 @@ impl Elements {
 
     /// Computes whether the test holds.
     pub fn test(&self, code: &mut Builder) -> Value {
-        self.extents.iter().fold(self.proviso, |holds, &(access, array, last)| {
+        self.extents.iter().fold(self.precondition, |holds, &(access, array, last)| {
             let are_set = code.value(Operation::AreSet(access), &[array, last], Kind::Flag);
             code.and(holds, are_set)
         })

@@ -36,7 +36,7 @@ pub fn run(function: &mut Function) {
 }
 
 /// Choosing between the indexes of the two elements that are compared, as a search for the least does, would make
-/// each pass wait for the load of the one before.
+/// each iteration wait for the load of the one before.
 fn compares_element_at(definitions: &Definitions, flag: Value, index: Value) -> bool {
     let is_offset =
         |offset| matches!(definitions.get(offset), Some((Operation::Offset(_), &[found, _])) if found == index);

@@ -1,8 +1,9 @@
-//! Gives each small innermost loop a second version without the checks that one test can settle for all its passes.
+//! Loop versioning. Each small innermost loop gets a copy without the checks that one test, the guard, can settle for
+//! all its iterations. In `1 ile n arasındaki i için t <- t + a[i].`, the guard is `n <= boyu(a)`.
 //!
-//! The original runs first, and hands over at the end of a pass if its guard holds. It thereby dominates the copy, so
-//! whatever it computed or checked that stays the same need not be repeated there: this is how code leaves loops. A
-//! program that is going to fail never passes the guard, and fails in the original at the proper place.
+//! The original runs first, and hands over to the copy at the end of an iteration if the guard holds. It thereby
+//! dominates the copy, so value numbering reuses whatever it computed that stays the same: this is how invariant code
+//! leaves loops. A program that is going to fail never passes the guard, and fails in the original at the proper place.
 //!
 //! A loop over arrays gets a third version, for when all the elements that it reaches are already set.
 
@@ -13,7 +14,7 @@ mod survey;
 use rustc_hash::FxHashSet;
 
 use self::guard::Guard;
-use super::copies::{Copies, Substitution};
+use super::repair_ssa::{Copies, Substitution};
 use crate::ir::builder::Builder;
 use crate::ir::loops::{self, Loop};
 use crate::ir::{Behaviour, Block, BlockId, Definitions, Edge, Exit, Function, Instruction, Kind, Operation, Value};
@@ -35,7 +36,7 @@ pub fn run(function: &mut Function, positive: &FxHashSet<Value>) -> bool {
     copies.repair(function)
 }
 
-/// A few checks more or less do not show beside a call that is made on every pass.
+/// A few checks more or less do not show beside a call that is made on every iteration.
 fn is_worth_copying(function: &Function, cycle: &Loop) -> bool {
     let blocks = cycle.blocks.iter().map(|&block| &function.blocks[block]);
     let is_slow = |instruction: &Instruction| {

@@ -1,4 +1,4 @@
-//! Bounds, which hold for all passes, on the words that a loop computes.
+//! Bounds, which hold for all iterations, on the words that a loop computes.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_base::operator::Arithmetic::{self, Add, Divide, Modulo, Multiply, Subtract};
@@ -10,11 +10,11 @@ use crate::ir::{Behaviour, BlockId, Definitions, Exit, Instruction, Kind, Operat
 
 const DEEPEST_RECOMPUTED: usize = 6;
 
-/// The least and the greatest that a word can be in any pass, if `proviso` holds. All three are known to the guard.
+/// The least and the greatest that a word can be in any iteration, if `precondition` holds. All three are known to the guard.
 #[derive(Clone, Copy)]
 pub struct Bounds {
     pub ends: [Option<Value>; 2],
-    pub proviso: Value,
+    pub precondition: Value,
 }
 
 impl Bounds {
@@ -29,7 +29,7 @@ pub struct Survey<'a> {
     pub code: Builder<'a>,
     definitions: &'a Definitions,
     pub cycle: &'a Loop,
-    /// The values that may differ between passes, or that a pass may not compute.
+    /// The values that may differ between iterations, or that an iteration may not compute.
     varying: FxHashSet<Value>,
     bounds: FxHashMap<Value, Bounds>,
 }
@@ -45,7 +45,7 @@ impl<'a> Survey<'a> {
         self.varying.contains(&value)
     }
 
-    /// What the pass after the guard receives as the header's parameter at `position`.
+    /// What the iteration after the guard receives as the header's parameter at `position`.
     pub fn next(&self, position: usize) -> Value {
         self.code.function.blocks[self.cycle.latch].exit.edges()[0].arguments[position]
     }
@@ -71,7 +71,7 @@ impl<'a> Survey<'a> {
         is_found
     }
 
-    /// A word that is the same in every pass, as the guard can see it. It wraps where the loop's own would fail.
+    /// A word that is the same in every iteration, as the guard can see it. It wraps where the loop's own would fail.
     pub fn recompute(&mut self, word: Value) -> Option<Value> {
         self.recompute_within(word, DEEPEST_RECOMPUTED)
     }
@@ -92,7 +92,7 @@ impl<'a> Survey<'a> {
 
     pub fn bounds(&mut self, word: Value) -> Bounds {
         let ends = [Some(word).filter(|word| !self.varying.contains(word)); 2];
-        self.bounds.get(&word).copied().unwrap_or_else(|| Bounds { ends, proviso: self.code.function.flag(true) })
+        self.bounds.get(&word).copied().unwrap_or_else(|| Bounds { ends, precondition: self.code.function.flag(true) })
     }
 
     /// A variable that only moves one way never passes its first value. A step without a site does not wrap either: it
@@ -113,17 +113,17 @@ impl<'a> Survey<'a> {
                 let sign = if is_negative { Comparison::Less } else { Comparison::GreaterOrEqual };
                 let mut ends = [None; 2];
                 ends[usize::from((operator == Add) == is_negative)] = Some(first);
-                self.bounds.insert(variable, Bounds { ends, proviso: self.code.compare_to(sign, stride, 0) });
+                self.bounds.insert(variable, Bounds { ends, precondition: self.code.compare_to(sign, stride, 0) });
             }
         }
     }
 
-    /// Notes that `word` is beyond `limit` on neither side than `end` says, in the rest of every pass.
+    /// Notes that for the rest of every iteration `word` is at least `limit` (if `end` is 0) or at most (if it is 1).
     fn limit(&mut self, word: Value, end: usize, limit: Bounds) {
         let mut bounds = self.bounds(word);
         if bounds.ends[end].is_none() && limit.ends[end].is_some() {
             bounds.ends[end] = limit.ends[end];
-            bounds.proviso = self.code.and(bounds.proviso, limit.proviso);
+            bounds.precondition = self.code.and(bounds.precondition, limit.precondition);
             self.bounds.insert(word, bounds);
         }
     }
@@ -177,7 +177,7 @@ impl<'a> Survey<'a> {
                     .filter(|()| whole(right))
                     .map(|()| self.combine(operator, left, right))?;
                 self.bounds.insert(instruction.results[0], bounds);
-                instruction.site.map(|_| bounds.proviso)
+                instruction.site.map(|_| bounds.precondition)
             }
             (Operation::Offset(_), &[index, length]) if varies => {
                 let (index, length) = (self.bounds(index), self.bounds(length));
@@ -188,9 +188,9 @@ impl<'a> Survey<'a> {
                 let is_above = self.code.compare_to(Comparison::Greater, least, 0);
                 let is_below = self.code.compare(Comparison::LessOrEqual, greatest, shortest);
                 Some(
-                    [length.proviso, is_above, is_below]
+                    [length.precondition, is_above, is_below]
                         .into_iter()
-                        .fold(index.proviso, |all, flag| self.code.and(all, flag)),
+                        .fold(index.precondition, |all, flag| self.code.and(all, flag)),
                 )
             }
             _ => None,
@@ -200,34 +200,34 @@ impl<'a> Survey<'a> {
     /// An offset that has passed its check is below both its index and its length.
     fn bound_offset(&mut self, offset: Value, index: Bounds, length: Bounds) {
         let code = &mut self.code;
-        let (greatest, proviso) = match (index.ends[1], length.ends[1]) {
+        let (greatest, precondition) = match (index.ends[1], length.ends[1]) {
             (Some(first), Some(second)) => {
                 let is_less = code.compare(Comparison::Less, first, second);
-                (code.select(is_less, first, second), code.and(index.proviso, length.proviso))
+                (code.select(is_less, first, second), code.and(index.precondition, length.precondition))
             }
-            (Some(greatest), None) => (greatest, index.proviso),
-            (None, Some(greatest)) => (greatest, length.proviso),
+            (Some(greatest), None) => (greatest, index.precondition),
+            (None, Some(greatest)) => (greatest, length.precondition),
             (None, None) => return,
         };
         let (zero, one) = (code.word(0), code.word(1));
         self.bounds
-            .insert(offset, Bounds { ends: [Some(zero), Some(code.wrapping(Subtract, greatest, one))], proviso });
+            .insert(offset, Bounds { ends: [Some(zero), Some(code.wrapping(Subtract, greatest, one))], precondition });
     }
 
     pub fn combine(&mut self, operator: Arithmetic, left: Bounds, mut right: Bounds) -> Bounds {
         let code = &mut self.code;
-        let mut proviso = code.and(left.proviso, right.proviso);
-        let mut require = |code: &mut Builder, flag| proviso = code.and(proviso, flag);
+        let mut precondition = code.and(left.precondition, right.precondition);
+        let mut require = |code: &mut Builder, flag| precondition = code.and(precondition, flag);
         if operator == Modulo {
             let (zero, one) = (code.word(0), code.word(1));
             let ends = [Some(zero), right.ends[1].map(|divisor| code.wrapping(Subtract, divisor, one))];
-            return Bounds { ends, proviso: right.proviso };
+            return Bounds { ends, precondition: right.precondition };
         }
         let is_scaled =
             right.ends[0] == right.ends[1] && right.ends[0].and_then(|factor| code.function.as_word(factor)) > Some(0);
         match operator {
             Subtract => right.ends.reverse(),
-            Divide if !is_scaled => return Bounds { ends: [None; 2], proviso },
+            Divide if !is_scaled => return Bounds { ends: [None; 2], precondition },
             Multiply if !is_scaled => {
                 for least in [left.ends[0], right.ends[0]].into_iter().flatten() {
                     let is_natural = code.compare_to(Comparison::GreaterOrEqual, least, 0);
@@ -245,6 +245,6 @@ impl<'a> Survey<'a> {
             }
             Some(code.wrapping(operator, left, right))
         });
-        Bounds { ends, proviso }
+        Bounds { ends, precondition }
     }
 }

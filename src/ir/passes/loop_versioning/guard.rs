@@ -1,4 +1,4 @@
-//! The test under which the checks of a loop cannot fail in any later pass.
+//! The test under which the checks of a loop cannot fail in any later iteration.
 
 use rustc_hash::FxHashSet;
 
@@ -9,7 +9,7 @@ use crate::ir::loops::Loop;
 use crate::ir::{BlockId, Definitions, Function, Graph, Instruction, Kind, Operation, SiteId, Value};
 
 pub struct Guard {
-    /// Computes `holds`, and is to run at the end of a pass.
+    /// Computes `holds`, and is to run at the end of an iteration.
     pub block: BlockId,
     pub holds: Value,
     /// The arrays that the loop changes and that `holds` finds unshared: the position of each among the header's
@@ -52,11 +52,11 @@ impl Guard {
                 let is_doubtful =
                     is_counter_tested && !always(&id) && matches!(instruction.operation, Operation::Offset(_));
                 match survey.instruction(instruction, always(&id), is_positive) {
-                    Some(proviso) if !is_doubtful => {
-                        guard.holds = survey.code.and(guard.holds, proviso);
+                    Some(precondition) if !is_doubtful => {
+                        guard.holds = survey.code.and(guard.holds, precondition);
                         guard.settled.insert(instruction.results[0]);
                     }
-                    Some(proviso) if is_positive => guard.elements.settle(&mut survey, instruction, proviso),
+                    Some(precondition) if is_positive => guard.elements.settle(&mut survey, instruction, precondition),
                     _ => {}
                 }
                 guard.add_array(&mut survey, instruction);

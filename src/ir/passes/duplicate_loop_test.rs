@@ -1,6 +1,6 @@
 //! Copies the short test at the bottom of a loop into each path that leads to it, which saves those paths a jump.
 
-use super::copies::Copies;
+use super::repair_ssa::Copies;
 use crate::ir::{Exit, Function, loops};
 
 /// The largest test that is copied, and the most paths that get one.

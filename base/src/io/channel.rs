@@ -118,7 +118,7 @@ impl Channel {
             Ends::Both(reader, writer) => (reader, Some(writer)),
             Ends::Output(_) => return Err(IoFault::NotOpenForReading { path: self.name.path() }.into()),
         };
-        Ok(Scanner { name: &self.name, reader, writer })
+        Ok(Scanner { name: &self.name, reader, writer, has_met_end: false })
     }
 
     #[inline]

@@ -28,6 +28,8 @@ pub(super) struct Scanner<'a> {
     pub reader: &'a mut Reader,
     /// Flushed before asking for input, so that a prompt is seen and what was written can be read back.
     pub writer: Option<&'a mut Writer>,
+    /// Whether this read has met the end of the input. Asking again would make it wait for a second end.
+    pub has_met_end: bool,
 }
 
 impl<'a> Scanner<'a> {
@@ -153,6 +155,7 @@ impl<'a> Scanner<'a> {
         match self.reader.unread().get(offset) {
             Some(&byte) if byte.is_ascii() => return Ok(Some(char::from(byte))),
             Some(_) => {}
+            None if self.has_met_end => {}
             None => self.fetch()?,
         }
         Ok(self.reader.character_at(offset))
@@ -164,7 +167,10 @@ impl<'a> Scanner<'a> {
             writer.flush().map_err(|error| self.name.write_failed(error))?;
         }
         match self.reader.fetch() {
-            Ok(_) => Ok(()),
+            Ok(has_more) => {
+                self.has_met_end = !has_more;
+                Ok(())
+            }
             Err(error) if error.kind() == ErrorKind::WouldBlock && matches!(self.name, Name::Console) => {
                 Err(IoError::NeedsInput)
             }

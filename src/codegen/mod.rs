@@ -3,6 +3,7 @@
 mod image;
 mod jit;
 pub mod link;
+mod overflow;
 mod state;
 mod target;
 mod thunk;

@@ -25,6 +25,9 @@ pub fn isa(cpu: Cpu, optimisation: Optimisation) -> OwnedTargetIsa {
         ("preserve_frame_pointers", "true"),
         ("enable_multi_ret_implicit_sret", "true"),
         ("unwind_info", "false"),
+        // A frame larger than a page touches each of its pages in turn, and so cannot jump over the stack's guard page.
+        ("enable_probestack", "true"),
+        ("probestack_strategy", "inline"),
     ] {
         flags.set(name, value).expect(VALID);
     }
@@ -47,10 +50,22 @@ pub fn signature(convention: CallConv, parameters: &[Type], results: &[Type]) ->
     Signature { params: describe(parameters), returns: describe(results), call_conv: convention }
 }
 
+/// A call passes at most this many registers' worth of arguments, and as many of results, in Cranelift's way. The rest
+/// go through the [overflow area](super::overflow), since Cranelift limits the size of the arguments on the stack.
+pub const MOST_IN_SIGNATURE: usize = 32;
+
+pub fn flatten(kinds: &[Kind]) -> Vec<Type> {
+    kinds.iter().flat_map(|&kind| registers(kind)).copied().collect()
+}
+
 /// How the program's own functions are called. This convention returns up to eight values in registers.
 pub fn program_signature(parameters: &[Kind], results: &[Kind]) -> Signature {
-    let flatten = |kinds: &[Kind]| kinds.iter().flat_map(|&kind| registers(kind)).copied().collect::<Vec<_>>();
-    signature(CallConv::Tail, &flatten(parameters), &flatten(results))
+    let [parameters, results] = [parameters, results].map(|kinds| {
+        let mut types = flatten(kinds);
+        types.truncate(MOST_IN_SIGNATURE);
+        types
+    });
+    signature(CallConv::Tail, &parameters, &results)
 }
 
 /// The parameters and the result of a runtime function, which widens flags and returns one register at most.

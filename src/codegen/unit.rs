@@ -11,6 +11,7 @@ use cranelift_module::{DataId, FuncId, Linkage, Module};
 use rustc_hash::FxHashMap;
 use tpd_runtime::native::symbol::Symbol;
 
+use super::overflow::OverflowArea;
 use super::state::State;
 use super::thunk::Thunk;
 use super::{Job, VALID, target, translate};
@@ -41,6 +42,7 @@ pub struct Unit<'a> {
     pub job: &'a Job<'a>,
     pub output: &'a mut dyn Module,
     pub state: State,
+    pub overflow: OverflowArea,
     pub listed: String,
     pub destination: Destination,
     listing: Option<Listing>,
@@ -58,6 +60,7 @@ impl<'a> Unit<'a> {
         Self {
             job,
             state: State::new(output),
+            overflow: OverflowArea::default(),
             output,
             listed: String::new(),
             destination,
@@ -82,6 +85,7 @@ impl<'a> Unit<'a> {
             let declared = self.declare(Callee::Thunk(thunk));
             self.define(declared, |unit, builder| thunk.build(unit, builder));
         }
+        self.overflow.define(self.output);
         let functions = functions.into_iter().map(|id| (id, std::mem::take(&mut returns[id]))).collect();
         self.define_image(functions)
     }

@@ -76,7 +76,42 @@ pub fn trials() -> Vec<Trial> {
     let tpd = nestings.chain(chains).chain([(&LIST, 100_000, None)]).map(test);
     let irce_nestings = IRCE_NESTINGS.iter().map(|shape| irce_trial(shape, 1_000, 6_000, "H190"));
     let irce_chains = IRCE_CHAINS.iter().map(|shape| irce_trial(shape, 100_000, 260_000, "H191"));
-    tpd.chain(volcan_nestings).chain(volcan_chains).chain(irce_nestings).chain(irce_chains).collect()
+    tpd.chain(volcan_nestings)
+        .chain(volcan_chains)
+        .chain(irce_nestings)
+        .chain(irce_chains)
+        .chain(crate::trials![wide_calls])
+        .collect()
+}
+
+/// Records as wide as they may be, passed nine at a time and returned: directly, through a value and through a list.
+fn wide_calls() {
+    let each = |count, text: fn(usize) -> String| (0..count).map(text).collect::<Vec<_>>().join(", ");
+    let program = |fields| {
+        let fields = each(fields, |n| format!("{} a{n}", ["tamsayı", "gerçel", "yazı", "doğruluk"][n % 4]));
+        let (parameters, turned) = (each(9, |n| format!("t p{n}")), each(9, |n| format!("p{}", (n + 1) % 9)));
+        let text = format!(
+            "tür t kayıt {{{fields}}} olsun.
+            fonksiyon çevir(tamsayı k, {parameters} -> t) {{
+                eğer k {{ 0 ise: p0 ver. }}
+                çevir(k - 1, {turned}) ver.
+            }}
+            fonksiyon işaretle(t r -> t) {{ a998 @ r <- a998 @ r + \"!\". r ver. }}
+            fonksiyon ana() {{
+                r, s t olsun.
+                a996 @ s <- 7. a997 @ s <- 0.5. a998 @ s <- \"son\". a999 @ s <- doğru.
+                r <- çevir(3, r, r, r, s, r, r, r, r, r).
+                r <- ilki([işaretle])(r).
+                ekrana a996 @ r, a997 @ r, a998 @ r, a999 @ r yaz.
+            }}
+            başla ana()."
+        );
+        Scratch::with("a.tpd", text)
+    };
+    for backend in [Backend::Interpreted, Backend::Compiled, Backend::UnoptimisedJit] {
+        assert_eq!(program(1000).run(backend, "a.tpd", b""), Outcome::printing("70.5son!doğru"));
+    }
+    assert_eq!(program(1001).tpdc(&["check", "a.tpd"]).status, Some(1));
 }
 
 fn irce_trial(&(name, parts): &Shape, count: usize, excess: usize, code: &'static str) -> Trial {

@@ -14,7 +14,7 @@ use crate::codegen::state::THUNK_RESULT;
 use crate::codegen::target;
 use crate::codegen::thunk::Thunk;
 use crate::codegen::unit::Callee;
-use crate::ir::{Instruction, Kind, SiteId};
+use crate::ir::{self, Instruction, Kind, SiteId};
 
 impl Translator<'_, '_, '_> {
     pub(super) fn callee(&mut self, callee: Callee) -> FuncRef {
@@ -31,18 +31,31 @@ impl Translator<'_, '_, '_> {
     }
 
     pub(super) fn call(&mut self, instruction: &Instruction, operands: &[Value]) -> Registers {
+        let callee = instruction.callee();
+        let arguments = self.send(&operands[usize::from(callee.is_none())..]);
         self.builder.set_srcloc(instruction.site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.as_u32())));
-        let results = if let Some(callee) = instruction.callee() {
-            self.call_directly(Callee::Program(callee), operands)
+        let results = if let Some(callee) = callee {
+            self.call_directly(Callee::Program(callee), arguments)
         } else {
             let [parameters, results] =
                 [&instruction.arguments[1..], &instruction.results].map(|all| self.function.kinds(all));
             let signature = self.builder.import_signature(target::program_signature(&parameters, &results));
-            let call = self.builder.ins().call_indirect(signature, operands[0], &operands[1..]);
+            let call = self.builder.ins().call_indirect(signature, operands[0], arguments);
             self.builder.inst_results(call).into()
         };
         self.builder.set_srcloc(SourceLoc::default());
-        results
+        self.receive(&results, &instruction.results)
+    }
+
+    /// Of the arguments or the results of a call, gives those that go in its signature.
+    pub(super) fn send<'v>(&mut self, registers: &'v [Value]) -> &'v [Value] {
+        self.unit.overflow.send(self.unit.output, self.builder, registers)
+    }
+
+    /// The reverse: all the registers of `values`, given those that came in the signature.
+    pub(super) fn receive(&mut self, fitting: &[Value], values: &[ir::Value]) -> Registers {
+        let types = target::flatten(&self.function.kinds(values));
+        self.unit.overflow.receive(self.unit.output, self.builder, fitting, &types).into()
     }
 
     fn site_word(&mut self, site: Option<SiteId>) -> Value {

@@ -152,7 +152,8 @@ impl Translator<'_, '_, '_> {
             }
             Exit::Return(values) => {
                 let values = self.values(values);
-                self.builder.ins().return_(&values);
+                let fitting = self.send(&values);
+                self.builder.ins().return_(fitting);
             }
             Exit::Unreachable => _ = self.builder.ins().trap(NEVER_REACHED),
         }

@@ -83,13 +83,14 @@ impl Translator<'_, '_, '_> {
     fn block(&mut self, id: ir::BlockId) {
         let (block, target) = (&self.function.blocks[id], self.target(id));
         self.is_cold = block.is_cold && id != ir::Function::ENTRY;
-        let parameters = Registers::from_slice(self.builder.block_params(target));
-        self.define(&block.parameters, &parameters);
+        let mut parameters = Registers::from_slice(self.builder.block_params(target));
         if id == ir::Function::ENTRY {
             self.check_stack();
+            parameters = self.receive(&parameters, &block.parameters);
         } else {
             self.builder.switch_to_block(target);
         }
+        self.define(&block.parameters, &parameters);
         for instruction in &block.instructions {
             let results = self.instruction(instruction);
             self.define(&instruction.results, &results);

@@ -1,6 +1,13 @@
 //! Generates a parser from each grammar, and prepares what `tpdc` carries inside itself: the explanations of messages,
 //! the examples, the course, the IDE's page and the static runtime library.
 
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "this is no part of the core"
+)]
+
 mod page;
 mod runtime;
 mod texts;
@@ -15,8 +22,18 @@ fn main() -> Result {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     generate_parsers(&out)?;
     texts::prepare(&out)?;
-    page::prepare(&out)?;
-    runtime::prepare(&out)
+    if has_feature("SHELL") {
+        page::prepare(&out)?;
+    }
+    if has_feature("NATIVE") {
+        runtime::prepare(&out)?;
+    }
+    Ok(())
+}
+
+/// Takes the name of one of the crate's features, in capitals.
+fn has_feature(name: &str) -> bool {
+    env::var_os(format!("CARGO_FEATURE_{name}")).is_some()
 }
 
 /// Turns `grammar/NAME.lalrpop` into `NAME.rs`. LALRPOP skips a grammar whose hash its output already has.

@@ -10,13 +10,12 @@ use tpd_runtime::system::SystemHost;
 use super::console::Console;
 use super::messages::Problem;
 use super::output::printed;
-use super::sources::Sources;
+use super::sources;
 use super::{Outcome, status};
 use crate::codegen::link::{self, LinkError};
 use crate::codegen::{Cpu, Job, Listing};
 use crate::interpreter::{Interpreter, Script, Session, Status};
 use crate::ir::{self, Optimisation};
-use crate::lang;
 use crate::tree::Program;
 
 /// The choices that change the machine code but not what it does.
@@ -44,8 +43,8 @@ pub struct Backend<'a> {
 impl Backend<'_> {
     /// Shows the messages about the program in `paths` and, if none is an error, does `work` with it.
     pub fn with_program(paths: &[&Path], console: &Console, work: impl FnOnce(Backend) -> Outcome) -> Outcome {
-        let files = Sources::read(paths)?.files;
-        let checked = lang::check(&files);
+        let sources = sources::load(paths)?;
+        let (checked, files) = (sources.check(), sources.files);
         console.diagnose(&checked.diagnostics, &files);
         match &checked.program {
             Some(program) => work(Backend { program, files: &files, language: console.language }),

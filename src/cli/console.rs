@@ -2,13 +2,13 @@
 
 use std::io::{self, IsTerminal, Write};
 
-use tpd_base::message::{Language, Message, Report, present};
+use tpd_base::message::{Language, Message, Report, phrase, present};
 use tpd_base::source::SourceFile;
 use tpd_runtime::system::wants_colour;
 
 use crate::diagnostic::Diagnostic;
 
-/// Nobody reads more, and finding a message's line takes time in proportion to the file.
+/// Nobody reads more messages than this, and finding a message's line takes time in proportion to the file.
 const MOST_MESSAGES: usize = 50;
 
 #[derive(Clone, Copy)]
@@ -56,12 +56,13 @@ impl Console {
     }
 
     fn closing_words(&self, errors: usize, first: &str) -> String {
-        let words = match (self.language, errors) {
-            (Language::Turkish, 1) => "Bu hatanın örnekli açıklaması için".to_owned(),
-            (Language::Turkish, _) => format!("{errors} hata buldum. İlkinin örnekli açıklaması için"),
-            (Language::English, 1) => "For an explanation of this error, with an example".to_owned(),
-            (Language::English, _) => format!("I found {errors} errors. For an explanation of the first"),
-        };
+        let words = self.language.pick(match errors {
+            1 => phrase("Bu hatanın örnekli açıklaması için", "For an explanation of this error, with an example"),
+            _ => [
+                format!("{errors} hata buldum. İlkinin örnekli açıklaması için"),
+                format!("I found {errors} errors. For an explanation of the first"),
+            ],
+        });
         format!("\n{words}: tpdc explain {first}\n")
     }
 

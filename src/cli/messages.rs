@@ -150,7 +150,7 @@ impl Problem {
         }
     }
 
-    /// Whether the cure is another command line decides the exit status.
+    /// A problem that another command line would cure has an exit status of its own.
     pub fn status(&self) -> u8 {
         match self {
             Self::SourceTooLarge { .. }

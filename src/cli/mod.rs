@@ -6,6 +6,7 @@ mod commands;
 mod completion;
 mod console;
 mod crash;
+mod explanation;
 mod help;
 mod manual;
 mod messages;

@@ -10,8 +10,8 @@ use tpd_runtime::system::{Access, is_same_file, locate};
 
 use super::backend::Emit;
 use super::messages::Problem;
-use crate::source::has_source_extension;
-use crate::source::writing::draft;
+use crate::lang::has_source_extension;
+use crate::saving::draft;
 
 pub enum Output {
     Screen,

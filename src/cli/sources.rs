@@ -1,37 +1,19 @@
-//! Reads the files of the program that a command line names, and those that they ask for.
+//! Loads the program that a command line names, and words the reasons why it cannot be.
 
 use std::path::Path;
 
 use tpd_base::host::readable_name;
-use tpd_base::source::SourceFile;
+use tpd_runtime::system::Disk;
 
 use super::messages::Problem;
-use crate::{lang, source};
+use crate::lang;
+use crate::loader::{Loader, Sources};
 
-pub struct Sources {
-    pub files: Vec<SourceFile>,
-    /// Each file as it was saved.
-    pub saved: Vec<Vec<u8>>,
-}
-
-impl Sources {
-    pub fn read(paths: &[&Path]) -> Result<Self, Problem> {
-        let (mut files, mut saved) = (Vec::new(), Vec::new());
-        // A second word that cannot belong is likely a part of a name with spaces, whose first part is no file.
-        if let Some(stray) = paths.iter().skip(1).find(|other| !lang::go_together(paths[0], other)) {
-            return Err(Problem::UnexpectedWord { word: readable_name(stray) });
-        }
-        for path in paths {
-            let (file, bytes) =
-                source::read_with_bytes(path).map_err(|reason| Problem::unusable_source(path, reason))?;
-            files.push(file);
-            saved.push(bytes);
-        }
-        lang::add_included(&mut files, |name| {
-            let (text, bytes) = source::read_included(Path::new(name))?;
-            saved.push(bytes);
-            Some(text)
-        });
-        Ok(Self { files, saved })
+pub fn load(paths: &[&Path]) -> Result<Sources, Problem> {
+    // In `tpdc run ilk ödev.tpd` the user forgot the quotes. Saying so helps more than saying that `ilk` is missing.
+    if let Some(stray) = paths.iter().skip(1).find(|other| !lang::go_together(paths[0], other)) {
+        return Err(Problem::UnexpectedWord { word: readable_name(stray) });
     }
+    let loader = Loader { file_system: &Disk, open: &[] };
+    loader.load_paths(paths).map_err(|(path, why)| Problem::unusable_source(path, why))
 }

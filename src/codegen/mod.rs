@@ -2,6 +2,7 @@
 
 mod image;
 mod jit;
+#[allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "the linker is another program")]
 pub mod link;
 mod overflow;
 mod state;

@@ -7,7 +7,7 @@ use serde::Serialize;
 use unicode_normalization::UnicodeNormalization;
 
 use super::markdown::{self, Kind, Node};
-use crate::marking::DataFile;
+use crate::source::DataFile;
 
 const EXERCISES_HEADING: &str = "Alıştırmalar";
 

@@ -14,7 +14,7 @@ pub struct Entry<'a> {
 
 #[derive(Clone, Debug)]
 pub struct Example<'a> {
-    /// That of the program's language, or `sh` for shell commands.
+    /// The extension of the program's language, or `sh` for shell commands.
     pub extension: &'a str,
     pub text: &'a str,
     /// What is typed on the keyboard.

@@ -13,9 +13,8 @@ use tokio::sync::{OwnedSemaphorePermit, Semaphore, mpsc};
 use tokio::time::{Instant, MissedTickBehavior, interval_at, timeout};
 use tpd_runtime::system;
 
-use super::Shared;
 use super::refusal::Refusal;
-use super::routes::LARGEST_REQUEST;
+use super::{LARGEST_REQUEST, Shared};
 
 const PING_INTERVAL: Duration = Duration::from_secs(10);
 const MOST_UNANSWERED_PINGS: u32 = 3;
@@ -56,7 +55,7 @@ pub fn connect(
         tokio::spawn(feed(input, parcels));
         tokio::spawn(listen(output, framing, messages));
         relay(&mut socket, framing, to_process, from_process).await;
-        // Either may have ended already.
+        // These fail only if the process or the socket has ended already.
         let _ = process.kill().await;
         drop(room);
         let _ = timeout(PATIENCE, socket.send(Message::Close(None))).await;
@@ -117,7 +116,7 @@ async fn listen(output: ChildStdout, framing: Framing, messages: mpsc::Sender<St
 impl Framing {
     fn wrap(self, message: &str) -> String {
         match self {
-            // In JSON a line end can only be a blank.
+            // JSON has line ends only between its tokens, where a space means the same.
             Self::Lines => message.replace('\n', " ") + "\n",
             Self::Headers => format!("Content-Length: {}\r\n\r\n{message}", message.len()),
         }

@@ -8,7 +8,9 @@ use tpd_base::message::Language;
 use tpd_base::source::SourceFile;
 
 use crate::course::Exercise;
-use crate::marking::{Case, DEFAULT_TIMEOUT, Exam, Remark, Verdict, supervisor};
+use crate::drivers::supervisor;
+use crate::loader::Sources;
+use crate::marking::{Case, DEFAULT_TIMEOUT, Exam, Remark, Verdict};
 
 #[derive(Serialize)]
 pub struct Assessment {
@@ -27,7 +29,7 @@ pub fn assess(exercise: &Exercise, text: String, language: Language, compiler: &
         files: case.files.clone(),
     });
     let exam = Exam { cases: cases.collect(), files: Vec::new(), timeout: DEFAULT_TIMEOUT, language };
-    let program = [SourceFile { name: format!("{}.tpd", exercise.id), text }];
+    let program = Sources::alone(SourceFile { name: format!("{}.tpd", exercise.id), text });
     let mark = supervisor::mark(&[&program], &exam, compiler, || ())?.remove(0);
     Ok(Assessment { errors: mark.compile_errors().cloned().collect(), outcomes: mark.verdicts })
 }

@@ -5,12 +5,14 @@ use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
-use serde::Serialize;
 use tpd_base::host::readable_name;
-use tpd_runtime::system::locate;
+use tpd_runtime::system::{Disk, locate};
 
+use super::document::Document;
 use super::refusal::Refusal;
-use crate::source::{self, Unusable, has_extension, has_source_extension, writing};
+use crate::lang::has_source_extension;
+use crate::saving;
+use crate::source::{self, Unusable, has_extension};
 
 /// The IDE may be started in a home folder, whose every corner need not be searched.
 const MOST_ENTRIES_VISITED: usize = 20_000;
@@ -18,13 +20,6 @@ const MOST_ENTRIES_VISITED: usize = 20_000;
 pub struct Folder {
     /// Absolute, and without symbolic links.
     root: PathBuf,
-}
-
-#[derive(Serialize)]
-pub struct Document {
-    text: String,
-    /// It changes with the file's bytes.
-    version: String,
 }
 
 impl Folder {
@@ -82,16 +77,16 @@ impl Folder {
     /// Saves `text` over the `version` that the editor has seen, and gives the new version.
     pub fn save(&self, name: &str, text: &str, version: Option<&str>) -> Result<String, Refusal> {
         let path = self.resolve(name)?;
-        // What is saved must open again.
+        // A text that could not be opened again, such as one that is too large, is not saved.
         let decoded = as_if_read(text)?;
         match load(&path) {
             Ok((found, _)) if version != Some(&found.version) => return Err(Refusal::Conflict(found)),
             Ok((found, _)) if found.text == decoded => return Ok(found.version),
-            Ok((_, old)) => writing::rewrite(&path, &old, text)?,
+            Ok((_, old)) => saving::rewrite(&path, &old, text)?,
             // Making a deleted file again overwrites nothing.
             Err(Refusal::Missing) => {
                 fs::create_dir_all(path.parent().unwrap_or(&self.root))?;
-                writing::create(&path, text.as_bytes())?;
+                saving::create(&path, text.as_bytes())?;
             }
             Err(refusal) => return Err(refusal),
         }
@@ -111,7 +106,7 @@ impl Folder {
         for part in relative {
             path = locate(&path.join(part));
             if path.is_symlink() {
-                // A link that leads nowhere could come to lead anywhere.
+                // A broken link is refused too, since saving through it could make a file outside the folder.
                 path =
                     fs::canonicalize(&path).ok().filter(|real| real.starts_with(&self.root)).ok_or(Refusal::Outside)?;
             }
@@ -137,7 +132,7 @@ fn load(path: &Path) -> Result<(Document, Vec<u8>), Refusal> {
     if !fs::metadata(path)?.is_file() {
         return Err(Refusal::NotAProgram);
     }
-    let (file, bytes) = source::read_with_bytes(path)?;
+    let (file, bytes) = source::read_with_bytes(&Disk, path)?;
     Ok((Document { text: file.text, version: fingerprint(&bytes) }, bytes))
 }
 

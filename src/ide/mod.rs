@@ -1,6 +1,7 @@
 //! The server of `tpdc ide`. `docs/ide-internals.md` describes what it answers and how it is guarded.
 
 mod bridge;
+mod document;
 mod exercise;
 mod folder;
 mod guard;
@@ -28,6 +29,10 @@ use self::page::Page;
 use self::refusal::Refusal;
 use self::session::Session;
 use crate::platform;
+use crate::source::MAXIMUM_MEBIBYTES;
+
+/// The size of the largest body or frame: the largest program, with room for JSON's escapes.
+const LARGEST_REQUEST: usize = (MAXIMUM_MEBIBYTES as usize + 4) << 20;
 
 /// How many language servers, running programs and checks of exercises there may be at once.
 const MOST_PROCESSES: usize = 32;
@@ -78,7 +83,7 @@ impl Server {
         let bind = |port| TcpListener::bind((Ipv4Addr::LOCALHOST, port));
         let listener = wanted.map_or_else(|| bind(session.port).or_else(|_| bind(0)), bind)?;
         session.port = listener.local_addr()?.port();
-        // Without a place to remember it, only an open page's way back after a restart is lost.
+        // Failing to save the session is harmless: an open page then just cannot reconnect after a restart.
         let _ = session.remember(&folder);
         let ticket = Mutex::new(Some(session::secret()?));
         let (compiler, room_for_processes) = (std::env::current_exe()?, Arc::new(Semaphore::new(MOST_PROCESSES)));
@@ -100,7 +105,7 @@ impl Server {
         let port = self.shared.session.port.to_string();
         let serving = async {
             self.listener.set_nonblocking(true)?;
-            // Small frames, such as a line of output, must not wait for company.
+            // Small frames, such as a line of output, are sent at once instead of being gathered into packets.
             let listener =
                 tokio::net::TcpListener::from_std(self.listener)?.tap_io(|stream| drop(stream.set_nodelay(true)));
             tokio::select! {

@@ -39,9 +39,11 @@ impl Page {
         let Some((name, _)) = FILES.iter().find(|(name, _)| !folder.join(name).is_file()) else {
             return Ok(Self::Folder(folder));
         };
-        let turkish = format!("`TPD_IDE_PAGE` ayarının gösterdiği klasörde `{name}` yok");
-        let english = format!("the folder that `TPD_IDE_PAGE` names has no `{name}`");
-        Err(Obstacle::PageMissing { reason: phrase(turkish, english) })
+        let reason = [
+            format!("`TPD_IDE_PAGE` ayarının gösterdiği klasörde `{name}` yok"),
+            format!("the folder that `TPD_IDE_PAGE` names has no `{name}`"),
+        ];
+        Err(Obstacle::PageMissing { reason })
     }
 
     /// The media type and the contents of a file.

@@ -8,7 +8,7 @@ use axum::http::StatusCode;
 use axum::response::{IntoResponse, Response};
 use serde::Serialize;
 
-use super::folder::Document;
+use super::document::Document;
 
 #[derive(Serialize)]
 #[serde(tag = "error", rename_all = "kebab-case")]

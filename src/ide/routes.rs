@@ -16,16 +16,14 @@ use serde_json::{Value, json};
 use tpd_base::message::Language;
 
 use super::bridge::{self, Framing};
+use super::document::Document;
 use super::exercise::{Assessment, assess};
-use super::folder::{Document, as_if_read};
+use super::folder::as_if_read;
 use super::refusal::Refusal;
 use super::session::is_same_secret;
-use super::{Shared, guard};
+use super::{LARGEST_REQUEST, Shared, guard};
 use crate::course::{self, Lesson};
-use crate::source::{EXTENSIONS, MAXIMUM_MEBIBYTES, has_source_extension};
-
-/// The size of the largest body or frame: the largest program, with room for JSON's escapes.
-pub const LARGEST_REQUEST: usize = (MAXIMUM_MEBIBYTES as usize + 4) << 20;
+use crate::lang::{self, has_source_extension};
 
 /// The name and the text of each file in `examples/`.
 const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
@@ -94,7 +92,7 @@ async fn describe_folder(shared: State) -> Json<Value> {
         "id": folder.id(),
         "uri": folder.uri(),
         "language": shared.language.name(),
-        "extensions": EXTENSIONS,
+        "extensions": lang::extensions(),
         "files": folder.files(),
     }))
 }
@@ -131,7 +129,7 @@ async fn check_solution(
     let exercise = course::exercise(&solution.exercise).ok_or(Refusal::Missing)?;
     let (text, room) = (as_if_read(&solution.text)?, shared.reserve_process()?);
     let checking = tokio::task::spawn_blocking(move || {
-        // The check goes on if the page stops waiting for it, so it holds the room itself.
+        // The check goes on even if the page stops waiting, so the check and not this request holds the permit.
         let _room = room;
         assess(exercise, text, query.language(&shared), &shared.compiler)
     });

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use tpd_runtime::system::{self, Access};
 
 use super::folder::Folder;
-use crate::source::writing::draft;
+use crate::saving::draft;
 
 const SECRET_BYTES: usize = 24;
 

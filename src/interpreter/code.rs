@@ -13,6 +13,11 @@ use crate::tree::{FunctionId, GlobalId, LocalId, Variable};
 
 pub type Routines = PrimaryMap<FunctionId, Routine>;
 
+/// A count of things in a program's text, such as its lines or instructions, in the 32 bits that the code has for it.
+pub fn narrow(count: usize) -> u32 {
+    u32::try_from(count).expect("the limit on the size of a source file keeps such counts small")
+}
+
 /// A function's locals keep their numbers as registers, and its temporaries come after them.
 pub type Register = u32;
 

@@ -7,6 +7,9 @@
 //! It never waits. When a program needs input or has used its share of steps, [`Interpreter::resume`] returns, and can
 //! be called again. So it can run where nothing may block, such as in a browser.
 
+// A program's integers have 64 bits on every machine, so a cast must not drop any in silence.
+#![deny(clippy::cast_possible_truncation)]
+
 mod code;
 pub mod debug;
 mod machine;

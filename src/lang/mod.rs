@@ -9,10 +9,10 @@ mod tupdil;
 pub mod vocabulary;
 mod volcan;
 
+use std::collections::BTreeMap;
 use std::ffi::OsStr;
 use std::path::Path;
 
-use rustc_hash::FxHashSet;
 use tpd_base::source::SourceFile;
 
 pub use self::common::spelling::{fold as in_lower_case, plain as without_turkish_letters};
@@ -21,14 +21,14 @@ use self::vocabulary::Vocabulary;
 use crate::diagnostic::Diagnostic;
 use crate::tree::{Notation, Program};
 
-/// The first is also that of a file whose extension is unknown.
+/// The first also takes the files whose extension is unknown.
 const FRONT_ENDS: &[FrontEnd] =
-    &[tpd::FRONT_END, irce::FRONT_END, tpl::FRONT_END, tupdil::FRONT_END, volcan::FRONT_END];
+    &[tpd::FRONT_END, tupdil::FRONT_END, tpl::FRONT_END, volcan::FRONT_END, irce::FRONT_END];
 
 struct FrontEnd {
     vocabulary: &'static Vocabulary,
     /// Takes at least one file.
-    check: fn(&[SourceFile]) -> Checked,
+    check: fn(&[SourceFile], &Aliases) -> Checked,
     /// `None` if a program is always one file.
     parts: Option<Parts>,
     format: Option<fn(&str) -> Option<String>>,
@@ -39,9 +39,13 @@ struct Parts {
     /// The paths, as written, of the files that this one asks for.
     includes: fn(&SourceFile) -> Vec<String>,
     is_marked_as_main: fn(&SourceFile) -> bool,
-    /// That of the files which are only there to be asked for.
+    /// The extension of the files that hold only declarations, for other files to load.
     declaration_extension: &'static str,
 }
+
+/// The further names by which the files of a program ask for one another, each with the position of the file it means.
+/// If `a.bashy` is also asked for as `../kod/a.bashy`, it is among the files once, and its second name is here.
+pub type Aliases = BTreeMap<String, usize>;
 
 pub struct Checked {
     /// `None` if any of the diagnostics is an error, or if the files hold only declarations.
@@ -84,7 +88,22 @@ fn front_end_at(path: &Path) -> &'static FrontEnd {
 /// Checks the files of one program, in the language that the first one's extension names. It recurses as deeply as the
 /// program nests, so it needs a large stack.
 pub fn check(files: &[SourceFile]) -> Checked {
-    (front_end(&files[0]).check)(files)
+    check_with_aliases(files, &Aliases::new())
+}
+
+/// The same for files that the loader has gathered.
+pub fn check_with_aliases(files: &[SourceFile], aliases: &Aliases) -> Checked {
+    (front_end(&files[0]).check)(files, aliases)
+}
+
+/// The extensions of the source files of every language.
+pub fn extensions() -> Vec<&'static str> {
+    FRONT_ENDS.iter().flat_map(|front_end| front_end.vocabulary.extensions).copied().collect()
+}
+
+/// Whether the name of `path` marks it as a program.
+pub fn has_source_extension(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| FRONT_ENDS.iter().any(|front_end| front_end.has_extension(extension)))
 }
 
 /// Whether the two can be parts of one program.
@@ -108,20 +127,19 @@ pub fn included_by(file: &SourceFile) -> Vec<String> {
     written.map(|written| included_name(file, &written)).collect()
 }
 
-/// The name under which the file that `includer` asks for is among a program's files.
-pub fn included_name(includer: &SourceFile, written: &str) -> String {
+/// The path of the file that `includer` asks for: what is `written` starts from the includer's own folder.
+fn included_name(includer: &SourceFile, written: &str) -> String {
     let folder = Path::new(&includer.name).parent().unwrap_or(Path::new(""));
     folder.join(written.replace('\\', "/")).display().to_string()
 }
 
-/// Appends the files that these ask for, as far as `read` can give their text.
-pub fn add_included(files: &mut Vec<SourceFile>, mut read: impl FnMut(&str) -> Option<String>) {
-    let mut seen: FxHashSet<_> = files.iter().map(|file| file.name.clone()).collect();
-    let names: Vec<_> = files.iter().flat_map(included_by).filter(|name| seen.insert(name.clone())).collect();
-    files.extend(names.into_iter().filter_map(|name| Some(SourceFile { text: read(&name)?, name })));
+/// The position among `files` of the one that `includer` asks for. `None` if it could not be loaded.
+fn find_included(files: &[SourceFile], aliases: &Aliases, includer: &SourceFile, written: &str) -> Option<usize> {
+    let name = included_name(includer, written);
+    aliases.get(&name).copied().or_else(|| files.iter().position(|file| file.name == name))
 }
 
-/// A file with an unknown extension may be anything, and has none.
+/// A file with an unknown extension has no formatter, since it may not be a program at all.
 pub fn has_formatter(file: &SourceFile) -> bool {
     let (front_end, extension) = (front_end(file), Path::new(&file.name).extension());
     front_end.format.is_some() && extension.is_none_or(|extension| front_end.has_extension(extension))
@@ -135,11 +153,4 @@ pub fn format(file: &SourceFile) -> Option<String> {
 /// What an editor needs to know of the file's language.
 pub fn vocabulary(file: &SourceFile) -> &'static Vocabulary {
     front_end(file).vocabulary
-}
-
-/// Reading files comes before the front ends, and so has its own list.
-#[test]
-fn the_extensions_of_sources_are_those_of_the_front_ends() {
-    let ours = FRONT_ENDS.iter().flat_map(|front_end| front_end.vocabulary.extensions);
-    assert_eq!(FxHashSet::from_iter(ours), FxHashSet::from_iter(crate::source::EXTENSIONS));
 }

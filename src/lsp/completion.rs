@@ -8,7 +8,7 @@ use serde_json::json;
 use tpd_base::source::Span;
 
 use super::hover;
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 use crate::lang::outline::{Definition, Kind, Outline, TokenKind, is_word_character, touches};
 use crate::lang::without_turkish_letters;
 

@@ -5,18 +5,18 @@ use serde_json::{Value, json};
 use tpd_base::message::{Language, Report};
 
 use super::document::Document;
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 use crate::diagnostic::Diagnostic;
 
-/// More would only slow the editor down.
+/// More diagnostics than this would only slow the editor down.
 const MOST_DIAGNOSTICS: usize = 200;
 
 /// A title quotes no more characters than this.
 const LONGEST_QUOTE: usize = 40;
 
 /// In source order. Warnings get only the room that errors leave.
-pub fn published(document: &Document, language: Language) -> Value {
-    let mut shown: Vec<_> = document.diagnostics().iter().collect();
+pub fn published(document: &Document, diagnostics: &[Diagnostic], language: Language) -> Value {
+    let mut shown: Vec<_> = diagnostics.iter().collect();
     shown.sort_by_key(|diagnostic| !diagnostic.is_error());
     shown.truncate(MOST_DIAGNOSTICS);
     shown.sort_by_key(|diagnostic| diagnostic.span.start);
@@ -71,7 +71,7 @@ pub fn quick_fixes(question: &Question) -> Answer {
             "edit": document.workspace_edit(&edits(document, diagnostic)),
         })
     };
-    Ok(document.diagnostics().iter().filter(is_offered).take(MOST_DIAGNOSTICS).map(action).collect())
+    Ok(question.workspace.diagnostics(document).iter().filter(is_offered).take(MOST_DIAGNOSTICS).map(action).collect())
 }
 
 fn title(document: &Document, diagnostic: &Diagnostic, language: Language) -> String {

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 use tpd_base::source::Span;
 
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 use crate::lang;
 
 pub fn format(question: &Question) -> Answer {

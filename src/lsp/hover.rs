@@ -3,7 +3,7 @@
 use lsp_types::{MarkupContent, MarkupKind};
 use serde_json::{Value, json};
 
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 use crate::lang::outline::{Definition, Kind, TokenKind};
 use tpd_base::builtin::Help;
 

@@ -3,7 +3,7 @@
 use serde_json::json;
 use tpd_base::source::Span;
 
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 
 /// A definition leads to its original, so a field of a record value leads to the field of the record's type.
 pub fn definition(question: &Question) -> Answer {

@@ -9,7 +9,7 @@ use tpd_base::message::Bilingual;
 use tpd_base::source::Span;
 
 use super::document::Document;
-use super::requests::{Answer, Question, Refusal};
+use super::question::{Answer, Question, Refusal};
 use crate::diagnostic::Diagnostic;
 use crate::lang::outline::{Definition, Token, TokenKind};
 
@@ -54,7 +54,7 @@ pub fn rename(question: &Question) -> Answer {
     if let Some(objection) = change_of_meaning(document, &renamed) {
         return Err(refusal(question, objection, name));
     }
-    if let Some(error) = new_error(document, &renamed) {
+    if let Some(error) = new_error(question.workspace.diagnostics(document), question.workspace.diagnostics(&renamed)) {
         return Err(refusal(question, NEW_ERROR, &error.report(question.preferences.language).text));
     }
     Ok(document.workspace_edit(&places.iter().map(|&place| document.edit(place, name)).collect::<Vec<_>>()))
@@ -100,15 +100,15 @@ fn change_of_meaning(before: &Document, after: &Document) -> Option<Bilingual> {
     (!pairs.all(is_kept)).then_some(TAKEN)
 }
 
-fn new_error<'a>(before: &Document, after: &'a Document) -> Option<&'a Diagnostic> {
+fn new_error<'a>(before: &[Diagnostic], after: &'a [Diagnostic]) -> Option<&'a Diagnostic> {
     let mut known: FxHashMap<_, isize> = FxHashMap::default();
-    before.diagnostics().iter().for_each(|diagnostic| *known.entry(diagnostic.code()).or_default() += 1);
-    let errors = |document: &Document| document.diagnostics().iter().filter(|it| it.is_error()).count();
+    before.iter().for_each(|diagnostic| *known.entry(diagnostic.code()).or_default() += 1);
+    let errors = |diagnostics: &[Diagnostic]| diagnostics.iter().filter(|it| it.is_error()).count();
     // The same mistake may get another message, since messages propose names that look alike.
     if errors(after) <= errors(before) {
         return None;
     }
-    after.diagnostics().iter().filter(|diagnostic| diagnostic.is_error()).find(|error| {
+    after.iter().filter(|diagnostic| diagnostic.is_error()).find(|error| {
         let left = known.entry(error.code()).or_default();
         *left -= 1;
         *left < 0

@@ -4,7 +4,7 @@ use lsp_types::{Position, Range};
 use serde_json::{Value, json};
 use tpd_base::source::Span;
 
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 use crate::lang::outline::{Definition, Kind, Token, TokenKind};
 
 const TYPES: &[&str] =

@@ -1,19 +1,17 @@
 //! The life of a session: its start and end, the open documents, and surviving whatever a message causes.
 
-use std::collections::{BTreeMap, BTreeSet};
-use std::io::{self, Write};
-use std::mem;
-use std::ops::ControlFlow;
 use std::panic::{self, AssertUnwindSafe};
 
-use lsp_server::{ErrorCode, Message, Notification, Request, Response};
+use lsp_server::{ErrorCode, Message, Notification, Request};
 use serde_json::{Value, json};
+use tpd_base::host::FileSystem;
 use tpd_base::message::Language;
 
-use super::diagnostics;
+use super::arrival::{self, Arrival};
 use super::document::Document;
-use super::requests::{self, Answer, Preferences, Refusal};
-use super::transport::Arrival;
+use super::question::{Answer, Preferences, Refusal};
+use super::workspace::Workspace;
+use super::{diagnostics, requests};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Stage {
@@ -22,65 +20,67 @@ enum Stage {
     ShutDown,
 }
 
-pub struct Server<Output> {
-    output: Output,
+/// Messages come and go as JSON, without the headers that a stream puts between them.
+pub struct Server<'a> {
     stage: Stage,
+    has_exited: bool,
     preferences: Preferences,
-    /// By their URIs, which stay exactly as the editor wrote them.
-    documents: BTreeMap<String, Document>,
-    /// The documents whose diagnostics are out of date in the editor.
-    changed: BTreeSet<String>,
+    workspace: Workspace<'a>,
 }
 
-impl<Output: Write> Server<Output> {
-    pub fn new(output: Output, language: Language) -> Self {
+impl<'a> Server<'a> {
+    pub fn new(file_system: &'a dyn FileSystem, language: Language) -> Self {
         let preferences = Preferences { language, takes_snippets: true };
-        Self { output, stage: Stage::Starting, preferences, documents: BTreeMap::new(), changed: BTreeSet::new() }
+        Self { stage: Stage::Starting, has_exited: false, preferences, workspace: Workspace::new(file_system) }
     }
 
     pub fn is_shut_down(&self) -> bool {
         self.stage == Stage::ShutDown
     }
 
-    pub fn receive(&mut self, arrival: Arrival) -> io::Result<ControlFlow<()>> {
-        match arrival {
-            Arrival::Message(Message::Request(request)) => {
-                let response = match self.surviving(|server| server.answer(&request)) {
-                    Ok(result) => Response::new_ok(request.id, result),
-                    Err(Refusal { code, reason }) => Response::new_err(request.id, code as i32, reason),
-                };
-                Message::from(response).write(&mut self.output)?;
-            }
-            Arrival::Message(Message::Notification(notification)) if notification.method == "exit" => {
-                return Ok(ControlFlow::Break(()));
-            }
-            Arrival::Message(Message::Notification(notification)) => {
-                self.take_note(&notification);
-            }
-            Arrival::Message(Message::Response(_)) => {}
-            Arrival::Malformed { id, code, reason } => {
-                let error = json!({ "code": code as i32, "message": reason });
-                let body = json!({ "jsonrpc": "2.0", "id": id, "error": error }).to_string();
-                write!(self.output, "Content-Length: {}\r\n\r\n{body}", body.len())?;
-                self.output.flush()?;
-            }
-        }
-        Ok(ControlFlow::Continue(()))
+    /// Whether the editor has said that it will send nothing more.
+    pub fn has_exited(&self) -> bool {
+        self.has_exited
     }
 
-    pub fn publish_diagnostics(&mut self) -> io::Result<()> {
-        for uri in mem::take(&mut self.changed) {
-            let mut parameters = json!({ "uri": uri, "diagnostics": [] });
-            if let Some(version) = self.documents.get(&uri).map(|document| document.version) {
-                let found =
-                    self.surviving(|it| Ok(diagnostics::published(&it.documents[&uri], it.preferences.language)));
-                parameters["diagnostics"] = found.unwrap_or_else(|apology| diagnostics::of_failure(&apology.reason));
-                parameters["version"] = version.into();
+    /// Gives the response, if the message needs one. It needs the compiler's large stack.
+    pub fn receive(&mut self, message: &[u8]) -> Option<String> {
+        let (id, answer) = match arrival::parse(message) {
+            Arrival::Message(Message::Request(request)) => {
+                (json!(request.id), self.surviving(|server| server.answer(&request)))
             }
-            let notification = Notification::new("textDocument/publishDiagnostics".to_owned(), parameters);
-            Message::from(notification).write(&mut self.output)?;
+            Arrival::Malformed { id, code, reason } => (id, Err(Refusal::new(code, reason))),
+            Arrival::Message(Message::Notification(notification)) => {
+                self.has_exited |= notification.method == "exit";
+                self.take_note(&notification);
+                return None;
+            }
+            Arrival::Message(Message::Response(_)) => return None,
+        };
+        let mut response = json!({ "jsonrpc": "2.0", "id": id });
+        match answer {
+            Ok(result) => response["result"] = result,
+            Err(Refusal { code, reason }) => response["error"] = json!({ "code": code as i32, "message": reason }),
         }
-        Ok(())
+        Some(response.to_string())
+    }
+
+    /// Checks the documents that have changed, and gives a notification for each. Call it when no message is waiting.
+    pub fn publish_diagnostics(&mut self) -> Vec<String> {
+        self.workspace.take_outdated().iter().map(|uri| self.notification_about(uri)).collect()
+    }
+
+    fn notification_about(&mut self, uri: &str) -> String {
+        let mut parameters = json!({ "uri": uri, "diagnostics": [] });
+        if let Some(version) = self.workspace.document(uri).map(|document| document.version) {
+            let found = self.surviving(|Self { workspace, preferences, .. }| {
+                let document = workspace.document(uri).expect("the document is open");
+                Ok(diagnostics::published(document, workspace.diagnostics(document), preferences.language))
+            });
+            parameters["diagnostics"] = found.unwrap_or_else(|apology| diagnostics::of_failure(&apology.reason));
+            parameters["version"] = version.into();
+        }
+        json!({ "jsonrpc": "2.0", "method": "textDocument/publishDiagnostics", "params": parameters }).to_string()
     }
 
     /// A panic fails the one piece of work. No document is changed by work that can panic.
@@ -110,7 +110,7 @@ impl<Output: Write> Server<Output> {
                 self.stage = Stage::ShutDown;
                 Ok(Value::Null)
             }
-            (Stage::Serving, _) => requests::answer(method, params, &self.documents, self.preferences),
+            (Stage::Serving, _) => requests::answer(method, params, &self.workspace, self.preferences),
             (Stage::ShutDown, _) => Err(Refusal::new(ErrorCode::InvalidRequest, "the server is shut down")),
         }
     }
@@ -128,24 +128,53 @@ impl<Output: Write> Server<Output> {
             "textDocument/didClose" => None,
             _ => return None,
         };
-        match text {
-            Some(text) => self.documents.insert(uri.to_owned(), Document::new(uri, text, document["version"].as_i64())),
-            None => self.documents.remove(uri),
-        };
-        self.changed.insert(uri.to_owned());
+        self.workspace.set(uri, text.map(|text| Document::new(uri, text, document["version"].as_i64())));
         Some(())
     }
 }
 
 #[cfg(test)]
 mod tests {
+    use tpd_base::host::MemoryHost;
+
     use super::*;
 
     #[test]
     fn a_panic_fails_only_its_own_request() {
-        let mut server = Server::new(Vec::new(), Language::English);
+        let host = MemoryHost::default();
+        let mut server = Server::new(&host, Language::English);
         let refusal = server.surviving(|_| panic!("jargon")).err().unwrap();
         assert!(matches!(refusal.code, ErrorCode::InternalError) && refusal.reason.starts_with("Sorry"));
         assert!(server.answer(&Request::new(1.into(), "initialize".to_owned(), ())).is_ok());
+    }
+
+    /// Opens or closes a document, and gives the codes that are then published, by document.
+    fn published_after(server: &mut Server, method: &str, uri: &str, text: &str) -> Value {
+        let parameters = json!({ "textDocument": { "uri": uri, "text": text } });
+        let message = json!({ "method": format!("textDocument/{method}"), "params": parameters });
+        assert_eq!(server.receive(message.to_string().as_bytes()), None);
+        let mut codes = json!({});
+        for notification in server.publish_diagnostics() {
+            let parameters = &serde_json::from_str::<Value>(&notification).unwrap()["params"];
+            let diagnostics = parameters["diagnostics"].as_array().unwrap().iter();
+            codes[parameters["uri"].as_str().unwrap()] = diagnostics.map(|found| found["code"].clone()).collect();
+        }
+        codes
+    }
+
+    #[test]
+    fn a_document_is_checked_again_when_one_that_it_loads_changes() {
+        let (main, loaded, other) = ("file:///%C3%B6/a.tepl", "file:///%C3%B6/a.bashy", "file:///%C3%B6/b.bashy");
+        let (host, text) = (MemoryHost::default(), "#b1\n#@\"a.bashy\"\n");
+        host.put_file("/ö/a.bashy", "san s.");
+        let server = &mut Server::new(&host, Language::English);
+        assert!(server.receive(br#"{ "id": 1, "method": "initialize" }"#).unwrap().contains("capabilities"));
+        assert_eq!(published_after(server, "didOpen", main, text), json!({ main: [] }));
+        assert_eq!(published_after(server, "didOpen", other, ""), json!({ other: [] }));
+        assert_eq!(
+            published_after(server, "didOpen", loaded, "san s <- 1."),
+            json!({ main: ["H707"], loaded: ["H707"] })
+        );
+        assert_eq!(published_after(server, "didClose", loaded, ""), json!({ main: [], loaded: [] }));
     }
 }

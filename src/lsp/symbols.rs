@@ -8,7 +8,7 @@ use serde_json::{Value, json};
 use tpd_base::source::Span;
 
 use super::document::Document;
-use super::requests::{Answer, Question};
+use super::question::{Answer, Question};
 use crate::lang::outline::{Definition, Kind};
 
 /// Whatever nests more deeply is left out, as readers of JSON limit its depth.

@@ -1,46 +1,46 @@
 //! Reads a folder of cases: `NAME.in`, `NAME.out`, and the data files that programs may open.
 
-use std::fs;
+use std::io::Read;
 use std::path::Path;
 
 use tpd_base::decode::decode;
-use tpd_base::host::readable_name;
-use tpd_runtime::system::locate;
+use tpd_base::host::{FileSystem, OpenMode, locate, readable_name};
 
+use super::Case;
 use super::listing::{Entry, is_half_of_a_case, list, meant};
 use super::messages::Hindrance;
-use super::{Case, DataFile};
-use crate::source;
+use crate::lang;
+use crate::source::{self, DataFile};
 
-/// A link to a folder above itself would otherwise never end.
+/// Without a limit, a link to a folder above itself would be followed for ever.
 const DEEPEST_FOLDER: usize = 8;
 
 /// The cases, and the files that all of them share.
-pub fn read(folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
-    if locate(folder).is_file() {
+pub fn read(disk: &dyn FileSystem, folder: &Path) -> Result<(Vec<Case>, Vec<DataFile>), Hindrance> {
+    if disk.is_file(&locate(disk, folder)) {
         let parent = folder.parent().filter(|parent| *parent != "").unwrap_or(Path::new("."));
         return Err(Hindrance::CasesInFile { path: readable_name(folder), folder: readable_name(parent) });
     }
-    let entries = list(&locate(folder)).map_err(Hindrance::unreadable(folder))?;
+    let entries = list(disk, &locate(disk, folder)).map_err(Hindrance::unreadable(folder))?;
     let halves = |extension| entries.iter().filter_map(move |entry| Some((case_name(entry, extension)?, entry)));
     if let Some((name, input)) = halves("in").find(|(name, _)| halves("out").all(|(other, _)| other != *name)) {
         return Err(Hindrance::LoneInput { path: readable_name(&input.path), missing: format!("{name}.out") });
     }
     let mut cases = Vec::new();
     for (name, expected) in halves("out") {
-        let input = halves("in").find(|(other, _)| *other == name).map(|(_, input)| text(&input.path));
+        let input = halves("in").find(|(other, _)| *other == name).map(|(_, input)| text(disk, &input.path));
         let mut files = Vec::new();
-        if let Some(own) = entries.iter().find(|entry| entry.name == name && entry.path.is_dir()) {
-            collect(&own.path, Path::new(""), &mut files)?;
+        if let Some(own) = entries.iter().find(|entry| entry.name == name && disk.is_folder(&entry.path)) {
+            collect(disk, &own.path, Path::new(""), &mut files)?;
         }
-        let (input, expected) = (input.transpose()?.unwrap_or_default(), text(&expected.path)?);
+        let (input, expected) = (input.transpose()?.unwrap_or_default(), text(disk, &expected.path)?);
         cases.push(Case { name: name.to_owned(), input, expected, files });
     }
     if cases.is_empty() {
         return Err(Hindrance::NoCases { path: readable_name(folder) });
     }
     let others = entries.iter().filter(|entry| !is_half_of_a_case(&entry.path));
-    Ok((cases, others.filter_map(|entry| data_file(entry, Path::new(""))).collect::<Result<_, _>>()?))
+    Ok((cases, others.filter_map(|entry| data_file(disk, entry, Path::new(""))).collect::<Result<_, _>>()?))
 }
 
 fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {
@@ -48,26 +48,30 @@ fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {
     found.eq_ignore_ascii_case(extension).then_some(name)
 }
 
-fn text(path: &Path) -> Result<String, Hindrance> {
-    fs::read(path).map(|bytes| decode(&bytes)).map_err(Hindrance::unreadable(path))
+fn text(disk: &dyn FileSystem, path: &Path) -> Result<String, Hindrance> {
+    let mut bytes = Vec::new();
+    disk.open(path, OpenMode::Read)
+        .and_then(|mut file| file.read_to_end(&mut bytes))
+        .map_err(Hindrance::unreadable(path))?;
+    Ok(decode(&bytes))
 }
 
-fn collect(folder: &Path, inside: &Path, files: &mut Vec<DataFile>) -> Result<(), Hindrance> {
-    for entry in list(folder).map_err(Hindrance::unreadable(folder))? {
-        if entry.path.is_dir() && inside.iter().count() < DEEPEST_FOLDER {
-            collect(&entry.path, &inside.join(&entry.name), files)?;
+fn collect(disk: &dyn FileSystem, folder: &Path, inside: &Path, files: &mut Vec<DataFile>) -> Result<(), Hindrance> {
+    for entry in list(disk, folder).map_err(Hindrance::unreadable(folder))? {
+        if disk.is_folder(&entry.path) && inside.iter().count() < DEEPEST_FOLDER {
+            collect(disk, &entry.path, &inside.join(&entry.name), files)?;
         }
-        files.extend(data_file(&entry, inside).transpose()?);
+        files.extend(data_file(disk, &entry, inside).transpose()?);
     }
     Ok(())
 }
 
 /// `None` for programs, such as the teacher's own solution, and for whatever is not text.
-fn data_file(entry: &Entry, inside: &Path) -> Option<Result<DataFile, Hindrance>> {
-    if !entry.path.is_file() || source::has_source_extension(&meant(&entry.path)) {
+fn data_file(disk: &dyn FileSystem, entry: &Entry, inside: &Path) -> Option<Result<DataFile, Hindrance>> {
+    if !disk.is_file(&entry.path) || lang::has_source_extension(&meant(&entry.path)) {
         return None;
     }
-    match source::read_with_bytes(&entry.path) {
+    match source::read_with_bytes(disk, &entry.path) {
         Ok((file, _)) => Some(Ok(DataFile { name: readable_name(inside.join(&entry.name)), text: file.text })),
         Err(source::Unusable::Unreadable(error)) => Some(Err(Hindrance::unreadable(&entry.path)(error))),
         Err(_) => None,

@@ -1,14 +1,14 @@
 //! Lists a folder as a Turkish reader expects it, and reads the names in it as they were meant.
 
-use std::fs;
+use std::ffi::OsString;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use tpd_base::character::rank;
-use tpd_base::host::readable_name;
+use tpd_base::host::{FileSystem, readable_name};
 
-use crate::lang::in_lower_case;
-use crate::source::{has_extension, has_source_extension};
+use crate::lang::{has_source_extension, in_lower_case};
+use crate::source::has_extension;
 
 /// What archivers and file managers leave behind, besides hidden files.
 const LITTER: &[&str] = &["__MACOSX", "Thumbs.db", "desktop.ini"];
@@ -20,9 +20,9 @@ pub struct Entry {
 }
 
 /// What a person put in the folder, in the order of the Turkish alphabet, with `2` before `10`.
-pub fn list(folder: &Path) -> io::Result<Vec<Entry>> {
-    let entry = |found: fs::DirEntry| Entry { name: readable_name(found.file_name()), path: found.path() };
-    let mut entries = fs::read_dir(folder)?.map(|found| found.map(entry)).collect::<io::Result<Vec<_>>>()?;
+pub fn list(files: &dyn FileSystem, folder: &Path) -> io::Result<Vec<Entry>> {
+    let entry = |name: OsString| Entry { name: readable_name(&name), path: folder.join(name) };
+    let mut entries: Vec<_> = files.list(folder)?.into_iter().map(entry).collect();
     entries.retain(|entry| !entry.name.starts_with('.') && !LITTER.contains(&entry.name.as_str()));
     entries.sort_by_cached_key(|entry| (order(&entry.name), entry.path.clone()));
     Ok(entries)

@@ -1,18 +1,17 @@
 //! Marks programs against cases, for `tpdc test` and for the exercises of the course. `docs/marking.md` is the manual.
 //!
-//! The [`supervisor`] starts an [`examiner`] process for each program. That compiles it once, and runs each case in a
-//! copy of itself, so that no program can harm the marker and no run can affect another.
+//! This is the part that needs no processes: finding the cases and the submissions, judging a run, and wording the marks.
+//! The shell's `drivers::supervisor` and `drivers::examiner` run the programs.
 
 pub mod cases;
 mod comparison;
-pub mod examiner;
+pub mod judging;
 mod listing;
 pub mod messages;
-mod protocol;
+pub mod protocol;
 pub mod spreadsheet;
 pub mod submissions;
 pub mod summary;
-pub mod supervisor;
 
 use std::collections::BTreeMap;
 use std::time::Duration;
@@ -23,6 +22,7 @@ use tpd_base::source::SourceFile;
 
 use self::comparison::Difference;
 pub use self::listing::{is_half_of_a_case, meant};
+use crate::source::DataFile;
 
 pub const DEFAULT_TIMEOUT: Duration = Duration::from_secs(2);
 
@@ -44,13 +44,6 @@ pub struct Case {
     pub expected: String,
     /// What this run finds in its folder besides, or in place of, the files of the exam.
     pub files: Vec<DataFile>,
-}
-
-#[derive(Clone, Serialize, Deserialize)]
-pub struct DataFile {
-    /// Relative to the folder of the run.
-    pub name: String,
-    pub text: String,
 }
 
 /// How one program did.

@@ -1,10 +1,10 @@
 //! The marks as a CSV file that a Turkish Excel opens with a double click.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
 use csv::{QuoteStyle, Terminator, WriterBuilder};
+use tpd_base::host::{FileSystem, OpenMode};
 use tpd_base::message::Bilingual;
 use tpd_base::shorten::quotable;
 
@@ -35,9 +35,9 @@ pub fn spreadsheet(marks: &[(&str, Mark)], unmarkable: &[String], exam: &Exam) -
 }
 
 /// Whether the file is empty, or begins as a report does.
-pub fn may_be_replaced(path: &Path) -> bool {
+pub fn may_be_replaced(disk: &dyn FileSystem, path: &Path) -> bool {
     let mut start = Vec::new();
-    let is_read = File::open(path).and_then(|file| file.take(32).read_to_end(&mut start)).is_ok();
+    let is_read = disk.open(path, OpenMode::Read).and_then(|file| file.take(32).read_to_end(&mut start)).is_ok();
     let begins_with = |title| start.starts_with(format!("{BYTE_ORDER_MARK}\"{title}\";").as_bytes());
     is_read && (start.is_empty() || FIRST_TITLE.into_iter().any(begins_with))
 }

@@ -1,11 +1,10 @@
 //! Finds the submissions among the files and folders that a teacher names.
 
-use std::fs;
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
-use tpd_base::host::readable_name;
-use tpd_runtime::system::locate;
+use tpd_base::host::{FileKind, FileSystem, locate, readable_name};
 
 use super::listing::{is_half_of_a_case, list, meant};
 use super::messages::Hindrance;
@@ -30,7 +29,8 @@ pub struct Found {
 }
 
 struct Search<'a> {
-    /// What every path begins with, and so no name needs to.
+    disk: &'a dyn FileSystem,
+    /// The folder that holds all the submissions, which is left out of their names.
     common: &'a Path,
     /// The real paths of what has been met, or is to be passed over.
     seen: FxHashSet<PathBuf>,
@@ -38,21 +38,21 @@ struct Search<'a> {
 }
 
 /// Searches folders to any depth, but not the folder of `cases`, unless it is named itself.
-pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
-    let named: Vec<_> = named.iter().map(|path| locate(path)).collect();
+pub fn find(disk: &dyn FileSystem, named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
+    let named: Vec<_> = named.iter().map(|path| locate(disk, path)).collect();
     let common = match &named[..] {
-        [folder] if folder.is_dir() => folder,
+        [folder] if disk.is_folder(folder) => folder,
         _ => Path::new(""),
     };
-    let mut seen = FxHashSet::from_iter([identity(&locate(cases))]);
+    let mut seen = FxHashSet::from_iter([identity(disk, &locate(disk, cases))]);
     for path in &named {
-        seen.remove(&identity(path));
+        seen.remove(&identity(disk, path));
     }
-    let mut search = Search { common, seen, found: Found::default() };
+    let mut search = Search { disk, common, seen, found: Found::default() };
     for path in &named {
-        let kind = fs::metadata(path).map_err(Hindrance::unreadable(path))?;
+        require_existence(disk, path).map_err(Hindrance::unreadable(path))?;
         match search.is_new(path) {
-            true if kind.is_dir() => search.folder(path, named.len() == 1)?,
+            true if disk.is_folder(path) => search.folder(path, named.len() == 1)?,
             true => search.add(vec![path.clone()]),
             false => {}
         }
@@ -63,11 +63,21 @@ pub fn find(named: &[&Path], cases: &Path) -> Result<Found, Hindrance> {
     Ok(search.found)
 }
 
+/// Fails with the reason why nothing is found at `path`.
+fn require_existence(disk: &dyn FileSystem, path: &Path) -> io::Result<()> {
+    match disk.kind(path) {
+        Some(FileKind::File | FileKind::Folder) => Ok(()),
+        // Opening a pipe could block. Listing it does not, and tells it from a broken link.
+        Some(FileKind::Other) if disk.list(path).is_err_and(|error| error.kind() == ErrorKind::NotADirectory) => Ok(()),
+        Some(FileKind::Other) | None => disk.real_path(path).map(drop),
+    }
+}
+
 /// Whether the file is a TPD program that was saved as `.txt`, or with no extension.
-fn is_unnamed_program(path: &Path) -> bool {
+fn is_unnamed_program(disk: &dyn FileSystem, path: &Path) -> bool {
     let begins = |line: &str| line.split_whitespace().next().is_some_and(|word| lang::in_lower_case(word) == "başla");
     (path.extension().is_none() || source::has_extension(path, &["txt"]))
-        && source::read_with_bytes(path).is_ok_and(|(file, _)| file.text.lines().any(begins))
+        && source::read_with_bytes(disk, path).is_ok_and(|(file, _)| file.text.lines().any(begins))
 }
 
 /// Whether the file is a case or a report, and so not worth a mention among the submissions.
@@ -76,33 +86,36 @@ fn is_for_marking(path: &Path) -> bool {
 }
 
 /// A link to a folder is that folder. Two links to one file are two submissions.
-fn identity(path: &Path) -> PathBuf {
-    let real = |path: &Path| fs::canonicalize(Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned());
+fn identity(disk: &dyn FileSystem, path: &Path) -> PathBuf {
+    let real = |path: &Path| disk.real_path(&Path::new(".").join(path)).unwrap_or_else(|_| path.to_owned());
     match (path.parent(), path.file_name()) {
-        (Some(folder), Some(name)) if !path.is_dir() => real(folder).join(name),
+        (Some(folder), Some(name)) if !disk.is_folder(path) => real(folder).join(name),
         _ => real(path),
     }
 }
 
 impl Search<'_> {
     fn is_new(&mut self, path: &Path) -> bool {
-        self.seen.insert(identity(path))
+        self.seen.insert(identity(self.disk, path))
     }
 
     /// The folder `is_class` if it holds the work of many.
     fn folder(&mut self, folder: &Path, is_class: bool) -> Result<(), Hindrance> {
-        let entries = list(folder).map_err(Hindrance::unreadable(folder))?;
+        let disk = self.disk;
+        let entries = list(disk, folder).map_err(Hindrance::unreadable(folder))?;
         let paths: Vec<_> = entries.into_iter().map(|entry| entry.path).filter(|path| self.is_new(path)).collect();
-        let joint = joint_program(&paths);
-        let (earlier, has_folders) = (self.found.submissions.len(), paths.iter().any(|path| path.is_dir()));
+        let joint = joint_program(disk, &paths);
+        let (earlier, has_folders) = (self.found.submissions.len(), paths.iter().any(|path| disk.is_folder(path)));
         for path in paths {
             if joint.first() == Some(&path) {
                 self.add(joint.clone());
-            } else if path.is_dir() {
+            } else if disk.is_folder(&path) {
                 self.folder(&path, false)?;
             } else if joint.contains(&path) || lang::is_declaration_file(&path) || is_for_marking(&path) {
                 continue;
-            } else if path.is_file() && (source::has_source_extension(&meant(&path)) || is_unnamed_program(&path)) {
+            } else if disk.is_file(&path)
+                && (lang::has_source_extension(&meant(&path)) || is_unnamed_program(disk, &path))
+            {
                 self.add(vec![path]);
             } else {
                 let name = self.name(&path);
@@ -127,9 +140,11 @@ impl Search<'_> {
 }
 
 /// The files of a folder that make one program: if just one is marked as the main file, and it loads declarations.
-fn joint_program(paths: &[PathBuf]) -> Vec<PathBuf> {
-    let is_part = |path: &&PathBuf| lang::go_together(path, path) && !lang::is_declaration_file(path) && path.is_file();
-    let files = paths.iter().filter(is_part).filter_map(|path| Some((path, source::read_with_bytes(path).ok()?.0)));
+fn joint_program(disk: &dyn FileSystem, paths: &[PathBuf]) -> Vec<PathBuf> {
+    let is_part =
+        |path: &&PathBuf| lang::go_together(path, path) && !lang::is_declaration_file(path) && disk.is_file(path);
+    let files =
+        paths.iter().filter(is_part).filter_map(|path| Some((path, source::read_with_bytes(disk, path).ok()?.0)));
     let (main, others): (Vec<_>, Vec<_>) = files.partition(|(_, file)| lang::is_marked_as_main(file));
     match &main[..] {
         [(_, file)] if !lang::included_by(file).is_empty() => {

@@ -2,21 +2,17 @@
 
 pub mod positions;
 pub mod saved;
-pub mod writing;
 
-use std::fs::File;
 use std::io::{self, Read};
 use std::path::Path;
 
+use serde::{Deserialize, Serialize};
 use tpd_base::decode::decode;
-use tpd_base::host::readable_name;
+use tpd_base::host::{FileSystem, OpenMode, locate, readable_name};
 use tpd_base::source::SourceFile;
-use tpd_runtime::system::locate;
 
 /// The size of the largest source file, in mebibytes.
 pub const MAXIMUM_MEBIBYTES: u64 = 16;
-
-pub const EXTENSIONS: &[&str] = &["tpd", "tup", "tepl", "bashy", "volcan", "irce"];
 
 /// How documents begin: zipped office files, older office files, PDF and rich text.
 const DOCUMENT_SIGNATURES: &[&[u8]] = &[b"PK\x03\x04", b"\xD0\xCF\x11\xE0", b"%PDF-", b"{\\rtf"];
@@ -29,28 +25,26 @@ pub enum Unusable {
     Binary,
 }
 
-/// Whether the name of `path` marks it as a program.
-pub fn has_source_extension(path: &Path) -> bool {
-    has_extension(path, EXTENSIONS)
+/// A text file that a lesson or a case puts beside a program, for it to read.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct DataFile {
+    /// Relative to the folder of the run.
+    pub name: String,
+    pub text: String,
 }
 
-/// Case does not count.
+/// Capital and small letters count as the same.
 pub fn has_extension(path: &Path, extensions: &[&str]) -> bool {
     path.extension().is_some_and(|extension| extensions.iter().any(|known| extension.eq_ignore_ascii_case(known)))
 }
 
-/// A file that a program names. Nothing but a plain source file is opened, since a pipe or a device could block.
-pub fn read_included(path: &Path) -> Option<(String, Vec<u8>)> {
-    let (file, bytes) =
-        (has_source_extension(path) && locate(path).is_file()).then(|| read_with_bytes(path).ok())??;
-    Some((file.text, bytes))
-}
-
-pub fn read_with_bytes(path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {
+/// The decoded file, and the bytes that were saved.
+pub fn read_with_bytes(files: &dyn FileSystem, path: &Path) -> Result<(SourceFile, Vec<u8>), Unusable> {
     let limit = MAXIMUM_MEBIBYTES << 20;
     let mut bytes = Vec::new();
     // A pipe or a device has no size to ask for, so the limit is applied while reading.
-    File::open(locate(path))
+    files
+        .open(&locate(files, path), OpenMode::Read)
         .and_then(|file| file.take(limit + 1).read_to_end(&mut bytes))
         .map_err(Unusable::Unreadable)?;
     if bytes.len() as u64 > limit {

@@ -3,6 +3,9 @@
 //! Front ends build it, and both the interpreter and the compiler take their meaning from the comments here. Operands
 //! are evaluated in the order they are listed. A run-time message points at the span of the node that fails.
 
+// A program's integers have 64 bits on every machine, so a cast must not drop any in silence.
+#![deny(clippy::cast_possible_truncation)]
+
 mod expression;
 mod statement;
 mod visit;

@@ -1,7 +1,5 @@
 //! The lines that the worker reads and writes. `docs/worker.md` describes them.
 
-use std::io::{self, Write};
-
 use lsp_types::{Range, TextEdit};
 use serde::{Deserialize, Serialize};
 use tpd_base::message::Language;
@@ -89,15 +87,4 @@ pub struct Frame<'a> {
     pub name: &'a str,
     pub range: Option<Range>,
     pub variables: Vec<VariableView<'a>>,
-}
-
-impl Event<'_> {
-    /// Ends the process if nobody is listening any more.
-    pub fn send(&self) {
-        let mut line = serde_json::to_vec(self).expect("an event has only strings for keys");
-        line.push(b'\n');
-        if io::stdout().write_all(&line).is_err() {
-            std::process::exit(0);
-        }
-    }
 }

@@ -1,5 +1,12 @@
 //! Every test that runs the `tpdc` command. They share one binary because each further one costs a link.
 
+#![allow(
+    clippy::disallowed_macros,
+    clippy::disallowed_methods,
+    clippy::disallowed_types,
+    reason = "the tests use real files and processes"
+)]
+
 mod benchmarks;
 mod catalogues;
 mod command_line;
@@ -14,6 +21,7 @@ mod ide_server;
 mod installation;
 mod json;
 mod language_server;
+mod layers;
 mod limits;
 mod long_functions;
 mod marking;
@@ -47,6 +55,7 @@ fn main() -> ExitCode {
         ide_server::trials(),
         installation::trials(),
         language_server::trials(),
+        layers::trials(),
         saved_forms::trials(),
         several_files::trials(),
         terminal::trials(),

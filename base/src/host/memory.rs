@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::ffi::OsString;
 use std::io::{self, Cursor, ErrorKind, Read, Seek, SeekFrom, Write};
-use std::path::{Component, Path, PathBuf};
+use std::path::{Path, PathBuf};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
-use super::{Buffering, Console, File, FileKind, FileSystem, Host, OpenMode};
+use super::{Buffering, Console, File, FileKind, FileSystem, Host, OpenMode, normalised};
 use crate::message::{Language, Report};
 use crate::source::SourceFile;
 
@@ -34,19 +34,6 @@ type Contents = Arc<Mutex<Vec<u8>>>;
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-/// The path without its `.` and `..` parts, so that a file has one name.
-fn normalised(path: &Path) -> PathBuf {
-    let mut normal = PathBuf::new();
-    for part in path.components() {
-        match part {
-            Component::CurDir => {}
-            Component::ParentDir if normal.file_name().is_some() => _ = normal.pop(),
-            part => normal.push(part),
-        }
-    }
-    normal
 }
 
 impl MemoryHost {
@@ -167,6 +154,10 @@ impl FileSystem for MemoryHost {
         let (folder, state) = (normalised(folder), lock(&self.0));
         let names = state.files.keys().filter_map(|file| file.strip_prefix(&folder).ok()?.iter().next());
         Ok(names.collect::<BTreeSet<_>>().into_iter().map(OsString::from).collect())
+    }
+
+    fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
+        self.kind(path).map(|_| normalised(path)).ok_or(ErrorKind::NotFound.into())
     }
 }
 

@@ -6,11 +6,11 @@ mod memory;
 mod path;
 
 pub use memory::MemoryHost;
-pub use path::{locate, readable_name};
+pub use path::{locate, normalised, readable_name};
 
 use std::ffi::OsString;
 use std::io::{self, Read, Seek, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{error, fmt};
 
@@ -75,6 +75,17 @@ pub trait FileSystem {
 
     /// The names in a folder, in any order.
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>>;
+
+    /// The one name that all paths to an existing file or folder share, whatever links and `..` parts they go through.
+    fn real_path(&self, path: &Path) -> io::Result<PathBuf>;
+
+    fn is_file(&self, path: &Path) -> bool {
+        self.kind(path) == Some(FileKind::File)
+    }
+
+    fn is_folder(&self, path: &Path) -> bool {
+        self.kind(path) == Some(FileKind::Folder)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -4,7 +4,7 @@
 //! code page 857.
 
 use std::ffi::OsStr;
-use std::path::{Path, PathBuf};
+use std::path::{Component, Path, PathBuf};
 
 use super::FileSystem;
 use crate::decode::decode;
@@ -50,4 +50,17 @@ fn namesake(files: &dyn FileSystem, folder: &Path, name: &OsStr) -> Option<PathB
     let mut alike = names.filter(|other| readable_name(other) == wanted);
     let first = alike.next()?;
     alike.next().is_none().then(|| folder.join(first))
+}
+
+/// The path without its `.` and `..` parts. It goes by the spelling alone, and knows nothing of links.
+pub fn normalised(path: &Path) -> PathBuf {
+    let mut normal = PathBuf::new();
+    for part in path.components() {
+        match part {
+            Component::CurDir => {}
+            Component::ParentDir if normal.file_name().is_some() => _ = normal.pop(),
+            part => normal.push(part),
+        }
+    }
+    normal
 }

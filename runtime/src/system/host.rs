@@ -107,6 +107,10 @@ impl FileSystem for Disk {
     fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
         Ok(fs::read_dir(folder)?.flatten().map(|entry| entry.file_name()).collect())
     }
+
+    fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
+        fs::canonicalize(path)
+    }
 }
 
 struct DiskFile(fs::File);

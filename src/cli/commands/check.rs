@@ -12,10 +12,8 @@ use crate::cli::backend::Backend;
 use crate::cli::console::Console;
 use crate::cli::messages::Problem;
 use crate::cli::output::printed;
-use crate::cli::sources::Sources;
-use crate::cli::{Outcome, status};
+use crate::cli::{Outcome, sources, status};
 use crate::diagnostic::json;
-use crate::lang;
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "check",
@@ -52,11 +50,11 @@ fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
 
 fn check_for_a_tool(paths: &[&Path], language: Language) -> Outcome {
     let mut out = BufWriter::new(io::stdout().lock());
-    let (written, status) = match Sources::read(paths) {
-        Ok(Sources { files, saved }) => {
-            let checked = lang::check(&files);
+    let (written, status) = match sources::load(paths) {
+        Ok(sources) => {
+            let checked = sources.check();
             let status = if checked.has_errors() { status::FAILURE } else { status::SUCCESS };
-            (json::write_diagnostics(&mut out, &checked.diagnostics, &files, &saved, language), status)
+            (json::write_diagnostics(&mut out, &checked.diagnostics, &sources.files, &sources.saved, language), status)
         }
         Err(problem) => (json::write_placeless(&mut out, &Report::new(&problem, None, language)), problem.status()),
     };

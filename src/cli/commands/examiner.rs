@@ -6,5 +6,5 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "examiner",
     about: ["", ""],
     arguments: |_| Vec::new(),
-    perform: |_, _| Ok(crate::marking::examiner::serve()),
+    perform: |_, _| Ok(crate::drivers::examiner::serve()),
 };

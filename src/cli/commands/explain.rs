@@ -9,10 +9,10 @@ use tpd_base::message::Language;
 use super::Subcommand;
 use crate::cli::arguments::valued;
 use crate::cli::console::Console;
-use crate::cli::messages::Problem;
+use crate::cli::explanation::explanation;
 use crate::cli::output::Output;
 use crate::cli::{Outcome, status};
-use crate::explain::{self, page};
+use crate::explain;
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "explain",
@@ -29,7 +29,7 @@ fn arguments(language: Language) -> Vec<Arg> {
     vec![valued("code", ["KOD", "CODE"], about, language).value_parser(AnyCode(language))]
 }
 
-/// Offers the codes to completion, but takes any word: [`explain::find`] is lenient, and [`unknown`] proposes a code.
+/// Offers the codes to completion, but takes any word: [`explain::find`] is lenient, and a near miss gets a proposal.
 #[derive(Clone)]
 struct AnyCode(Language);
 
@@ -47,19 +47,5 @@ impl TypedValueParser for AnyCode {
 
 fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
     let code = matches.get_one::<String>("code");
-    Output::Screen.write(page(code.map(String::as_str), console.language)?.as_bytes()).map(|()| status::SUCCESS)
-}
-
-pub fn page(code: Option<&str>, language: Language) -> Result<String, Problem> {
-    Ok(match code {
-        Some(code) => page::explanation(explain::find(code).ok_or_else(|| unknown(code))?, language),
-        None => page::list(language),
-    })
-}
-
-fn unknown(code: &str) -> Problem {
-    match explain::meant_by(code) {
-        Some(meant) => Problem::MisspeltCode { word: code.to_owned(), meant },
-        None => Problem::UnknownCode { word: code.to_owned() },
-    }
+    Output::Screen.write(explanation(code.map(String::as_str), console.language)?.as_bytes()).map(|()| status::SUCCESS)
 }

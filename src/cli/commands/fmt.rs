@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::{Arg, ArgMatches};
 use tpd_base::io::reason;
 use tpd_base::message::{Bilingual, Language};
-use tpd_runtime::system::locate;
+use tpd_runtime::system::{Disk, locate};
 
 use super::Subcommand;
 use crate::cli::arguments::{self, flag};
@@ -14,7 +14,7 @@ use crate::cli::messages::Problem;
 use crate::cli::output::Output;
 use crate::cli::{Outcome, status};
 use crate::diagnostic::Diagnostic;
-use crate::{lang, source};
+use crate::{lang, saving, source};
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "fmt",
@@ -52,7 +52,7 @@ fn perform(matches: &ArgMatches, console: &Console) -> Outcome {
 }
 
 fn format_file(path: &Path, only_checks: bool, console: &Console) -> Outcome {
-    let (file, bytes) = source::read_with_bytes(path).map_err(|why| Problem::unusable_source(path, why))?;
+    let (file, bytes) = source::read_with_bytes(&Disk, path).map_err(|why| Problem::unusable_source(path, why))?;
     if !lang::has_formatter(&file) {
         console.complain(&Hindrance::NoFormatter { path: file.name });
         return Ok(status::WRONG_COMMAND_LINE);
@@ -68,7 +68,7 @@ fn format_file(path: &Path, only_checks: bool, console: &Console) -> Outcome {
     }
     if only_checks {
         Output::Screen.write(format!("{}\n", file.name).as_bytes())?;
-    } else if let Err(error) = source::writing::rewrite(&locate(path), &bytes, &formatted) {
+    } else if let Err(error) = saving::rewrite(&locate(path), &bytes, &formatted) {
         console.complain(&Hindrance::NotRewritten { path: file.name, reason: reason(&error) });
     } else {
         return Ok(status::SUCCESS);

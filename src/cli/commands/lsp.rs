@@ -10,7 +10,7 @@ use crate::cli::arguments::flag;
 use crate::cli::console::Console;
 use crate::cli::output::printed;
 use crate::cli::{Outcome, status};
-use crate::lsp;
+use crate::drivers::lsp;
 
 pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "lsp",
@@ -19,7 +19,7 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
     perform,
 };
 
-/// The protocol prescribes it for an editor that leaves without asking for a shutdown.
+/// The exit status that the protocol prescribes for an editor that leaves without asking for a shutdown.
 const NOT_SHUT_DOWN: u8 = 1;
 
 fn arguments(language: Language) -> Vec<Arg> {

@@ -18,7 +18,6 @@ mod worker;
 use clap::{Arg, ArgAction, ArgMatches, Command};
 use tpd_base::message::{Bilingual, Language};
 
-pub use self::explain::page as explanation;
 use super::arguments::{LANGUAGES, flag, one_of, valued};
 use super::console::Console;
 use super::{Outcome, help};

@@ -9,24 +9,25 @@ use indicatif::{ProgressBar, ProgressStyle};
 use tpd_base::host::readable_name;
 use tpd_base::io::reason;
 use tpd_base::message::{Bilingual, Language, Report, phrase};
-use tpd_base::source::SourceFile;
 use tpd_base::status;
-use tpd_runtime::system;
+use tpd_runtime::system::{self, Disk};
 
 use super::Subcommand;
 use crate::cli::arguments::{FILE, FOLDER, chosen, source_paths, valued};
 use crate::cli::console::Console;
 use crate::cli::messages::Problem;
 use crate::cli::output::{self, Output};
-use crate::cli::sources::Sources;
-use crate::lang;
+use crate::cli::sources;
+use crate::drivers::supervisor;
+use crate::lang::{self, has_source_extension};
+use crate::loader::Sources;
 use crate::marking::is_half_of_a_case;
 use crate::marking::messages::Hindrance;
 use crate::marking::spreadsheet::{may_be_replaced, spreadsheet};
 use crate::marking::submissions::{self, Submission};
 use crate::marking::summary::summary;
-use crate::marking::{DEFAULT_TIMEOUT, Exam, Mark, cases, meant, supervisor};
-use crate::source::{has_extension, has_source_extension};
+use crate::marking::{DEFAULT_TIMEOUT, Exam, Mark, cases, meant};
+use crate::source::has_extension;
 
 const LONGEST_TIMEOUT: Duration = Duration::from_hours(24);
 
@@ -67,9 +68,9 @@ fn test(matches: &ArgMatches, console: &Console) -> Result<u8, Hindrance> {
     let (folder, report) =
         (&chosen::<PathBuf>(matches, "cases"), matches.get_one::<PathBuf>("report").map(PathBuf::as_path));
     let timeout = matches.get_one::<String>("timeout").map_or(Ok(DEFAULT_TIMEOUT), |value| seconds(value))?;
-    let (cases, files) = cases::read(folder)?;
+    let (cases, files) = cases::read(&Disk, folder)?;
     let exam = Exam { cases, files, timeout, language: console.language };
-    let found = submissions::find(&source_paths(matches), folder)?;
+    let found = submissions::find(&Disk, &source_paths(matches), folder)?;
     report.map(check_report).transpose()?;
 
     let marks = match mark(&found.submissions, &exam) {
@@ -102,22 +103,22 @@ fn seconds(value: &str) -> Result<Duration, Hindrance> {
 /// Finds out before the work, not after it, that the report cannot be written or would replace something precious.
 fn check_report(path: &Path) -> Result<(), Hindrance> {
     let real = output::behind_links(path);
-    let (turkish, english) = if has_extension(&real, &["xls", "xlsx", "ods"]) {
-        (
+    let objection = if has_extension(&real, &["xls", "xlsx", "ods"]) {
+        phrase(
             "rapor CSV biçimindedir, bu yüzden adı `.csv` ile bitmeli",
             "the report is CSV, so its name should end in `.csv`",
         )
     } else if has_source_extension(&real) || is_half_of_a_case(&real) {
-        ("bu, bir programın ya da bir testin adı", "that names a program or a case")
-    } else if !has_extension(&real, &["csv"]) && real.is_file() && !may_be_replaced(&real) {
-        ("bu adla, rapor olmayan bir dosya var", "a file of that name exists, and is no report")
+        phrase("bu, bir programın ya da bir testin adı", "that names a program or a case")
+    } else if !has_extension(&real, &["csv"]) && real.is_file() && !may_be_replaced(&Disk, &real) {
+        phrase("bu adla, rapor olmayan bir dosya var", "a file of that name exists, and is no report")
     } else {
         return output::probe(path).map_err(|error| match error.kind() {
             io::ErrorKind::NotFound => unwritable(path, phrase("böyle bir klasör yok", "there is no such folder")),
             _ => unwritable(path, reason(&error)),
         });
     };
-    Err(unwritable(path, phrase(turkish, english)))
+    Err(unwritable(path, objection))
 }
 
 fn unwritable(report: &Path, reason: Bilingual<String>) -> Hindrance {
@@ -126,7 +127,7 @@ fn unwritable(report: &Path, reason: Bilingual<String>) -> Hindrance {
 
 fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a str, Mark)>> {
     let programs: Vec<_> = submissions.iter().map(read).collect();
-    let readable: Vec<_> = programs.iter().flatten().map(Vec::as_slice).collect();
+    let readable: Vec<_> = programs.iter().flatten().collect();
 
     system::catch_requests_to_end();
     let style = ProgressStyle::with_template("{msg} {wide_bar} {pos}/{len}").expect("the template is well formed");
@@ -143,11 +144,11 @@ fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a s
     Ok(submissions.iter().map(|submission| submission.name.as_str()).zip(marks).collect())
 }
 
-fn read(Submission { name, paths }: &Submission) -> Result<Vec<SourceFile>, Problem> {
+fn read(Submission { name, paths }: &Submission) -> Result<Sources, Problem> {
     if lang::is_declaration_file(&paths[0]) {
         return Err(Problem::OnlyDeclarations { path: name.clone() });
     }
-    let mut files = Sources::read(&Vec::from_iter(paths.iter().map(PathBuf::as_path)))?.files;
-    files[0].name = meant(Path::new(&files[0].name)).display().to_string();
-    Ok(files)
+    let mut sources = sources::load(&Vec::from_iter(paths.iter().map(PathBuf::as_path)))?;
+    sources.files[0].name = meant(Path::new(&sources.files[0].name)).display().to_string();
+    Ok(sources)
 }

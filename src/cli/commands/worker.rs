@@ -6,5 +6,5 @@ pub const SUBCOMMAND: Subcommand = Subcommand {
     name: "worker",
     about: ["", ""],
     arguments: |_| Vec::new(),
-    perform: |_, _| Ok(crate::worker::serve()),
+    perform: |_, _| Ok(crate::drivers::worker::serve()),
 };

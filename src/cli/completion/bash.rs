@@ -4,11 +4,11 @@ use clap::Command;
 use tpd_base::message::Language;
 
 use super::{Context, Values, contexts, subcommands, words};
-use crate::source::EXTENSIONS;
+use crate::lang;
 
 /// Bash shows no descriptions, so the script is the same in both languages.
 pub fn script(grammar: &Command, _: Language) -> String {
-    let (commands, extensions) = (words(&subcommands(grammar), " "), EXTENSIONS.join("|"));
+    let (commands, extensions) = (words(&subcommands(grammar), " "), lang::extensions().join("|"));
     let cases: String = contexts(grammar).iter().map(case).collect();
     format!(
         r#"# bash completion for tpdc

@@ -4,11 +4,11 @@ use clap::Command;
 use tpd_base::message::Language;
 
 use super::{Choice, Context, Values, contexts, subcommands, words};
-use crate::source::EXTENSIONS;
+use crate::lang;
 
 pub fn script(grammar: &Command, _: Language) -> String {
     let commands = subcommands(grammar);
-    let (names, extensions) = (words(&commands, " "), EXTENSIONS.join("|"));
+    let (names, extensions) = (words(&commands, " "), lang::extensions().join("|"));
     let rules: String = contexts(grammar).iter().map(rules).collect();
     let first = offer("-n 'not __tpdc_first_word >/dev/null'", &Values::Choices(commands));
     format!(

@@ -4,11 +4,12 @@ use clap::Command;
 use tpd_base::message::Language;
 
 use super::{Choice, Context, Parameter, Values, contexts, subcommands};
-use crate::source::EXTENSIONS;
+use crate::cli::arguments::FILE;
+use crate::lang;
 
 pub fn script(grammar: &Command, language: Language) -> String {
-    let (command, file) = language.pick([("KOMUT", "DOSYA"), ("COMMAND", "FILE")]);
-    let (commands, extensions) = (array("commands", &subcommands(grammar), "    "), EXTENSIONS.join("|"));
+    let (command, file) = (language.pick(["KOMUT", "COMMAND"]), language.pick(FILE));
+    let (commands, extensions) = (array("commands", &subcommands(grammar), "    "), lang::extensions().join("|"));
     let cases: String = contexts(grammar).iter().map(case).collect();
     format!(
         r#"#compdef tpdc

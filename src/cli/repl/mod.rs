@@ -15,8 +15,8 @@ use tpd_runtime::system::{self, BlockingConsole, SystemHost};
 use self::editor::{Editor, Line};
 use self::request::Request;
 use self::screen::Screen;
-use super::commands::explanation;
 use super::console::Console;
+use super::explanation::explanation;
 use crate::interpreter::{Interpreter, Script, Session, Status};
 use crate::lang::Dialogue;
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use rustc_hash::FxHashSet;
 use tpd_base::source::Span;
 
-use crate::interpreter::code::{Mark, Operation, Routines};
+use crate::interpreter::code::{Mark, Operation, Routines, narrow};
 
 pub struct Breakpoints {
     /// For each line of the first file on which steps begin, counted from 0, the step to stop at.
@@ -26,10 +26,10 @@ impl Breakpoints {
         }
         // The first step of a line wins, but the test of a case yields to the command beside it.
         steps.sort_unstable();
-        let line_ends: Vec<_> = text.match_indices('\n').map(|(offset, _)| offset as u32).collect();
+        let line_ends: Vec<_> = text.match_indices('\n').map(|(offset, _)| narrow(offset)).collect();
         let mut step_of_line = BTreeMap::new();
         for (_, span) in steps {
-            step_of_line.entry(line_ends.partition_point(|&end| end < span.start) as u32).or_insert(span);
+            step_of_line.entry(narrow(line_ends.partition_point(|&end| end < span.start))).or_insert(span);
         }
         Self { step_of_line, chosen: FxHashSet::default() }
     }

@@ -94,7 +94,7 @@ pub struct Debugger<'p> {
     history: VecDeque<(Moment, u64)>,
     /// The position in the history that the user is at.
     shown: usize,
-    /// Those that have not been looked at yet.
+    /// The orders that have not been looked at yet.
     orders: VecDeque<Order>,
     /// Those that were asked for while the program was running.
     early_motions: VecDeque<Motion>,

@@ -108,7 +108,7 @@ fn new_frame(program: &Program, id: FunctionId) -> Frame {
     Frame { function: id, span: function.span, scope: None, locals: Variables::new(function.locals.len()) }
 }
 
-/// From the machine's registers, which no longer hold the lists, texts, arrays and records past their last use.
+/// Rebuilds a frame from the machine's registers. Lists, texts, arrays and records past their last use are gone by then.
 fn recovered_frame(program: &Program, machine: &Machine, sketcher: &mut Sketcher, depth: usize) -> Frame {
     let (routine, instructions) = machine.position(depth);
     let mut frame = new_frame(program, routine.function);

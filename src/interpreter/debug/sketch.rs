@@ -8,7 +8,7 @@ use tpd_base::types::TypeId;
 
 use crate::interpreter::value::Value;
 
-/// Of one array or list: if they are simple, and if they have parts themselves.
+/// How many parts of one array or list are shown: the first limit is for simple parts, the second for composite ones.
 const MOST_ITEMS: usize = 100;
 const MOST_ROWS: usize = 25;
 const LONGEST_TEXT: usize = 200;
@@ -20,12 +20,12 @@ const COUNTED_CELLS_OF_EACH_LIST: usize = 100;
 
 #[derive(Clone, Default)]
 pub enum Sketch {
-    /// Of a variable that has not been declared yet.
+    /// Stands for a variable that has not been declared yet.
     #[default]
     Absent,
-    /// Of a value that is no longer known, or of a record that there is no room for.
+    /// Stands for a value that is no longer known, or for a record that there is no room for.
     Elided,
-    /// One that holds no memory.
+    /// A value that holds no memory, such as a number.
     Simple(Value),
     /// The first characters, and how many there are in all.
     Text(Rc<[u32]>, u32),
@@ -103,7 +103,7 @@ impl Sketcher {
             Value::Text(..) => {
                 let ranks = value.ranks();
                 let shown = ranks.len().min(LONGEST_TEXT).min(16 + 4 * room.cells);
-                Sketch::Text(ranks[..shown].into(), ranks.len() as u32)
+                Sketch::Text(ranks[..shown].into(), u32::try_from(ranks.len()).unwrap_or(u32::MAX))
             }
             Value::Record(_) if room.cells == 0 => Sketch::Elided,
             Value::Record(record) => {

@@ -75,7 +75,7 @@ pub struct Viewer<'p> {
 }
 
 impl<'p> Viewer<'p> {
-    /// Innermost first. That one lists the globals after its own variables, and it alone shows changes.
+    /// The innermost frame comes first. It lists the globals after its own variables, and it alone shows changes.
     pub fn frames(&self, moment: &Moment) -> Vec<FrameView<'p>> {
         let callers = moment.callers.iter().map(|caller| self.frame(caller, None));
         once(self.frame(&moment.frame, Some(&moment.globals))).chain(callers).collect()
@@ -92,7 +92,7 @@ impl<'p> Viewer<'p> {
                 && names.insert(name);
             is_visible.then(|| self.variable(name, declaration.ty, now, before))?
         };
-        // From the latest on, since it hides an earlier one of the same name.
+        // The latest local comes first, since it hides an earlier one of the same name.
         let locals = successors(frame.scope, |&local| self.routines[frame.function].declared_before[local]);
         let mut variables: Vec<_> =
             locals.filter_map(|local| view(&function.locals[local], &frame.locals, local.as_u32())).collect();

@@ -26,7 +26,7 @@ use super::stop::{Outcome, Stop};
 use super::value::{Value, memory};
 use crate::tree::{GlobalId, Program};
 
-/// A recursion has run away when its registers take more bytes than this, or when it is deeper than the next.
+/// A recursion has run away when its registers take more bytes than this, or when it passes the limit on depth below.
 const REGISTER_MEMORY: usize = 1 << 30;
 const DEEPEST_RECURSION: usize = 1 << 24;
 /// Registers are made ready this many at a time.

@@ -7,7 +7,7 @@ use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
 use super::{Translator, instruction, instruction_with_list};
-use crate::interpreter::code::{Instruction, Operand, Operation, Register, Requirement};
+use crate::interpreter::code::{Instruction, Operand, Operation, Register, Requirement, narrow};
 use crate::interpreter::value::Value;
 use crate::interpreter::value::text::Text;
 use crate::tree::{DynamicOperation, Expression, ExpressionKind, QuotientUse, Variable};
@@ -130,7 +130,7 @@ impl Translator<'_> {
 
     fn dynamic_call(&mut self, callee: &Expression, arguments: &[Expression], span: Span) -> Instruction {
         let (callee, mut values) = (self.operand(callee), self.operands(arguments));
-        self.require(Requirement::Callable(arguments.len() as u32), &[callee], span);
+        self.require(Requirement::Callable(narrow(arguments.len())), &[callee], span);
         for ((position, argument), value) in (0..).zip(arguments).zip(&mut values) {
             let convert = instruction(Operation::ConvertArgument(position), &[callee, *value], argument.span);
             self.discard(*value);

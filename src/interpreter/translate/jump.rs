@@ -7,7 +7,7 @@ use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
 use super::{Label, Translator, instruction};
-use crate::interpreter::code::{Instruction, Operand, Operation, Orders, Register};
+use crate::interpreter::code::{Instruction, Operand, Operation, Orders, Register, narrow};
 use crate::interpreter::value::Value;
 use crate::tree::{Block, Expression, ExpressionKind};
 
@@ -24,10 +24,10 @@ impl Translator<'_> {
     pub(super) fn numbered(&mut self, blocks: &[Block], span: Span) {
         let (dispatch, wanted) = (self.new_label(), self.temporary(TypeId::INTEGER));
         let numbered = Numbered { first: self.label_count, dispatch, wanted };
-        self.label_count += blocks.len() as Label;
+        self.label_count += narrow(blocks.len());
         self.jump(numbered.first, span);
         self.place_label(dispatch);
-        self.search(numbered, 0..blocks.len() as u32, span);
+        self.search(numbered, 0..narrow(blocks.len()), span);
 
         self.numbered.push(numbered);
         for (block, label) in blocks.iter().zip(numbered.first..) {
@@ -40,8 +40,10 @@ impl Translator<'_> {
 
     pub(super) fn jump_to_block(&mut self, target: &Expression, span: Span) {
         let Numbered { first, dispatch, wanted } = *self.numbered.last().expect("jumps stand inside numbered blocks");
-        if let ExpressionKind::Integer(position) = target.kind {
-            return self.jump(first + position as Label, span);
+        if let ExpressionKind::Integer(position) = target.kind
+            && let Ok(position) = Label::try_from(position)
+        {
+            return self.jump(first + position, span);
         }
         self.expression(target, Some(wanted));
         self.jump(dispatch, span);

@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 
 use super::register_set::RegisterSet;
 use super::{Label, Line};
-use crate::interpreter::code::{Instruction, Operand, Operation, Register};
+use crate::interpreter::code::{Instruction, Operand, Operation, Register, narrow};
 use crate::tree::Function;
 
 type Registers = BTreeSet<Register>;
@@ -30,12 +30,12 @@ pub fn finish(
 
     let release = |target| Instruction { target, ..Instruction::new(Operation::Release, function.span) };
     let is_unused = |&register: &Register| analysis.tracks(register) && !analysis.live.contains(register);
-    let mut instructions: Vec<_> = (0..function.parameter_count as Register).filter(is_unused).map(release).collect();
+    let mut instructions: Vec<_> = (0..narrow(function.parameter_count)).filter(is_unused).map(release).collect();
     let mut positions = vec![0; label_count as usize];
     for (line, dead) in lines.into_iter().zip(analysis.dead_after_line.into_iter().rev()) {
         match line {
             Line::Label(label) => {
-                positions[label as usize] = instructions.len() as u32;
+                positions[label as usize] = narrow(instructions.len());
                 instructions.extend(analysis.dead_at_label[label as usize].iter().copied().map(release));
             }
             Line::Instruction(instruction) => instructions.push(instruction),

@@ -14,7 +14,7 @@ use tpd_base::source::Span;
 use tpd_base::types::{Type, TypeId, Types};
 
 use self::marks::Marks;
-use super::code::{Instruction, Operand, Operation, Register, Requirement, Routine, Routines};
+use super::code::{Instruction, Operand, Operation, Register, Requirement, Routine, Routines, narrow};
 use super::value::Value;
 use crate::tree::{Function, FunctionId, LocalId, Program};
 
@@ -109,14 +109,14 @@ impl<'p> Translator<'p> {
 
     fn constant(&mut self, value: Value) -> Operand {
         self.constants.push(value);
-        Operand::Constant(self.constants.len() as u32 - 1)
+        Operand::Constant(narrow(self.constants.len() - 1))
     }
 
     fn temporary(&mut self, ty: TypeId) -> Register {
         let holds_memory = holds_memory(ty, self.types);
         self.free_temporaries[usize::from(holds_memory)].pop().unwrap_or_else(|| {
             self.holds_memory.push(holds_memory);
-            self.holds_memory.len() as Register - 1
+            narrow(self.holds_memory.len() - 1)
         })
     }
 

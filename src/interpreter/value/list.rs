@@ -6,7 +6,7 @@ use std::rc::Rc;
 use super::{Value, memory};
 use crate::interpreter::stop::Outcome;
 
-/// With its counts and the allocator's record of it.
+/// The bytes that a cell takes, with its reference counts and the allocator's record of it.
 const CELL_SIZE: usize = size_of::<Cell>() + 3 * size_of::<usize>();
 
 /// `None` is the empty list.

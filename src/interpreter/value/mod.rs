@@ -27,7 +27,7 @@ pub enum Value {
     Unset,
     Integer(i64),
     Real(f64),
-    /// By its rank.
+    /// A character's rank, which is its position in the language's order.
     Character(u32),
     Boolean(bool),
     File(u64),
@@ -93,7 +93,7 @@ impl Value {
         matches!(self, Self::Unset)
     }
 
-    /// Of a list or a text.
+    /// Whether a list or a text is empty.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
         if let Self::List(list) = self { list.is_none() } else { self.ranks().is_empty() }
@@ -109,7 +109,7 @@ impl Value {
         }
     }
 
-    /// Of a text, or of one dimension of an array. `None` inside a dimension of length 0.
+    /// The length of a text, or of one dimension of an array. `None` inside a dimension of length 0.
     #[inline]
     pub fn length(&self, dimension: u32) -> Option<i64> {
         if let Self::Text(..) = self {
@@ -118,7 +118,7 @@ impl Value {
         Some((0..dimension).try_fold(self, |array, _| array.parts().first())?.parts().len() as i64)
     }
 
-    /// Of an array or a text, counted from 1.
+    /// An element of an array or a text, counted from 1.
     #[inline(always)]
     pub fn element(&self, index: i64) -> Outcome<Self> {
         if let Self::Array(array) = self {
@@ -134,7 +134,7 @@ impl Value {
         if self.is_unset() { Err(failure.into()) } else { Ok(self.clone()) }
     }
 
-    /// Of a list or a text, as are the next two.
+    /// The first element of a list or a text. `rest` and `prepend` take both kinds too.
     #[inline]
     pub fn first(&self) -> Outcome<Self> {
         match self {

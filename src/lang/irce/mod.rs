@@ -13,7 +13,7 @@ use super::{Checked, FrontEnd};
 
 pub const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &keywords::VOCABULARY,
-    check: |files| match parser::parse(&files[0].text) {
+    check: |files, _| match parser::parse(&files[0].text) {
         Ok(block) => {
             let (program, diagnostics) = check::check(&files[0].text, &block);
             Checked::new(Some(program), diagnostics)

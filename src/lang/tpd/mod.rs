@@ -28,7 +28,7 @@ use crate::tree::Program;
 
 pub const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &editor::VOCABULARY,
-    check: |files| {
+    check: |files, _| {
         let (program, diagnostics) = check(&files[0].text);
         Checked::new(Some(program), diagnostics)
     },

@@ -28,8 +28,11 @@ pub fn scan(file: u32, text: &str, diagnostics: &mut Vec<Diagnostic>) -> Vec<Lex
     scanner::scan(file, text, &LEXICON, diagnostics)
 }
 
-/// The declaration files that the pragmas of a file name, as they are written.
+/// The declaration files that the pragmas of a file name, as they are written. A declaration file may load none.
 pub fn includes(file: &SourceFile) -> Vec<String> {
+    if is_declaration_file(&file.name) {
+        return Vec::new();
+    }
     let pragmas = scan(0, &file.text, &mut Vec::new()).into_iter().filter(|lexeme| lexeme.token == Token::Fixed("#@"));
     let paths = pragmas.filter_map(|pragma| included_path(&file.text[pragma.span.range()]));
     paths.filter(is_declaration_file).map(str::to_owned).collect()

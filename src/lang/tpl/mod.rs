@@ -11,7 +11,7 @@ mod vocabulary;
 
 use tpd_base::source::SourceFile;
 
-use super::{Checked, FrontEnd, Parts, is_declaration_file};
+use super::{Aliases, Checked, FrontEnd, Parts, is_declaration_file};
 
 pub(super) const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &vocabulary::VOCABULARY,
@@ -25,10 +25,10 @@ pub(super) const FRONT_END: FrontEnd = FrontEnd {
 };
 
 /// Declaration files alone are checked, but make no program.
-fn check(files: &[SourceFile]) -> Checked {
+fn check(files: &[SourceFile], aliases: &Aliases) -> Checked {
     match parser::parse(files) {
         Ok(commands) => {
-            let (program, diagnostics) = check::check(files, &commands);
+            let (program, diagnostics) = check::check(files, aliases, &commands);
             Checked::new(program, diagnostics)
         }
         Err(diagnostics) => Checked::new(None, diagnostics),

@@ -17,7 +17,7 @@ use super::{Checked, FrontEnd};
 use crate::tree::Described;
 
 pub(super) const FRONT_END: FrontEnd =
-    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check, parts: None, format: None };
+    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check: |files, _| check(files), parts: None, format: None };
 
 fn check(files: &[SourceFile]) -> Checked {
     let file = &files[0];

@@ -18,7 +18,7 @@ use tpd_base::source::SourceFile;
 use super::{Checked, FrontEnd};
 
 pub(super) const FRONT_END: FrontEnd =
-    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check, parts: None, format: None };
+    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check: |files, _| check(files), parts: None, format: None };
 
 fn check(files: &[SourceFile]) -> Checked {
     let text = &files[0].text;

@@ -29,7 +29,7 @@ use super::syntax::{Command, CommandKind};
 use super::{is_declaration_file, lexer};
 use crate::diagnostic::Diagnostic;
 use crate::lang::common::reporting::Reporter;
-use crate::lang::included_name;
+use crate::lang::{Aliases, find_included};
 use crate::tree::{self, Block, Declaration, Function, FunctionId, GlobalId, Program};
 
 /// A node of the checked tree with its type in TPL, which tells apart records that the tree does not.
@@ -41,6 +41,7 @@ struct Value {
 #[derive(Default)]
 struct Checker<'a> {
     files: &'a [SourceFile],
+    aliases: Aliases,
     commands: &'a [Vec<Command>],
     diagnostics: Vec<Diagnostic>,
     types: Types,
@@ -60,8 +61,8 @@ struct Checker<'a> {
 }
 
 /// The program means something only if none of the diagnostics is an error.
-pub fn check(files: &[SourceFile], commands: &[Vec<Command>]) -> (Option<Program>, Vec<Diagnostic>) {
-    let mut checker = Checker { files, commands, ..Checker::default() };
+pub fn check(files: &[SourceFile], aliases: &Aliases, commands: &[Vec<Command>]) -> (Option<Program>, Vec<Diagnostic>) {
+    let mut checker = Checker { files, aliases: aliases.clone(), commands, ..Checker::default() };
     let pragmas = commands.iter().flatten().filter(|command| matches!(command.kind, CommandKind::Include));
     let included: FxHashSet<_> = pragmas.filter_map(|pragma| checker.included_file(pragma.span)).collect();
     let mut blocks = Vec::new();
@@ -83,8 +84,9 @@ impl<'a> Checker<'a> {
     }
 
     fn included_file(&self, pragma: Span) -> Option<usize> {
-        let name = included_name(&self.files[pragma.file as usize], lexer::included_path(self.text(pragma))?);
-        self.files.iter().position(|file| file.name == name && is_declaration_file(&name))
+        let written = lexer::included_path(self.text(pragma))?;
+        find_included(self.files, &self.aliases, &self.files[pragma.file as usize], written)
+            .filter(|&file| is_declaration_file(&self.files[file].name))
     }
 
     fn include(&mut self, pragma: Span) {

@@ -1,4 +1,7 @@
 //! Shares the programs out among examiners, as many at a time as there are cores, and collects the marks.
+//!
+//! An [examiner](super::examiner) is a process that compiles one program once, and runs each case in a copy of itself.
+//! So no program can harm the marker, and no run can affect another.
 
 use std::io::{self, BufRead, BufReader, Write};
 use std::ops::Range;
@@ -7,11 +10,11 @@ use std::process::{Child, Command, Stdio};
 use std::sync::Mutex;
 use std::{env, iter, thread};
 
-use tpd_base::source::SourceFile;
 use tpd_runtime::system;
 
-use super::protocol::{Event, line};
-use super::{Exam, Mark, Verdict};
+use crate::loader::Sources;
+use crate::marking::protocol::{Event, line};
+use crate::marking::{Exam, Mark, Verdict};
 
 /// The mebibytes that the values of a run may take, unless `TPD_MEMORY_MB` says otherwise.
 const DEFAULT_MEMORY: usize = 256;
@@ -20,14 +23,9 @@ const NO_PANIC: &str = "collecting marks does not panic";
 /// The mark of each program, in their order. `compiler` is the `tpdc` executable; `progress` is called after each run.
 ///
 /// A failure is the machine's, never a program's. After a caught Ctrl+C it has the kind `Interrupted`.
-pub fn mark(
-    programs: &[&[SourceFile]],
-    exam: &Exam,
-    compiler: &Path,
-    progress: impl Fn() + Sync,
-) -> io::Result<Vec<Mark>> {
+pub fn mark(programs: &[&Sources], exam: &Exam, compiler: &Path, progress: impl Fn() + Sync) -> io::Result<Vec<Mark>> {
     let unjudged = || Mark { remarks: Vec::new(), verdicts: vec![Verdict::Aborted; exam.cases.len()] };
-    let task = |&files| Task { files, cases: Mutex::new(0..exam.cases.len()), mark: Mutex::new(unjudged()) };
+    let task = |&sources| Task { sources, cases: Mutex::new(0..exam.cases.len()), mark: Mutex::new(unjudged()) };
     let tasks: Vec<_> = programs.iter().map(task).collect();
     let (untouched, exam) = (Mutex::new(tasks.iter()), line(exam));
     let work = || {
@@ -46,7 +44,7 @@ pub fn mark(
 
 /// The marking of one program.
 struct Task<'a> {
-    files: &'a [SourceFile],
+    sources: &'a Sources,
     /// Those that no examiner has been given yet.
     cases: Mutex<Range<usize>>,
     mark: Mutex<Mark>,
@@ -68,7 +66,7 @@ impl Task<'_> {
         // If the examiner has died, its output ends too.
         let mut send = |line: &str| drop(input.write_all(line.as_bytes()));
         send(exam);
-        send(&line(&self.files));
+        send(&line(self.sources));
         let events = BufReader::new(output).lines().map_while(|line| serde_json::from_str(&line.ok()?).ok());
         for event in events.take_while(|_| !system::is_interrupted()) {
             match event {

@@ -8,25 +8,20 @@ use std::time::Duration;
 use std::{env, fs, process};
 
 use serde::de::DeserializeOwned;
-use tpd_base::decode::decode;
 use tpd_base::host::{Buffering, Console};
-use tpd_base::message::{Language, Report, Severity};
+use tpd_base::message::{Language, Report};
 use tpd_base::source::SourceFile;
 use tpd_base::status;
 use tpd_runtime::system::{self, BlockingConsole, SystemHost};
 
-use super::comparison::first_difference;
-use super::protocol::{Event, line};
-use super::{Case, Exam, Remark, Verdict};
 use crate::codegen::{Cpu, Job, Loaded};
 use crate::ir::{self, Optimisation};
-use crate::lang;
+use crate::loader::Sources;
+use crate::marking::judging::{self, Transcript};
+use crate::marking::protocol::{Event, line};
+use crate::marking::{Case, Exam, Verdict};
 
 const COMPILE_TIME: Duration = Duration::from_secs(20);
-/// Each costs a search for its line.
-const MOST_REMARKS: usize = 100;
-/// How many bytes a run may print beyond twice what is expected.
-const SPARE_OUTPUT: usize = 1 << 20;
 /// How many bytes a file may have beyond the largest that the run is given.
 const SPARE_FILE_SIZE: usize = 8 << 20;
 
@@ -38,9 +33,9 @@ pub fn serve() -> u8 {
 }
 
 fn examine() -> io::Result<Infallible> {
-    let (exam, files): (Exam, Vec<SourceFile>) = (receive()?, receive()?);
+    let (exam, sources): (Exam, Sources) = (receive()?, receive()?);
     system::limit_processor_time(Some(COMPILE_TIME))?;
-    let program = compile(&files, &exam)?;
+    let program = compile(&sources, &exam)?;
     system::limit_processor_time(None)?;
     loop {
         tell(&Event::Ready)?;
@@ -63,11 +58,9 @@ fn tell(event: &Event) -> io::Result<()> {
     io::stdout().write_all(line(event).as_bytes())
 }
 
-fn compile(files: &[SourceFile], &Exam { language, .. }: &Exam) -> io::Result<Option<Loaded>> {
-    let mut checked = lang::check(files);
-    checked.diagnostics.sort_by_key(|diagnostic| !diagnostic.is_error());
-    let reports = checked.diagnostics.iter().take(MOST_REMARKS).map(|diagnostic| diagnostic.report(language));
-    tell(&Event::Remarked(reports.map(|report| Remark::new(&report, files)).collect()))?;
+fn compile(sources: &Sources, &Exam { language, .. }: &Exam) -> io::Result<Option<Loaded>> {
+    let (checked, files) = (sources.check(), &sources.files);
+    tell(&Event::Remarked(judging::remarks(&checked.diagnostics, files, language)))?;
     Ok(checked.program.map(|program| {
         let optimisation = Optimisation::Full;
         Job { module: &ir::build(&program, optimisation), files, language, optimisation, cpu: Cpu::Native }.load()
@@ -102,8 +95,8 @@ fn judge(program: &Loaded, exam: &Exam, case: &Case) -> io::Result<Verdict> {
 }
 
 fn run(program: &Loaded, case: &Case, answer: PipeWriter) -> u8 {
-    let (input, expected) = (Cursor::new(case.input.clone()), case.expected.clone());
-    let notes = Notes { input, expected, answer, printed: Vec::new(), error: None, warnings: Vec::new() };
+    let notes =
+        Notes { input: Cursor::new(case.input.clone()), transcript: Transcript::new(case.expected.clone()), answer };
     let watcher = Watcher(Arc::new(Mutex::new(notes)));
     let status = program.run(SystemHost::confined(watcher.clone()));
     watcher.exiting(status);
@@ -116,12 +109,9 @@ struct Watcher(Arc<Mutex<Notes>>);
 
 struct Notes {
     input: Cursor<String>,
-    expected: String,
+    transcript: Transcript,
     /// Takes the verdict and the warnings.
     answer: PipeWriter,
-    printed: Vec<u8>,
-    error: Option<Remark>,
-    warnings: Vec<Remark>,
 }
 
 impl Watcher {
@@ -133,7 +123,7 @@ impl Watcher {
 impl Notes {
     fn conclude(&mut self, verdict: Verdict) {
         // If this fails, the examiner finds no answer, and says so.
-        let _ = self.answer.write_all(line(&(verdict, &self.warnings)).as_bytes());
+        let _ = self.answer.write_all(line(&(verdict, &self.transcript.warnings)).as_bytes());
     }
 }
 
@@ -144,11 +134,11 @@ impl Console for Watcher {
 
     fn write(&self, bytes: &[u8]) -> io::Result<()> {
         let mut notes = self.notes();
-        if notes.printed.len() + bytes.len() > 2 * notes.expected.len() + SPARE_OUTPUT {
-            notes.conclude(Verdict::TooMuchOutput);
+        if let Err(verdict) = notes.transcript.print(bytes) {
+            notes.conclude(verdict);
             process::exit(status::FAILURE.into());
         }
-        notes.printed.write_all(bytes)
+        Ok(())
     }
 
     fn buffering(&self) -> Buffering {
@@ -156,12 +146,7 @@ impl Console for Watcher {
     }
 
     fn report(&self, report: &Report, files: &[SourceFile], _: Language) {
-        let mut notes = self.notes();
-        let remark = Remark::new(report, files);
-        match Severity::of(report.code) {
-            Severity::Error => notes.error = Some(remark),
-            Severity::Warning => notes.warnings.push(remark),
-        }
+        self.notes().transcript.report(report, files);
     }
 }
 
@@ -170,16 +155,10 @@ impl BlockingConsole for Watcher {
     fn wait_for_input(&self) {}
 
     fn exiting(&self, status: u8) {
-        // Comparing is not the program's work.
+        // The time that comparing the outputs takes must not count against the program.
         let _ = system::limit_processor_time(None);
         let mut notes = self.notes();
-        let verdict = match notes.error.take() {
-            Some(error) => Verdict::RunTimeError(error),
-            None if status != status::SUCCESS => Verdict::Aborted,
-            None => {
-                first_difference(&notes.expected, &decode(&notes.printed)).map_or(Verdict::Passed, Verdict::WrongOutput)
-            }
-        };
+        let verdict = notes.transcript.verdict(status);
         notes.conclude(verdict);
     }
 }

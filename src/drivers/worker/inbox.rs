@@ -6,8 +6,8 @@ use std::sync::mpsc::{Receiver, TryRecvError, channel};
 use std::thread;
 
 use super::outbox::Outbox;
-use super::protocol::{Event, Request, Start};
 use crate::interpreter::debug::Order;
+use crate::worker::protocol::{Event, Request, Start};
 
 pub struct Inbox {
     pub start: Start,

@@ -9,7 +9,7 @@ use tempfile::NamedTempFile;
 use tpd_base::decode::decode;
 use tpd_runtime::system::{self, Access};
 
-use super::saved::Saved;
+use crate::source::saved::Saved;
 
 /// A hidden file beside `path` that holds `bytes`, ready to take its place.
 pub fn draft(path: &Path, bytes: &[u8], access: Access) -> io::Result<NamedTempFile> {

@@ -1,0 +1,83 @@
+//! Runs or debugs one program for the IDE, speaking JSON on the standard streams.
+
+mod inbox;
+mod outbox;
+mod page;
+
+use std::sync::mpsc::Receiver;
+use std::sync::{Arc, Mutex};
+
+use tpd_base::source::SourceFile;
+use tpd_base::status;
+use tpd_runtime::system::{BlockingConsole, Disk, SystemHost};
+
+use self::inbox::Inbox;
+use self::outbox::Outbox;
+use self::page::Page;
+use crate::codegen::{Cpu, Job};
+use crate::interpreter::debug::{Debugger, Order, Status};
+use crate::interpreter::{Script, Session};
+use crate::ir::{self, Optimisation};
+use crate::loader::Loader;
+use crate::source::positions::EditorText;
+use crate::worker::protocol::{Mode, Stage, Start};
+
+/// A step can take long, so the debugger looks for new orders often.
+const STEPS_BETWEEN_ORDERS: u32 = 8;
+
+/// Gives the exit status. It needs the compiler's large stack.
+pub fn serve() -> u8 {
+    let outbox = Outbox::open();
+    let Inbox { start, keyboard, orders } = Inbox::open(&outbox);
+    let page = Page { outbox, text: Arc::new(EditorText::new(&start.text)), keyboard: Arc::new(Mutex::new(keyboard)) };
+    let status = work(start, orders, &page);
+    page.exiting(status);
+    status
+}
+
+fn work(start: Start, orders: Receiver<Order>, page: &Page) -> u8 {
+    let file = SourceFile { name: start.name, text: page.text.normalised().into() };
+    let sources = Loader { file_system: &Disk, open: &[] }.load_text(file);
+    let (checked, files, language) = (sources.check(), sources.files, start.language);
+    for diagnostic in &checked.diagnostics {
+        page.tell(Stage::Compile, &diagnostic.report(language), &diagnostic.fix);
+    }
+    let Some(program) = &checked.program else {
+        page.outbox.print(&checked.output);
+        return status::FAILURE;
+    };
+
+    let host = SystemHost::with_console(page.clone());
+    if start.mode == Mode::Debug {
+        let (mut session, script) = (Session::new(host), Script::for_debugger(program, &files, language));
+        debug(Debugger::new(&mut session, &script, checked.notation, &start.breakpoints), &orders, page);
+        return status::SUCCESS;
+    }
+    drop(orders);
+    let optimisation = Optimisation::Full;
+    let module = ir::build(program, optimisation);
+    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.load().run(host)
+}
+
+/// Drives the debugger until the page goes away.
+fn debug(mut debugger: Debugger, orders: &Receiver<Order>, page: &Page) {
+    let mut output_length = 0;
+    let mut end_step = || {
+        if std::mem::replace(&mut output_length, page.outbox.length()) != output_length {
+            page.outbox.end_step();
+        }
+        output_length
+    };
+    loop {
+        orders.try_iter().for_each(|order| debugger.give(order));
+        match debugger.resume(STEPS_BETWEEN_ORDERS, &mut end_step) {
+            Status::OutOfSteps => {}
+            Status::NeedsInput => page.wait_for_input(),
+            Status::Paused(pause) => page.show(pause),
+            Status::NeedsOrder => match orders.recv() {
+                Ok(order) => debugger.give(order),
+                Err(_) => return,
+            },
+        }
+    }
+}

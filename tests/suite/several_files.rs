@@ -32,6 +32,7 @@ pub fn trials() -> Vec<Trial> {
         program_has_one_entry,
         declaration_file_alone_is_checked_but_not_run,
         declaration_file_holds_only_declarations,
+        two_paths_to_one_file_load_it_once,
     ]);
     trials
 }
@@ -111,4 +112,12 @@ fn declaration_file_holds_only_declarations() {
     let scratch = Scratch::with("a.bashy", "#b1\nsan s <- 1.\n(\"a\")chap_et.\n()f hiç_zat -> ===.\n");
     scratch.write("a.tepl", "#b1\n#@\"a.bashy\"\n");
     assert_refused(&scratch, &["a.tepl"], "a.bashy:4:1", &["H707"; 4]);
+}
+
+fn two_paths_to_one_file_load_it_once() {
+    let scratch = Scratch::with("kod/a.bashy", "san s <- 1.\n");
+    assert!(scratch.command("ln").args(["-s", "kod", "link"]).status().unwrap().success());
+    let paths = ["kod/a.bashy", "./kod/../kod/a.bashy", "link/a.bashy"];
+    scratch.write("a.tepl", format!("#b1\n{}", paths.map(|path| format!("#@\"{path}\"\n")).concat()));
+    assert_refused(&scratch, &["a.tepl"], "kod/a.bashy:1:1", &["H707"]);
 }

@@ -46,8 +46,43 @@ fonksiyon ana() {
 başla ana().
 "#;
 
+/// Under a limit of 16 MiB, each step takes most of it and then frees all but every `aralık`th of its values.
+const REUSING: &str = r#"
+fonksiyon sayılar(tamsayı n, tamsayı aralık -> liste) {
+    hepsi, kalan liste olsun.
+    1 ile n arasındaki i için { hepsi <- i : hepsi. eğer i // aralık { 0 ise: kalan <- i : kalan. } }
+    ekrana ilki(hepsi), " " yaz.
+    kalan ver.
+}
+fonksiyon yazılar(tamsayı n) {
+    d yazı[n] olsun.
+    1 ile n arasındaki i için d[i] <- "sayı " + i.
+    ekrana d[n], " " yaz.
+}
+fonksiyon topla(liste l -> tamsayı) {
+    t tamsayı olsun. t <- 0.
+    l =/ [] oldukça { t <- t + ilki(l). l <- gerisi(l). }
+    t ver.
+}
+fonksiyon büyük(tamsayı n) { d tamsayı[n] olsun. d[n] <- n. ekrana d[n], " " yaz. }
+fonksiyon ana() {
+    n, aralık tamsayı olsun. a, b liste olsun.
+    klavyeden n, aralık oku.
+    a <- sayılar(5 * n, aralık). büyük(15 * n).
+    b <- sayılar(5 * n, aralık). yazılar(n). büyük(15 * n).
+    ekrana topla(a + b) yaz.
+}
+başla ana().
+"#;
+
 pub fn trials() -> Vec<Trial> {
-    crate::trials_on_every_backend![memory_runs_out, disk_fills_up, file_cannot_be_read, closed_pipe_ends_quietly]
+    crate::trials_on_every_backend![
+        memory_runs_out,
+        freed_memory_stops_counting,
+        disk_fills_up,
+        file_cannot_be_read,
+        closed_pipe_ends_quietly
+    ]
 }
 
 struct Subject {
@@ -95,6 +130,27 @@ fn memory_runs_out(backend: Backend) {
         subject.assert_stops(&setting, "endless line", "H507");
         subject.assert_stops(&setting, "endless edit", "H520");
     }
+}
+
+fn freed_memory_stops_counting(backend: Backend) {
+    let scratch = Scratch::with("a.tpd", REUSING);
+    let words = scratch.prepare(backend, "a.tpd");
+    let run = |input: String| {
+        scratch.write("input", input);
+        let mut command = scratch.command(&words[0]);
+        command.args(&words[1..]).env("TPD_MEMORY_MB", "16").stdin(fs::File::open(scratch.path("input")).unwrap());
+        Outcome::of(&mut command)
+    };
+    // The interpreter's values are larger.
+    let n = if backend == Backend::Interpreted { 30_000 } else { 100_000 };
+    let (cells, elements) = (5 * n, 15 * n);
+    for gap in [100, 1_000_000] {
+        let kept: usize = (0..=cells).step_by(gap).sum();
+        let expected = format!("{cells} {elements} {cells} sayı {n} {elements} {}", 2 * kept);
+        assert_eq!(run(format!("{n} {gap}")), Outcome::printing(&expected));
+    }
+    let keeping_all = run("100000 1".to_owned());
+    assert!(keeping_all.status == Some(3) && keeping_all.err.contains("H433"), "{keeping_all:#?}");
 }
 
 fn disk_fills_up(backend: Backend) {

@@ -13,8 +13,8 @@ const QUARANTINE_SIZE: usize = 2 << 20;
 /// object again releases nothing, and so gets as far as being noticed.
 const DEAD_HEADER: [u32; 2] = [0, TypeId::VOID.0];
 
-const FREED_TWICE: &str = "a block was freed twice";
-const TOUCHED: &str = "a block was changed or released after it was freed";
+pub(super) const FREED_TWICE: &str = "a block was freed twice";
+pub(super) const TOUCHED: &str = "a block was changed or released after it was freed";
 
 /// The blocks that the runtime freed most recently.
 #[derive(Default)]
@@ -45,7 +45,8 @@ impl Quarantine {
         self.shrink_to(QUARANTINE_SIZE, heap);
     }
 
-    fn shrink_to(&mut self, limit: usize, heap: &Heap) {
+    /// Checks and releases the oldest blocks, until at most `limit` bytes are kept.
+    pub fn shrink_to(&mut self, limit: usize, heap: &Heap) {
         while self.size > limit
             && let Some((block, size)) = self.blocks.pop_front()
         {
@@ -64,16 +65,27 @@ impl Quarantine {
 
 /// Checks that a program which has ended gave back every block exactly once.
 pub(super) fn audit(runtime: &Runtime) -> Result<(), String> {
-    let heap = &runtime.heap;
+    audit_heap(&runtime.heap)?;
+    match runtime.empty_text.count.get() {
+        1 => Ok(()),
+        count => Err(format!("the empty text ends with a count of {count}, not 1")),
+    }
+}
+
+pub(super) fn audit_heap(heap: &Heap) -> Result<(), String> {
     if let Some(quarantine) = &heap.quarantine {
         let mut quarantine = quarantine.borrow_mut();
         quarantine.shrink_to(0, heap);
         quarantine.damage.map_or(Ok(()), Err)?;
     }
+    heap.damage.get().map_or(Ok(()), Err)?;
+    if heap.pages.borrow().held_blocks().any(|block| block.count != 0) {
+        return Err(TOUCHED.to_owned());
+    }
     let mut leaks = Vec::new();
-    for (class, (list, made)) in heap.free_lists.iter().zip(&heap.made).enumerate() {
-        let (mut link, mut live) = (list.get(), made.get());
-        // SAFETY: a free list holds blocks from chunks, which are never given back to the system.
+    for (class, (list, issued)) in heap.free_lists.iter().zip(&heap.issued).enumerate() {
+        let (mut link, mut live) = (list.get(), issued.get());
+        // SAFETY: a chunk stays in memory while a block of it is on a free list.
         while let Some(block) = unsafe { link.as_ref() } {
             // A block that is on its list twice makes the list endless.
             live = live.checked_sub(1).ok_or(FREED_TWICE)?;
@@ -91,11 +103,5 @@ pub(super) fn audit(runtime: &Runtime) -> Result<(), String> {
         0 => {}
         live => leaks.push(format!("{live} large")),
     }
-    if !leaks.is_empty() {
-        return Err(format!("blocks were leaked: {}", leaks.join(", ")));
-    }
-    match runtime.empty_text.count.get() {
-        1 => Ok(()),
-        count => Err(format!("the empty text ends with a count of {count}, not 1")),
-    }
+    if leaks.is_empty() { Ok(()) } else { Err(format!("blocks were leaked: {}", leaks.join(", "))) }
 }

@@ -23,6 +23,7 @@ pub mod image;
 pub mod layout;
 mod list;
 mod number;
+mod pages;
 mod ranks;
 mod start;
 mod state;

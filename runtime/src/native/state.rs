@@ -14,10 +14,10 @@ use tpd_base::types::{TypeId, Types};
 use super::counted::Ref;
 use super::descriptor::Descriptor;
 use super::failure::Warned;
-use super::heap::Heap;
+use super::heap::{Heap, Limits};
 use super::image::{Context, Image, Positions, decode_positions, decode_types};
 use super::layout::Text;
-use crate::system::{SystemHost, heap_limit};
+use crate::system::{SystemHost, footprint_limit, heap_limit};
 
 static RUNTIME: AtomicPtr<Runtime> = AtomicPtr::new(null_mut());
 
@@ -61,11 +61,12 @@ impl Runtime {
         let empty_text = Text { count: 1.into(), is_wide: 0, is_view: 0, length: 0, data, room: 0, extent: 0 };
         // SAFETY: the context lives as long as the image.
         let context = unsafe { &*image.context };
+        let limits = Limits { values: heap_limit(), footprint: footprint_limit() };
         let runtime = Self {
             image,
             context,
             // SAFETY: the context is zero-filled, and only compiled code shares it.
-            heap: unsafe { Heap::new(&context.free_lists, is_audited) },
+            heap: unsafe { Heap::new(&context.free_lists, limits, is_audited) },
             descriptors: types.ids().map(|_| OnceCell::new()).collect(),
             types,
             environment: RefCell::new(Environment::new(Io::new(host.clone()))),

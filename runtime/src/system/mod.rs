@@ -1,11 +1,12 @@
 //! The one place for code that depends on the operating system or the processor.
 
+mod cgroup;
 mod console;
 mod files;
 mod host;
 mod process;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::OnceLock;
 use std::{env, io, panic, thread};
@@ -52,6 +53,12 @@ pub fn heap_limit() -> usize {
         // A quarter of a limited address space is the stack's, and an eighth is left for code and for the message.
         wish.min(LARGEST_HEAP).min(address_space() / 8 * 5)
     })
+}
+
+/// How many bytes the heap may take from the system. The gaps between small values do not count against [`heap_limit`],
+/// and this keeps them from filling the machine, which would have the program killed without a message.
+pub(crate) fn footprint_limit() -> usize {
+    (heap_limit() / 2).max(machine_memory() / 4).saturating_mul(3)
 }
 
 /// What `TPD_MEMORY_MB` says.
@@ -106,15 +113,14 @@ fn is_too_many_files(error: &io::Error) -> bool {
     matches!(error.raw_os_error(), Some(libc::EMFILE | libc::ENFILE))
 }
 
-/// The physical memory, or the share of it that a container is given.
+/// The physical memory, or the share of it that a container or a service is given.
 fn machine_memory() -> usize {
     static MEMORY: OnceLock<usize> = OnceLock::new();
     *MEMORY.get_or_init(|| {
         // SAFETY: `sysconf` only reads a setting.
         let setting = |name| usize::try_from(unsafe { libc::sysconf(name) }).unwrap_or(usize::MAX);
         let physical = setting(libc::_SC_PHYS_PAGES).saturating_mul(setting(libc::_SC_PAGESIZE));
-        let share = std::fs::read_to_string("/sys/fs/cgroup/memory.max").ok().and_then(|text| text.trim().parse().ok());
-        physical.min(share.unwrap_or(usize::MAX))
+        physical.min(cgroup::memory_limit(Path::new("/")).unwrap_or(usize::MAX))
     })
 }
 

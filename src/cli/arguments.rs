@@ -89,6 +89,11 @@ pub fn is_source(argument: &Arg) -> bool {
     argument.is_positional() && argument.get_value_hint() == ValueHint::FilePath
 }
 
+/// Whether a line of usage shows the argument without brackets. Only `--emit runtime` does without a source.
+pub fn is_usually_required(argument: &Arg) -> bool {
+    argument.is_required_set() || is_source(argument)
+}
+
 pub fn source_paths(matches: &ArgMatches) -> Vec<&Path> {
     matches.get_many::<PathBuf>("file").expect("a source is required").map(PathBuf::as_path).collect()
 }

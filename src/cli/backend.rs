@@ -32,6 +32,8 @@ pub enum Emit {
     Clif,
     Assembly,
     Object,
+    /// The static library that an object is linked with. It is the same for every program.
+    Runtime,
 }
 
 pub struct Backend<'a> {
@@ -67,21 +69,22 @@ impl Backend<'_> {
     }
 
     pub fn run(&self, tuning: Tuning) -> u8 {
-        self.compile(tuning, |job| job.load().run(SystemHost::standard()))
+        self.compile(tuning, false, |job| job.load().run(SystemHost::standard()))
     }
 
-    pub fn build(&self, tuning: Tuning, emit: Emit) -> Result<Vec<u8>, LinkError> {
-        self.compile(tuning, |job| match emit {
+    pub fn build(&self, tuning: Tuning, emit: Emit, hides_source: bool) -> Result<Vec<u8>, LinkError> {
+        self.compile(tuning, hides_source, |job| match emit {
             Emit::Executable => link::executable(&job.object()),
             Emit::Ir => Ok(job.module.to_string().into()),
             Emit::Clif => Ok(job.listing(Listing::Clif).into()),
             Emit::Assembly => Ok(job.listing(Listing::Assembly).into()),
             Emit::Object => Ok(job.object()),
+            Emit::Runtime => Ok(link::RUNTIME.to_vec()),
         })
     }
 
-    fn compile<T>(&self, Tuning { optimisation, cpu }: Tuning, finish: impl FnOnce(Job) -> T) -> T {
+    fn compile<T>(&self, Tuning { optimisation, cpu }: Tuning, hides_source: bool, finish: impl FnOnce(Job) -> T) -> T {
         let module = ir::build(self.program, optimisation);
-        finish(Job { module: &module, files: self.files, language: self.language, optimisation, cpu })
+        finish(Job { module: &module, files: self.files, hides_source, language: self.language, optimisation, cpu })
     }
 }

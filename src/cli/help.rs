@@ -3,7 +3,7 @@
 use clap::{Arg, Command};
 use tpd_base::message::Language;
 
-use super::arguments::placeholder;
+use super::arguments::{is_usually_required, placeholder};
 
 /// The subcommands that a user is told about.
 pub fn listed_subcommands(command: &Command) -> impl Iterator<Item = &Command> {
@@ -38,7 +38,7 @@ fn framed(command: Command, usage: String, language: Language) -> Command {
 fn synopsis(command: &Command, language: Language) -> String {
     let shown = |argument: &Arg| {
         let name = placeholder(argument)?;
-        Some(if argument.is_required_set() { format!(" <{name}>") } else { format!(" [{name}]") })
+        Some(if is_usually_required(argument) { format!(" <{name}>") } else { format!(" [{name}]") })
     };
     let positionals: String = command.get_positionals().filter_map(shown).collect();
     let required = command.get_opts().filter(|option| option.is_required_set());

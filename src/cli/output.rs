@@ -13,19 +13,22 @@ use super::messages::Problem;
 use crate::lang::has_source_extension;
 use crate::saving::draft;
 
+const RUNTIME_NAME: &str = "libtpd_runtime.a";
+
 pub enum Output {
     Screen,
     File { path: PathBuf, is_executable: bool },
 }
 
 impl Output {
-    /// The file that was `requested`, or else the usual place for this product of `source`.
-    pub fn choose(requested: Option<&Path>, emit: Emit, source: &Path) -> Result<Self, Problem> {
-        let stem = Path::new(source.file_stem().unwrap_or_default());
+    /// The file that was `requested`, or else the usual place for this product of `source`. The runtime needs none.
+    pub fn choose(requested: Option<&Path>, emit: Emit, source: Option<&Path>) -> Result<Self, Problem> {
+        let stem = Path::new(source.and_then(Path::file_stem).unwrap_or_default());
         let path = match (requested, emit) {
             (Some(path), _) => path.to_owned(),
             (None, Emit::Executable) => stem.to_owned(),
             (None, Emit::Object) => stem.with_added_extension("o"),
+            (None, Emit::Runtime) => RUNTIME_NAME.into(),
             (None, Emit::Ir | Emit::Clif | Emit::Assembly) => return Ok(Self::Screen),
         };
         if path.is_dir() {
@@ -55,8 +58,10 @@ pub fn printed(outcome: io::Result<()>) -> Result<(), Problem> {
 }
 
 /// Whether `path` is `source` under any name, or has the name of a program.
-fn would_replace_source(path: &Path, source: &Path) -> bool {
-    has_source_extension(path) || has_source_extension(&behind_links(path)) || is_same_file(path, &locate(source))
+fn would_replace_source(path: &Path, source: Option<&Path>) -> bool {
+    has_source_extension(path)
+        || has_source_extension(&behind_links(path))
+        || source.is_some_and(|source| is_same_file(path, &locate(source)))
 }
 
 /// Fails as [`replace`] would for want of a folder or of permission, and changes nothing.

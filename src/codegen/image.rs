@@ -8,6 +8,7 @@ use cranelift_module::{DataDescription, DataId, FuncId, Linkage};
 use tpd_runtime::native::image::{self, Context, Image, Positions};
 
 use super::VALID;
+use super::hide_source::hide_source;
 use super::unit::{Callee, Destination, Returns, Unit};
 use crate::ir::FunctionId;
 
@@ -20,14 +21,19 @@ impl Unit<'_> {
     pub fn define_image(&mut self, functions: Vec<(FunctionId, Returns)>) -> DataId {
         let job = self.job;
         let (functions, returns): (Vec<_>, _) = functions.into_iter().unzip();
-        let positions = image::encode(&Positions {
+        let mut positions = Positions {
             files: job.files.to_vec(),
+            is_source_hidden: false,
             language: job.language,
             heeds_environment: self.destination == Destination::Object,
             function_names: job.module.source_names.clone(),
             sites: job.module.sites.all.values().copied().collect(),
             returns,
-        });
+        };
+        if job.hides_source {
+            hide_source(&mut positions);
+        }
+        let positions = image::encode(&positions);
         let types = image::encode(&job.module.types);
         let mut bytes = vec![0; size_of::<Image>()];
         for (offset, encoded) in

@@ -8,7 +8,7 @@ use std::{env, fs, io};
 use tpd_runtime::system;
 
 /// The runtime as a static library, which the build script makes.
-const RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
+pub static RUNTIME: &[u8] = include_bytes!(concat!(env!("OUT_DIR"), "/runtime.a"));
 
 const USUAL_DRIVERS: &[&str] = &["cc", "gcc", "clang"];
 

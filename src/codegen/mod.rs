@@ -1,5 +1,6 @@
 //! From the IR to machine code, in an object file or in memory.
 
+mod hide_source;
 mod image;
 mod jit;
 #[allow(clippy::disallowed_methods, clippy::disallowed_types, reason = "the linker is another program")]
@@ -29,6 +30,8 @@ const VALID: &str = "the code generator keeps Cranelift's rules";
 pub struct Job<'a> {
     pub module: &'a ir::Module,
     pub files: &'a [SourceFile],
+    /// Whether the text of the files is left out of the product, whose messages then show no source lines.
+    pub hides_source: bool,
     /// The language of the program's messages, unless its environment chooses.
     pub language: Language,
     pub optimisation: ir::Optimisation,

@@ -63,7 +63,15 @@ fn compile(sources: &Sources, &Exam { language, .. }: &Exam) -> io::Result<Optio
     tell(&Event::Remarked(judging::remarks(&checked.diagnostics, files, language)))?;
     Ok(checked.program.map(|program| {
         let optimisation = Optimisation::Full;
-        Job { module: &ir::build(&program, optimisation), files, language, optimisation, cpu: Cpu::Native }.load()
+        Job {
+            module: &ir::build(&program, optimisation),
+            files,
+            language,
+            optimisation,
+            cpu: Cpu::Native,
+            hides_source: false,
+        }
+        .load()
     }))
 }
 

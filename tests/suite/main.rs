@@ -28,6 +28,7 @@ mod marking;
 mod memory;
 mod mutation;
 mod presentation;
+mod products;
 mod programs;
 mod repl;
 mod saved_forms;
@@ -47,6 +48,7 @@ fn main() -> ExitCode {
         documents::trials(),
         course::trials(),
         command_line::trials(),
+        products::trials(),
         catalogues::trials(),
         explanations::trials(),
         presentation::trials(),

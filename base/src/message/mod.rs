@@ -4,7 +4,7 @@ mod catalogue;
 mod present;
 
 pub use catalogue::{Message, Say};
-pub use present::present;
+pub use present::{present, present_without_source};
 
 use serde::{Deserialize, Serialize};
 

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use annotate_snippets::{Annotation, AnnotationKind, Level, Renderer, Snippet};
+use annotate_snippets::{Annotation, AnnotationKind, Element, Level, Origin, Renderer, Snippet};
 
 use super::{Language, Report, Severity};
 use crate::source::{SourceFile, Span};
@@ -14,9 +14,6 @@ const LEAD: usize = 40;
 
 /// The whole text of a report, ending in a line end.
 pub fn present(report: &Report, files: &[SourceFile], language: Language, colour: bool) -> String {
-    let severity = Severity::of(report.code);
-    let level =
-        if severity == Severity::Error { Level::ERROR } else { Level::WARNING }.with_name(severity.name(language));
     let primary = report.span.map(|span| (span, AnnotationKind::Primary, None));
     let related = report.related.iter().map(|(span, words)| (*span, AnnotationKind::Context, Some(words.as_str())));
     let (snippets, positions): (Vec<_>, Vec<_>) = primary
@@ -24,12 +21,7 @@ pub fn present(report: &Report, files: &[SourceFile], language: Language, colour
         .chain(related)
         .filter_map(|(span, kind, label)| show_place(files, span, kind, label))
         .unzip();
-    let help = report.help.iter().map(|help| Level::HELP.with_name(language.pick(["öneri", "help"])).message(help));
-    let notes = report.notes.iter().map(|note| Level::NOTE.no_name().message(note));
-    let group = level.primary_title(&report.text).id(report.code).elements(snippets).elements(help.chain(notes));
-    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
-    // Lines are already short, and the renderer would cut them again.
-    let mut text = renderer.term_width(8 * LONGEST_LINE).render(&[group]) + "\n";
+    let mut text = render(report, snippets, language, colour);
     let mut done = 0;
     for Position { rendered, actual } in positions {
         if let Some(at) = text[done..].find(&rendered).map(|at| done + at) {
@@ -38,6 +30,29 @@ pub fn present(report: &Report, files: &[SourceFile], language: Language, colour
         }
     }
     text
+}
+
+/// The same with only the file, line and column of each place, for a program that was built without its source.
+pub fn present_without_source(report: &Report, files: &[SourceFile], language: Language, colour: bool) -> String {
+    let spans = report.span.into_iter().chain(report.related.iter().map(|&(span, _)| span));
+    let origins = spans.filter_map(|span| {
+        let file = files.get(span.file as usize)?;
+        let (line, column) = file.position(span.start);
+        Some(Origin::path(&file.name).line(line).char_column(column))
+    });
+    render(report, origins.collect(), language, colour)
+}
+
+fn render<'a>(report: &'a Report, places: Vec<impl Into<Element<'a>>>, language: Language, colour: bool) -> String {
+    let severity = Severity::of(report.code);
+    let level =
+        if severity == Severity::Error { Level::ERROR } else { Level::WARNING }.with_name(severity.name(language));
+    let help = report.help.iter().map(|help| Level::HELP.with_name(language.pick(["öneri", "help"])).message(help));
+    let notes = report.notes.iter().map(|note| Level::NOTE.no_name().message(note));
+    let group = level.primary_title(&report.text).id(report.code).elements(places).elements(help.chain(notes));
+    let renderer = if colour { Renderer::styled() } else { Renderer::plain() };
+    // Lines are already short, and the renderer would cut them again.
+    renderer.term_width(8 * LONGEST_LINE).render(&[group]) + "\n"
 }
 
 /// The renderer counts columns from the start of what it is given, which for a shortened line needs correcting.

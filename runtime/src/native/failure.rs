@@ -6,13 +6,13 @@ use std::io::Write;
 use tpd_base::fault::{Failure, Fault, trace};
 use tpd_base::host::Host;
 use tpd_base::io::IoError;
-use tpd_base::message::{Language, Message, Report};
+use tpd_base::message::{Language, Message, Report, present_without_source};
 use tpd_base::source::Span;
 use tpd_base::status;
 
 use super::frames::ReturnSites;
 use super::state::{context, runtime};
-use crate::system::chosen_language;
+use crate::system::{chosen_language, wants_colour};
 
 /// The warnings given so far. Inlining gives one span many sites.
 #[derive(Default)]
@@ -63,7 +63,13 @@ pub(super) fn tell(text: &str) {
 }
 
 fn show(report: &Report) {
-    runtime().host.console().report(report, &runtime().positions().files, language());
+    let positions = runtime().positions();
+    if positions.is_source_hidden {
+        // Only an executable hides its source, and its messages go to standard error.
+        tell(&present_without_source(report, &positions.files, language(), wants_colour()));
+    } else {
+        runtime().host.console().report(report, &positions.files, language());
+    }
 }
 
 #[cold]
@@ -94,9 +100,9 @@ pub(super) fn fail(error: &(impl Message + ?Sized)) -> ! {
 
 #[cold]
 pub(super) fn fail_with(failure: Failure, first: i64, second: i64) -> ! {
-    let span = current_span();
-    let source = runtime().positions().files.get(span.file as usize).and_then(|file| file.text.get(span.range()));
-    fail(&failure.fault(first, second, source.unwrap_or_default()))
+    let (span, positions) = (current_span(), runtime().positions());
+    let source = positions.files.get(span.file as usize).and_then(|file| file.text.get(span.range()));
+    fail(&failure.fault(first, second, if positions.is_source_hidden { "…" } else { source.unwrap_or_default() }))
 }
 
 /// Gives a warning, unless this place in the source has had one.

@@ -54,6 +54,8 @@ pub struct Context {
 #[derive(Debug, Serialize, Deserialize)]
 pub struct Positions {
     pub files: Vec<SourceFile>,
+    /// Whether the files are blank, and so serve only to find lines and columns.
+    pub is_source_hidden: bool,
     pub language: Language,
     /// Whether the environment may choose another language. Under `tpdc run`, the command line has had the last word.
     pub heeds_environment: bool,

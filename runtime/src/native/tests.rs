@@ -53,6 +53,7 @@ fn positions() -> Positions {
     let site = |start, inlined_at| Site { span: Span { file: 0, start, end: start }, function: 0, inlined_at };
     Positions {
         files: Vec::new(),
+        is_source_hidden: false,
         language: Language::Turkish,
         heeds_environment: false,
         function_names: vec!["f".into()],

@@ -6,7 +6,7 @@ use clap::{Arg, ArgAction, Command};
 use roff::{Inline, Roff, bold, italic, roman};
 use tpd_base::message::{Bilingual, Language};
 
-use super::arguments::{placeholder, spellings};
+use super::arguments::{is_usually_required, placeholder, spellings};
 use super::help::listed_subcommands;
 
 /// Tells `man` the encoding, which it would otherwise guess.
@@ -73,7 +73,7 @@ impl Page {
             // `--help` and the like would only lengthen the line; they are among the options.
             let is_own = |it: &&Arg| !it.is_global_set() && !matches!(it.get_action(), ArgAction::Version);
             for argument in listed_arguments(command).filter(is_own) {
-                let (before, after) = if argument.is_required_set() { (" ", "") } else { (" [", "]") };
+                let (before, after) = if is_usually_required(argument) { (" ", "") } else { (" [", "]") };
                 line.extend([roman(before)].into_iter().chain(usage(argument)).chain([roman(after)]));
             }
             // What does not fit on the line is indented.

@@ -3,7 +3,7 @@
 use tpd_base::message::Bilingual;
 
 /// The date at the foot of the page.
-pub const REVISED: &str = "2026-12-23";
+pub const REVISED: &str = "2026-12-24";
 
 pub const SUMMARY: Bilingual = [
     "Türkçe söz dizimli TPD programlama dilinin derleyicisi",
@@ -33,12 +33,26 @@ pub const DESCRIPTION: &[Bilingual] = &[
     ],
 ];
 
-pub const OPTIONS: &[Bilingual] = &[[
-    "Bir komut yazmazsan `tpdc`, kaynak dosya da tpdc de olmadan çalışabilen bir dosya üretir. Yalnızca bu iş için \
+pub const OPTIONS: &[Bilingual] = &[
+    [
+        "Bir komut yazmazsan `tpdc`, kaynak dosya da tpdc de olmadan çalışabilen bir dosya üretir. Yalnızca bu iş için \
     bir C derleyicisi gerekir. Aşağıdakilerden `--lang` ile `--help` her komutla kullanılabilir.",
-    "Without a command, `tpdc` makes an executable that needs neither the source nor tpdc. Only this needs a C \
+        "Without a command, `tpdc` makes an executable that needs neither the source nor tpdc. Only this needs a C \
     compiler. Of the following, `--lang` and `--help` go with every command.",
-]];
+    ],
+    [
+        "Üretilen dosya, iletilerinde satırları gösterebilmek için kaynak kodun tamamını, yorumlarla birlikte içinde \
+        taşır. `--hide-source` bunu önler; yazı sabitleri ile fonksiyon, alan ve dosya adları yine dosyada kalır.",
+        "The executable holds its whole source, comments included, so that its messages can show lines. \
+        `--hide-source` prevents that; string literals and the names of functions, fields and files remain.",
+    ],
+    [
+        "`--emit runtime` kaynak dosya istemez; `--emit obj` çıktısının bağlanacağı `libtpd_runtime.a` kitaplığını \
+        yazar. İkisini şu komut bağlar: `cc program.o libtpd_runtime.a -lm -o program`",
+        "`--emit runtime` needs no source, and writes `libtpd_runtime.a`, the library for the product of \
+        `--emit obj`. This links the two: `cc program.o libtpd_runtime.a -lm -o program`",
+    ],
+];
 
 pub const STATUSES: &[(&str, Bilingual)] = &[
     ("0", ["İş tamamlandı; uyarı verilmiş olabilir.", "Success, with or without warnings."]),

@@ -56,7 +56,9 @@ fn work(start: Start, orders: Receiver<Order>, page: &Page) -> u8 {
     drop(orders);
     let optimisation = Optimisation::Full;
     let module = ir::build(program, optimisation);
-    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native }.load().run(host)
+    Job { module: &module, files: &files, language, optimisation, cpu: Cpu::Native, hides_source: false }
+        .load()
+        .run(host)
 }
 
 /// Drives the debugger until the page goes away.

@@ -1,5 +1,6 @@
 //! From the IR to machine code, in an object file or in memory.
 
+mod convention;
 mod hide_source;
 mod image;
 mod jit;

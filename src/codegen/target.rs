@@ -7,6 +7,7 @@ use cranelift_codegen::settings::{self, Configurable};
 use tpd_runtime::native::symbol::Symbol;
 
 use super::VALID;
+use super::convention::Passing;
 use crate::ir::{Kind, Optimisation};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,14 +55,14 @@ pub fn signature(convention: CallConv, parameters: &[Type], results: &[Type]) ->
 /// go through the [overflow area](super::overflow), since Cranelift limits the size of the arguments on the stack.
 pub const MOST_IN_SIGNATURE: usize = 32;
 
-pub fn flatten(kinds: &[Kind]) -> Vec<Type> {
-    kinds.iter().flat_map(|&kind| registers(kind)).copied().collect()
+pub fn flatten(values: &[Passing]) -> Vec<Type> {
+    values.iter().flat_map(|passing| passing.registers()).copied().collect()
 }
 
 /// How the program's own functions are called. This convention returns up to eight values in registers.
-pub fn program_signature(parameters: &[Kind], results: &[Kind]) -> Signature {
-    let [parameters, results] = [parameters, results].map(|kinds| {
-        let mut types = flatten(kinds);
+pub fn program_signature(parameters: &[Passing], results: &[Passing]) -> Signature {
+    let [parameters, results] = [parameters, results].map(|values| {
+        let mut types = flatten(values);
         types.truncate(MOST_IN_SIGNATURE);
         types
     });

@@ -11,6 +11,7 @@ use cranelift_module::{DataId, FuncId, Linkage, Module};
 use rustc_hash::FxHashMap;
 use tpd_runtime::native::symbol::Symbol;
 
+use super::convention::Conventions;
 use super::overflow::OverflowArea;
 use super::state::State;
 use super::thunk::Thunk;
@@ -42,6 +43,7 @@ pub struct Unit<'a> {
     pub job: &'a Job<'a>,
     pub output: &'a mut dyn Module,
     pub state: State,
+    pub conventions: Conventions<'a>,
     pub overflow: OverflowArea,
     pub listed: String,
     pub destination: Destination,
@@ -60,6 +62,7 @@ impl<'a> Unit<'a> {
         Self {
             job,
             state: State::new(output),
+            conventions: Conventions::of(job.module),
             overflow: OverflowArea::default(),
             output,
             listed: String::new(),
@@ -78,8 +81,7 @@ impl<'a> Unit<'a> {
         let mut returns = SecondaryMap::new();
         for &id in &functions {
             let declared = self.declare(Callee::Program(id));
-            returns[id] =
-                self.define(declared, |unit, builder| translate::function(unit, builder, &module.functions[id]));
+            returns[id] = self.define(declared, |unit, builder| translate::function(unit, builder, id));
         }
         while let Some(thunk) = self.undefined_thunks.pop() {
             let declared = self.declare(Callee::Thunk(thunk));
@@ -97,7 +99,8 @@ impl<'a> Unit<'a> {
         let (name, linkage, signature) = match callee {
             Callee::Program(id) => {
                 let function = &self.job.module.functions[id];
-                let signature = target::program_signature(&function.kinds(function.parameters()), &function.results);
+                let signature =
+                    target::program_signature(&self.conventions.parameters(id), &self.conventions.results(id));
                 (format!("{}.{}", function.name, id.as_u32()), Linkage::Local, signature)
             }
             Callee::Runtime(symbol) => {

@@ -179,6 +179,15 @@ impl Function {
         self.values[value].1
     }
 
+    /// Includes those that are no longer used.
+    pub fn constants(&self) -> impl Iterator<Item = (Constant, Value)> {
+        self.constants.iter().map(|(&constant, &value)| (constant, value))
+    }
+
+    pub fn value_count(&self) -> usize {
+        self.values.len()
+    }
+
     pub fn as_word(&self, value: Value) -> Option<i64> {
         if let Some(Constant::Word(word)) = self.constant(value) { Some(word) } else { None }
     }
@@ -197,6 +206,10 @@ impl Function {
             Some(Constant::Function(id)) => Some(id),
             _ => None,
         })
+    }
+
+    pub fn calls(&self) -> impl Iterator<Item = (FunctionId, &Instruction)> {
+        self.instructions().filter_map(|instruction| Some((instruction.callee()?, instruction)))
     }
 
     pub fn callees(&self) -> impl Iterator<Item = FunctionId> {

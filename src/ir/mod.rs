@@ -6,12 +6,14 @@
 
 mod builder;
 mod definitions;
+pub mod flow;
 mod function;
 mod graph;
 mod liveness;
 mod loops;
 mod lower;
 mod operation;
+pub mod pass_through;
 mod passes;
 mod print;
 mod renaming;
@@ -103,7 +105,7 @@ impl Module {
     }
 
     /// The functions that can be called through a value, and so must keep the usual way of being called.
-    fn function_values(&self) -> FxHashSet<FunctionId> {
+    pub fn function_values(&self) -> FxHashSet<FunctionId> {
         let addresses = self.reachable().into_iter().flat_map(|id| self.functions[id].addresses());
         addresses.chain(self.adapters.iter().map(|&(_, adapter)| adapter)).collect()
     }

@@ -13,7 +13,7 @@ use tpd_runtime::native::symbol::Symbol;
 use super::memory::TRUSTED;
 use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;
-use crate::ir::{Access, SiteId, Unset};
+use crate::ir::{self, Access, SiteId, Unset};
 
 /// Testing fewer elements one by one is quicker than finding out that they are all set.
 const WORTH_KNOWING: i64 = 24;
@@ -148,9 +148,12 @@ impl Translator<'_, '_, '_> {
         });
     }
 
-    pub(super) fn unshare(&mut self, operands: &[Value], site: Option<SiteId>) -> Registers {
-        let is_shared = self.is_shared(operands[0]);
-        self.unless_rare(is_shared, &operands[..2], |this| this.call_runtime(Symbol::ArrayCopy, operands, site))
+    pub(super) fn unshare(&mut self, operands: &[Value], result: ir::Value, site: Option<SiteId>) -> Registers {
+        let (is_shared, passing) = (self.is_shared(operands[0]), self.passing(&[result]));
+        let width = passing[0].registers().len();
+        let copy = |this: &mut Self| this.call_runtime(Symbol::ArrayCopy, operands, site)[..width].into();
+        let array = self.unless_rare(is_shared, &operands[..width], copy);
+        self.expand(&array, &passing, &[])
     }
 
     pub(super) fn detach(&mut self, operands: &[Value], site: Option<SiteId>) -> Registers {

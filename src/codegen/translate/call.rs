@@ -10,6 +10,7 @@ use tpd_runtime::native::layout::Buffer;
 use tpd_runtime::native::symbol::{Effect, Symbol};
 
 use super::{Registers, Translator};
+use crate::codegen::convention::Passing;
 use crate::codegen::state::THUNK_RESULT;
 use crate::codegen::target;
 use crate::codegen::thunk::Thunk;
@@ -30,21 +31,58 @@ impl Translator<'_, '_, '_> {
         self.builder.inst_results(call).into()
     }
 
-    pub(super) fn call(&mut self, instruction: &Instruction, operands: &[Value]) -> Registers {
+    pub(super) fn call(&mut self, instruction: &Instruction) -> Registers {
         let callee = instruction.callee();
-        let arguments = self.send(&operands[usize::from(callee.is_none())..]);
+        let arguments = &instruction.arguments[usize::from(callee.is_none())..];
+        let in_full = |values: &[ir::Value]| self.function.kinds(values).into_iter().map(Passing::Full).collect();
+        let (parameters, results) = match callee {
+            Some(callee) => (self.unit.conventions.parameters(callee), self.unit.conventions.results(callee)),
+            None => (in_full(arguments), in_full(&instruction.results)),
+        };
+        let address = callee.is_none().then(|| self.value(instruction.arguments[0])[0]);
+        let registers = self.contract(arguments, &parameters);
+        let fitting = self.send(&registers);
         self.builder.set_srcloc(instruction.site.map_or_else(SourceLoc::default, |site| SourceLoc::new(site.as_u32())));
-        let results = if let Some(callee) = callee {
-            self.call_directly(Callee::Program(callee), arguments)
+        let returned = if let Some(callee) = callee {
+            self.call_directly(Callee::Program(callee), fitting)
         } else {
-            let [parameters, results] =
-                [&instruction.arguments[1..], &instruction.results].map(|all| self.function.kinds(all));
             let signature = self.builder.import_signature(target::program_signature(&parameters, &results));
-            let call = self.builder.ins().call_indirect(signature, operands[0], arguments);
+            let call = self.builder.ins().call_indirect(signature, address.expect("the call is indirect"), fitting);
             self.builder.inst_results(call).into()
         };
         self.builder.set_srcloc(SourceLoc::default());
-        self.receive(&results, &instruction.results)
+        let returned = self.receive(&returned, &results);
+        self.expand(&returned, &results, arguments)
+    }
+
+    /// How these values of this function are passed to it or to its blocks.
+    pub(super) fn passing(&self, values: &[ir::Value]) -> Vec<Passing> {
+        self.unit.conventions.values(self.id, values)
+    }
+
+    /// The registers that carry these values.
+    pub(super) fn contract(&mut self, values: &[ir::Value], passing: &[Passing]) -> Registers {
+        let carried = |(&value, passing): (_, &Passing)| self.value(value).into_iter().take(passing.registers().len());
+        values.iter().zip(passing).flat_map(carried).collect()
+    }
+
+    /// The reverse: all the registers of the values that came in these. They may be results of a call with `arguments`.
+    pub(super) fn expand(&mut self, mut carried: &[Value], passing: &[Passing], arguments: &[ir::Value]) -> Registers {
+        let mut all = Registers::new();
+        for &passing in passing {
+            let own;
+            (own, carried) = carried.split_at(passing.registers().len());
+            all.extend(match passing {
+                Passing::Full(_) => own.into(),
+                Passing::Buffer => self.whole_array(own[0]),
+                Passing::Argument(position) => self.value(arguments[position]),
+            });
+        }
+        all
+    }
+
+    pub(super) fn whole_array(&mut self, buffer: Value) -> Registers {
+        smallvec![buffer, self.builder.ins().iadd_imm_s(buffer, size_of::<Buffer>() as i64)]
     }
 
     /// Of the arguments or the results of a call, gives those that go in its signature.
@@ -52,9 +90,9 @@ impl Translator<'_, '_, '_> {
         self.unit.overflow.send(self.unit.output, self.builder, registers)
     }
 
-    /// The reverse: all the registers of `values`, given those that came in the signature.
-    pub(super) fn receive(&mut self, fitting: &[Value], values: &[ir::Value]) -> Registers {
-        let types = target::flatten(&self.function.kinds(values));
+    /// The reverse: all the registers that carry some values, given those that came in the signature.
+    pub(super) fn receive(&mut self, fitting: &[Value], passing: &[Passing]) -> Registers {
+        let types = target::flatten(passing);
         self.unit.overflow.receive(self.unit.output, self.builder, fitting, &types).into()
     }
 
@@ -107,9 +145,7 @@ impl Translator<'_, '_, '_> {
         match signature.result.zip(result) {
             None => Registers::new(),
             Some((Kind::Flag, word)) => smallvec![self.reinterpret(word, Kind::Flag)],
-            Some((Kind::Array, buffer)) => {
-                smallvec![buffer, self.builder.ins().iadd_imm_s(buffer, size_of::<Buffer>() as i64)]
-            }
+            Some((Kind::Array, buffer)) => self.whole_array(buffer),
             Some((Kind::Dynamic, payload)) => {
                 smallvec![self.load(I64, state, offset_of!(Context, result_tag)), payload]
             }

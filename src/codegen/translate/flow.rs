@@ -136,22 +136,26 @@ impl Translator<'_, '_, '_> {
         }
     }
 
+    fn arguments(&mut self, edge: &ir::Edge) -> Registers {
+        self.contract(&edge.arguments, &self.passing(&self.function.blocks[edge.target].parameters))
+    }
+
     pub(super) fn exit(&mut self, exit: &Exit) {
         match exit {
             Exit::Jump(edge) => {
-                let arguments = self.values(&edge.arguments);
+                let arguments = self.arguments(edge);
                 self.jump(self.target(edge.target), &arguments);
             }
             Exit::Branch(flag, edges) => {
                 let (condition, is_negated) = self.condition(*flag);
                 let [then, otherwise] = [is_negated, !is_negated].map(|position| {
                     let edge = &edges[usize::from(position)];
-                    (self.target(edge.target), passing(&self.values(&edge.arguments)))
+                    (self.target(edge.target), passing(&self.arguments(edge)))
                 });
                 self.builder.ins().brif(condition, then.0, &then.1, otherwise.0, &otherwise.1);
             }
             Exit::Return(values) => {
-                let values = self.values(values);
+                let values = self.contract(values, &self.unit.conventions.results(self.id));
                 let fitting = self.send(&values);
                 self.builder.ins().return_(fitting);
             }

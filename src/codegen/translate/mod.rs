@@ -20,8 +20,9 @@ use tpd_base::types::TypeId;
 use tpd_runtime::native::layout::BOX_HEADER;
 use tpd_runtime::native::symbol::Symbol;
 
+use super::convention::Passing;
 use super::state::NO_ARRAY;
-use super::target::registers;
+use super::target::{self, registers};
 use super::unit::{Callee, Unit};
 use crate::ir::{self, Constant, Graph, Instruction, Operation};
 
@@ -33,6 +34,7 @@ struct Translator<'t, 'u, 'b> {
     unit: &'t mut Unit<'u>,
     builder: &'t mut FunctionBuilder<'b>,
     module: &'u ir::Module,
+    id: ir::FunctionId,
     function: &'u ir::Function,
     values: SecondaryMap<ir::Value, Registers>,
     /// For the result of a `Not`, its operand.
@@ -48,12 +50,14 @@ struct Translator<'t, 'u, 'b> {
     is_cold: bool,
 }
 
-pub fn function<'u>(unit: &mut Unit<'u>, builder: &mut FunctionBuilder, function: &'u ir::Function) {
+pub fn function(unit: &mut Unit, builder: &mut FunctionBuilder, id: ir::FunctionId) {
+    let function = &unit.job.module.functions[id];
     let state = unit.output.declare_data_in_func(unit.state.id, builder.func);
     let mut this = Translator {
         module: unit.job.module,
         unit,
         builder,
+        id,
         function,
         values: SecondaryMap::new(),
         negations: FxHashMap::default(),
@@ -71,8 +75,7 @@ pub fn function<'u>(unit: &mut Unit<'u>, builder: &mut FunctionBuilder, function
     this.blocks[ir::Function::ENTRY] = this.builder.current_block();
     for &id in &order[1..] {
         this.is_cold = function.blocks[id].is_cold;
-        let kinds = function.kinds(&function.blocks[id].parameters);
-        this.blocks[id] = Some(this.new_block(kinds.into_iter().flat_map(registers).copied()));
+        this.blocks[id] = Some(this.new_block(target::flatten(&this.passing(&function.blocks[id].parameters))));
     }
     for id in order {
         this.block(id);
@@ -84,12 +87,14 @@ impl Translator<'_, '_, '_> {
         let (block, target) = (&self.function.blocks[id], self.target(id));
         self.is_cold = block.is_cold && id != ir::Function::ENTRY;
         let mut parameters = Registers::from_slice(self.builder.block_params(target));
+        let passing = self.passing(&block.parameters);
         if id == ir::Function::ENTRY {
             self.check_stack();
-            parameters = self.receive(&parameters, &block.parameters);
+            parameters = self.receive(&parameters, &passing);
         } else {
             self.builder.switch_to_block(target);
         }
+        let parameters = self.expand(&parameters, &passing, &[]);
         self.define(&block.parameters, &parameters);
         for instruction in &block.instructions {
             let results = self.instruction(instruction);
@@ -102,7 +107,11 @@ impl Translator<'_, '_, '_> {
         for &value in values {
             let own;
             (own, parts) = parts.split_at(registers(self.function.kind(value)).len());
-            self.values[value] = own.into();
+            self.values[value] = match self.unit.conventions.value(self.id, value) {
+                // Cranelift adds the size of the header in each address, and needs no register for the first element.
+                Passing::Buffer => self.whole_array(own[0]),
+                _ => own.into(),
+            };
         }
     }
 
@@ -122,7 +131,10 @@ impl Translator<'_, '_, '_> {
                 self.builder.ins().func_addr(I64, reference)
             }
             Constant::Void => return smallvec![self.tag(TypeId::VOID), self.word(0)],
-            Constant::NoArray => return smallvec![self.in_state(NO_ARRAY); 2],
+            Constant::NoArray => {
+                let buffer = self.in_state(NO_ARRAY);
+                return self.whole_array(buffer);
+            }
         }]
     }
 
@@ -145,10 +157,14 @@ impl Translator<'_, '_, '_> {
             self.check(failure, instruction);
             return Registers::new();
         }
+        if matches!(operation, Call(_) | CallValue) {
+            return self.call(instruction);
+        }
         let operands = self.values(&instruction.arguments);
         let first_kind = || self.function.kind(instruction.arguments[0]);
         smallvec![match operation {
-            Get(_) | Set(_) | Assume | Check(_) => unreachable!("the passes leave no {operation:?}"),
+            Get(_) | Set(_) | Assume => unreachable!("the passes leave no {operation:?}"),
+            Check(_) | Call(_) | CallValue => unreachable!("{operation:?} is translated above"),
             // Cranelift would otherwise keep the old value of a counter alive to compare it and to count on from it.
             Integer(_) if self.is_passed_on[instruction.results[0]] => {
                 let result = self.compute(instruction, &operands);
@@ -175,7 +191,7 @@ impl Translator<'_, '_, '_> {
                 self.call_runtime(Symbol::ArraySetRow, &operands, site);
                 return operands[..2].into();
             }
-            Unshare => return self.unshare(&operands, site),
+            Unshare => return self.unshare(&operands, instruction.results[0], site),
             Detach => return self.detach(&operands, site),
             IsUnshared => self.is_unshared(operands[0]),
             AreSet(access) => self.are_set(access, &operands),
@@ -217,7 +233,6 @@ impl Translator<'_, '_, '_> {
                 return Registers::new();
             }
 
-            Call(_) | CallValue => return self.call(instruction, &operands),
             Runtime(symbol) => return self.call_runtime(symbol, &operands, site),
             Retain | Release => {
                 self.count(operation, first_kind(), &operands);

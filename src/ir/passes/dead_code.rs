@@ -45,7 +45,7 @@ enum Definition {
     Result(BlockId, usize),
 }
 
-fn is_needed_anyway(instruction: &Instruction) -> bool {
+pub fn is_needed_anyway(instruction: &Instruction) -> bool {
     !instruction.behaviour().is_removable() && instruction.operation != Operation::Assume
 }
 

@@ -9,6 +9,8 @@ use crate::ir::{
 
 const TRIVIAL: usize = 8;
 const SMALL: usize = 80;
+/// A call that passes a large record is dear, so each parameter and result lets the function be this much larger.
+const PER_VALUE_PASSED: usize = 6;
 /// The size up to which a function that has one caller moves into it.
 const MODERATE: usize = 400;
 /// A caller stops taking in others at this size, beyond which registers run short and compiling gets slow.
@@ -29,9 +31,10 @@ pub fn others(module: &mut Module, id: FunctionId, references: &SecondaryMap<Fun
     let mut caller = std::mem::take(&mut module.functions[id]);
     let mut size = caller.size();
     let choose = |callee: FunctionId| {
-        let body = &module.functions[callee];
-        let limit = if references[callee] == 1 { MODERATE } else { SMALL };
-        let fits = callee != id && size < FULL && body.size() <= limit && !body.callees().any(|other| other == callee);
+        let body = (callee != id).then(|| &module.functions[callee])?;
+        let saved = PER_VALUE_PASSED * (body.parameters().len() + body.results.len());
+        let limit = if references[callee] == 1 { MODERATE } else { (SMALL + saved).min(MODERATE) };
+        let fits = size < FULL && body.size() <= limit && !body.callees().any(|other| other == callee);
         (fits && body.shared_frame.is_none()).then(|| {
             size += body.size();
             body

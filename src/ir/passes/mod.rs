@@ -6,6 +6,7 @@ mod constant_parameters;
 mod constants;
 mod dead_code;
 mod duplicate_loop_test;
+mod escape;
 mod fill;
 mod fold;
 mod if_conversion;
@@ -35,7 +36,7 @@ use tpd_base::types::Types;
 
 use super::{Function, FunctionId, Module, Operation, Optimisation, TextId};
 
-/// A known value reaches this many calls deep, and through this many definitions of constants.
+/// A known value reaches through this many computations between calls, and this many definitions of constants.
 const ROUNDS: usize = 4;
 const UNROLLED_LEVELS: usize = 2;
 /// The passes that copy code leave larger functions alone.
@@ -60,6 +61,8 @@ pub fn run(module: &mut Module, optimisation: Optimisation) {
     pipeline.for_each(|function, _| dead_code::run(function));
     if optimisation == Optimisation::Full {
         pipeline.optimise_calls();
+        pipeline.for_each(prepare_loops);
+        uniqueness::across_calls(pipeline.module);
         pipeline.for_each(optimise_loops);
     }
     pipeline.for_each(|function, _| drop_assumptions(function));
@@ -92,6 +95,7 @@ impl Pipeline<'_> {
         }
         self.for_each(clean_up);
         specialise::run(self.module);
+        signature::run(self.module);
         self.for_each(|function, shared| {
             ranges::run(function);
             clean_up(function, shared);
@@ -106,7 +110,11 @@ impl Pipeline<'_> {
             }
         }
         for _ in 0..ROUNDS {
-            signature::run(self.module).into_iter().for_each(|id| self.apply(id, clean_up));
+            let changed = signature::run(self.module);
+            if changed.is_empty() {
+                break;
+            }
+            changed.into_iter().for_each(|id| self.apply(id, clean_up));
         }
         for id in self.module.reachable() {
             if inline::recursion(self.module, id) {
@@ -130,7 +138,7 @@ fn thread_jumps(function: &mut Function, shared: &Shared) {
     }
 }
 
-fn optimise_loops(function: &mut Function, shared: &Shared) {
+fn prepare_loops(function: &mut Function, shared: &Shared) {
     for _ in 0..UNROLLED_LEVELS {
         if function.size() > LARGEST_TO_GROW || !unroll::run(function) {
             break;
@@ -138,7 +146,9 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
         clean_up(function, shared);
     }
     take::run(function);
-    uniqueness::run(function);
+}
+
+fn optimise_loops(function: &mut Function, shared: &Shared) {
     let may_grow = function.size() <= LARGEST_TO_GROW;
     let positive = ranges::run(function);
     clean_up(function, shared);

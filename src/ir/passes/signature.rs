@@ -1,117 +1,152 @@
-//! Narrows the signatures of functions that are only ever called directly: a parameter or result that always has one
-//! constant value, as the flags of a record's fields do, is not passed, and nor is a parameter that is not used.
+//! Narrows the signatures of functions that are only ever called directly, through any depth of calls and recursion.
+//!
+//! A parameter or result that always has one constant value, as the flags of a record's fields do, is replaced by that
+//! constant. A result that is always one of the parameters is replaced by the caller's own argument. After that, the
+//! parameters and results that nothing needs are dropped.
 
 use cranelift_entity::SecondaryMap;
 
-use super::dead_code::retain_positions;
-use crate::ir::{Constant, Exit, Function, FunctionId, Module, Renaming, Value};
+use super::dead_code::{self, is_needed_anyway, retain_positions};
+use crate::ir::flow::{Flow, Node, Nodes, Reach};
+use crate::ir::{Exit, Function, FunctionId, Module, Renaming, pass_through};
 
-/// What has been seen at one position so far.
-#[derive(Clone, Copy, PartialEq)]
-enum Seen {
-    Nothing,
-    Only(Constant),
-    Several,
+type Changed = SecondaryMap<FunctionId, bool>;
+
+/// Gives the functions in which values were replaced, so that more may be folded.
+pub fn run(module: &mut Module) -> Vec<FunctionId> {
+    let mut changed = Changed::new();
+    propagate_constants(module, &mut changed);
+    let nodes = Nodes::of(module);
+    reuse_arguments(module, &nodes, &mut changed);
+    drop_unneeded(module, &nodes);
+    nodes.functions.into_iter().filter(|&id| changed[id]).collect()
 }
 
-impl Seen {
-    fn add(&mut self, function: &Function, value: Value) {
-        *self = match function.constant(value) {
-            Some(constant) if [Self::Nothing, Self::Only(constant)].contains(self) => Self::Only(constant),
-            _ => Self::Several,
+fn propagate_constants(module: &mut Module, changed: &mut Changed) {
+    let (nodes, mut flow, mut pending) = (Nodes::of(module), Flow::default(), Vec::new());
+    let mut constants = Vec::new();
+    let mut numbers = rustc_hash::FxHashMap::default();
+    for &id in &nodes.functions {
+        let function = &module.functions[id];
+        nodes.visit_copies(module, id, |from, to| flow.connect(from, to));
+        for (constant, value) in function.constants() {
+            let number = *numbers.entry(constant).or_insert_with(|| {
+                constants.push(constant);
+                constants.len() as u32 - 1
+            });
+            pending.push((nodes.value(id, value), Reach::Only(number)));
+        }
+        let computed = function.instructions().filter(|instruction| instruction.callee().is_none());
+        let results = computed.flat_map(|instruction| &instruction.results);
+        pending.extend(results.map(|&result| (nodes.value(id, result), Reach::Several)));
+    }
+    for id in module.function_values() {
+        pending.extend(nodes.signature(module, id).map(|node| (node, Reach::Several)));
+    }
+    let mut reaches = SecondaryMap::<Node, Reach<u32>>::new();
+    while let Some((node, arriving)) = pending.pop() {
+        if reaches[node].add(arriving) {
+            pending.extend(flow.successors(node).map(|next| (next, reaches[node])));
         }
     }
-
-    fn constant(self) -> Option<Constant> {
-        if let Self::Only(constant) = self { Some(constant) } else { None }
+    for &id in &nodes.functions {
+        let function = &mut module.functions[id];
+        let defined = function.blocks.values().flat_map(|block| block.definitions());
+        let fixed: Vec<_> =
+            defined.filter_map(|value| Some((value, reaches[nodes.value(id, value)].only()?))).collect();
+        if !fixed.is_empty() {
+            let mut renaming = Renaming::default();
+            fixed.into_iter().for_each(|(value, at)| renaming.insert(value, function.intern(constants[at as usize])));
+            renaming.apply(function);
+            changed[id] = true;
+        }
     }
 }
 
-#[derive(Clone, Default)]
-struct Narrowing {
-    keeps_parameters: Vec<bool>,
-    fixed_results: Vec<Option<Constant>>,
-}
-
-/// Gives the functions that changed.
-pub fn run(module: &mut Module) -> Vec<FunctionId> {
-    let functions = module.reachable();
-    let mut passed = SecondaryMap::<FunctionId, Vec<Seen>>::new();
-    for &id in &functions {
-        let function = &module.functions[id];
-        for (callee, call) in function.instructions().filter_map(|call| Some((call.callee()?, call))) {
-            passed[callee].resize(call.arguments.len(), Seen::Nothing);
-            for (position, &value) in call.arguments.iter().enumerate() {
-                if callee != id || value != function.parameters()[position] {
-                    passed[callee][position].add(function, value);
+/// This never causes a copy: the callee had to keep the value intact until it returned, and now the caller does.
+fn reuse_arguments(module: &mut Module, nodes: &Nodes, changed: &mut Changed) {
+    let passed_through = pass_through::find(module, nodes, |_| false);
+    for &id in &nodes.functions {
+        let (mut renaming, mut is_empty) = (Renaming::default(), true);
+        for (callee, call) in module.functions[id].calls() {
+            for (&result, &origin) in call.results.iter().zip(&passed_through[callee]) {
+                if let Some(position) = origin {
+                    renaming.insert(result, call.arguments[position]);
+                    is_empty = false;
                 }
             }
         }
+        if !is_empty {
+            renaming.apply(&mut module.functions[id]);
+            changed[id] = true;
+        }
     }
-    let is_value = module.function_values();
-    let mut narrowings = SecondaryMap::new();
-    for &id in functions.iter().filter(|id| !is_value.contains(id)) {
-        narrowings[id] = narrow(&mut module.functions[id], id, &passed[id]);
-    }
-    functions
-        .into_iter()
-        .filter(|&id| adjust_calls(&mut module.functions[id], &narrowings) | narrowings[id].is_some())
-        .collect()
 }
 
-fn narrow(function: &mut Function, id: FunctionId, passed: &[Seen]) -> Option<Narrowing> {
-    let fixed_results = fixed_results(function, id);
-    let mut is_used = SecondaryMap::new();
-    function.blocks.values().flat_map(|block| block.uses()).for_each(|value| is_used[value] = true);
-    let parameters = function.parameters().iter().zip(passed);
-    let keeps_parameters: Vec<_> =
-        parameters.map(|(&parameter, seen)| is_used[parameter] && seen.constant().is_none()).collect();
-    let keeps_results: Vec<_> = fixed_results.iter().map(Option::is_none).collect();
-    if keeps_parameters.iter().chain(&keeps_results).all(|&keeps| keeps) {
-        return None;
+fn needed(module: &Module, nodes: &Nodes) -> SecondaryMap<Node, bool> {
+    let (mut needs, mut roots) = (Flow::default(), Vec::new());
+    for &id in &nodes.functions {
+        let node = |&value| nodes.value(id, value);
+        nodes.visit_copies(module, id, |from, to| needs.connect(to, from));
+        for block in module.functions[id].blocks.values() {
+            for instruction in block.instructions.iter().filter(|instruction| instruction.callee().is_none()) {
+                let arguments = instruction.arguments.iter().map(node);
+                if is_needed_anyway(instruction) {
+                    roots.extend(arguments);
+                } else {
+                    for result in instruction.results.iter().map(node) {
+                        arguments.clone().for_each(|argument| needs.connect(result, argument));
+                    }
+                }
+            }
+            if let Exit::Branch(flag, _) = &block.exit {
+                roots.push(node(flag));
+            }
+        }
     }
-    function
-        .fix_parameters(passed.iter().enumerate().filter_map(|(position, seen)| Some((position, seen.constant()?))));
-    retain_positions(&mut function.blocks[Function::ENTRY].parameters, &keeps_parameters);
-    retain_positions(&mut function.borrows, &keeps_parameters);
-    retain_positions(&mut function.results, &keeps_results);
+    module.function_values().into_iter().for_each(|id| roots.extend(nodes.signature(module, id)));
+    needs.spread(roots)
+}
+
+fn drop_unneeded(module: &mut Module, nodes: &Nodes) {
+    let is_needed = needed(module, nodes);
+    // For a function that loses something, which of its parameters and which of its results stay.
+    let mut narrowings = SecondaryMap::<FunctionId, Option<(Vec<bool>, Vec<bool>)>>::new();
+    for &id in &nodes.functions {
+        let mut keeps: Vec<_> = nodes.signature(module, id).map(|node| is_needed[node]).collect();
+        if keeps.contains(&false) {
+            let results = keeps.split_off(module.functions[id].parameters().len());
+            narrowings[id] = Some((keeps, results));
+        }
+    }
+    for &id in &nodes.functions {
+        let function = &mut module.functions[id];
+        let mut has_changed = narrowings[id].is_some();
+        if let Some((parameters, results)) = &narrowings[id] {
+            narrow(function, parameters, results);
+        }
+        for call in function.blocks.values_mut().flat_map(|block| &mut block.instructions) {
+            if let Some((parameters, results)) = call.callee().and_then(|callee| narrowings[callee].as_ref()) {
+                let mut keeps = parameters.iter().chain(results);
+                call.arguments.retain(|_| keeps.next() == Some(&true));
+                call.results.retain(|_| keeps.next() == Some(&true));
+                has_changed = true;
+            }
+        }
+        // Dead code may still name the values that are gone.
+        if has_changed {
+            dead_code::run(function);
+        }
+    }
+}
+
+fn narrow(function: &mut Function, keeps_parameters: &[bool], keeps_results: &[bool]) {
+    retain_positions(&mut function.blocks[Function::ENTRY].parameters, keeps_parameters);
+    retain_positions(&mut function.borrows, keeps_parameters);
+    retain_positions(&mut function.results, keeps_results);
     for block in function.blocks.values_mut() {
         if let Exit::Return(values) = &mut block.exit {
-            retain_positions(values, &keeps_results);
+            retain_positions(values, keeps_results);
         }
     }
-    Some(Narrowing { keeps_parameters, fixed_results })
-}
-
-fn fixed_results(function: &Function, id: FunctionId) -> Vec<Option<Constant>> {
-    let mut own_results = SecondaryMap::new();
-    for call in function.instructions().filter(|call| call.callee() == Some(id)) {
-        call.results.iter().enumerate().for_each(|(position, &result)| own_results[result] = Some(position));
-    }
-    let mut returned = vec![Seen::Nothing; function.results.len()];
-    for block in function.blocks.values() {
-        if let Exit::Return(values) = &block.exit {
-            let fresh = values.iter().enumerate().filter(|&(position, &value)| own_results[value] != Some(position));
-            fresh.for_each(|(position, &value)| returned[position].add(function, value));
-        }
-    }
-    returned.into_iter().map(Seen::constant).collect()
-}
-
-/// Gives whether the function has a call that changed.
-fn adjust_calls(function: &mut Function, narrowings: &SecondaryMap<FunctionId, Option<Narrowing>>) -> bool {
-    let mut has_changed = false;
-    let mut fixed = Vec::new();
-    for call in function.blocks.values_mut().flat_map(|block| &mut block.instructions) {
-        let Some(narrowing) = call.callee().and_then(|callee| narrowings[callee].as_ref()) else { continue };
-        has_changed = true;
-        let (mut keeps, mut constants) = (narrowing.keeps_parameters.iter(), narrowing.fixed_results.iter().copied());
-        call.arguments.retain(|_| keeps.next() == Some(&true));
-        call.results
-            .retain(|&mut result| constants.next().flatten().map(|constant| fixed.push((result, constant))).is_none());
-    }
-    let mut renaming = Renaming::default();
-    fixed.into_iter().for_each(|(result, constant)| renaming.insert(result, function.intern(constant)));
-    renaming.apply(function);
-    has_changed
 }

@@ -101,12 +101,17 @@ golden_tests! {
         signature::run(pipeline.module);
         CLEAN_UP(pipeline);
     };
+    signature_through_recursion: [PROMOTE, CLEAN_UP] => |pipeline| {
+        signature::run(pipeline.module);
+        CLEAN_UP(pipeline);
+    };
     unroll: [PROMOTE, CLEAN_UP] => |pipeline| {
         pipeline.for_each(|function, _| _ = unroll::run(function));
         CLEAN_UP(pipeline);
     };
     take: [PROMOTE, CLEAN_UP] => each!(take::run);
     uniqueness: [PROMOTE, CLEAN_UP] => each!(uniqueness::run, dead_code::run);
+    uniqueness_across_calls: [PROMOTE, CLEAN_UP] => |pipeline| uniqueness::across_calls(pipeline.module);
     ranges: [PROMOTE, CLEAN_UP] => RANGES;
     loop_versioning: [PROMOTE, CLEAN_UP] => VERSION;
     loop_versioning_invariant_load: [PROMOTE, CLEAN_UP] => VERSION;

@@ -1,6 +1,6 @@
 //! The processor to generate code for, and how values and calls look on it.
 
-use cranelift_codegen::ir::types::{F64, I8, I64};
+use cranelift_codegen::ir::types::{F64, F64X2, I8, I64, I64X2};
 use cranelift_codegen::ir::{AbiParam, Signature, Type};
 use cranelift_codegen::isa::{CallConv, OwnedTargetIsa};
 use cranelift_codegen::settings::{self, Configurable};
@@ -42,6 +42,8 @@ pub fn registers(kind: Kind) -> &'static [Type] {
         Kind::Word | Kind::List | Kind::Text => &[I64],
         Kind::Real => &[F64],
         Kind::Flag => &[I8],
+        Kind::Words => &[I64X2],
+        Kind::Reals => &[F64X2],
         Kind::Array | Kind::Dynamic => &[I64, I64],
     }
 }

@@ -110,6 +110,7 @@ impl Constant {
             Kind::Text => Self::Text(TextId::EMPTY),
             Kind::Array => Self::NoArray,
             Kind::Dynamic => Self::Void,
+            Kind::Words | Kind::Reals => unreachable!("no variable holds a vector"),
         }
     }
 }

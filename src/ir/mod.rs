@@ -126,5 +126,5 @@ pub fn kind_of(slot: Slot) -> Kind {
 
 /// Whether values of this kind may hold a reference count.
 pub fn is_counted(kind: Kind) -> bool {
-    !matches!(kind, Kind::Word | Kind::Real | Kind::Flag)
+    !matches!(kind, Kind::Word | Kind::Real | Kind::Flag | Kind::Words | Kind::Reals)
 }

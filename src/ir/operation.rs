@@ -39,6 +39,11 @@ pub enum Operation {
     Or,
     /// (flag, word if set, word otherwise), or the same with reals or flags.
     Select,
+    /// (word or real): a vector with it in every lane. Sums, differences, `Or` and the operations on reals work on
+    /// vectors lane by lane, and a `Load` or a `Store` of one reaches consecutive elements.
+    Splat,
+    /// (vector)
+    Lane(u8),
 
     /// (flag, up to two values for the message): fails unless the flag is set.
     Check(Failure),
@@ -176,7 +181,7 @@ impl Instruction {
             Integer(Arithmetic::Divide | Arithmetic::Modulo) | Unsigned(_) => Guarded,
             Integer(_) | Load(_) | Offset(_) if self.site.is_some() => Checked,
             Integer(_) | Load(_) | Overflows(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal => Pure,
-            Truncate | Compare(_) | RealCompare(_) | Not | And | Or | Select => Pure,
+            Truncate | Compare(_) | RealCompare(_) | Not | And | Or | Select | Splat | Lane(_) => Pure,
             TextLength | TextBytes | IsEmpty | Box(_) | HasTag(_) => Pure,
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,

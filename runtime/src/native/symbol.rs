@@ -16,6 +16,9 @@ pub enum Kind {
     Array,
     /// As a parameter, the tag and the payload. As a result, the payload, with the tag in the context's `result_tag`.
     Dynamic,
+    /// A vector of two words or two reals. These never leave the loop that computes them.
+    Words,
+    Reals,
 }
 
 #[derive(Clone, Copy, Debug)]

@@ -8,6 +8,7 @@ mod memory;
 mod number;
 mod reference_counts;
 mod text;
+mod vector;
 
 use cranelift_codegen::ir::condcodes::IntCC;
 use cranelift_codegen::ir::types::{I8, I64};
@@ -39,8 +40,8 @@ struct Translator<'t, 'u, 'b> {
     values: SecondaryMap<ir::Value, Registers>,
     /// For the result of a `Not`, its operand.
     negations: FxHashMap<ir::Value, ir::Value>,
-    /// Whether an edge has the value among its arguments.
-    is_passed_on: SecondaryMap<ir::Value, bool>,
+    /// Whether an edge has the value among its arguments, or it is the limit that a loop compares its counter with.
+    is_kept: SecondaryMap<ir::Value, bool>,
     blocks: SecondaryMap<ir::BlockId, Option<Block>>,
     callees: FxHashMap<Callee, FuncRef>,
     state: GlobalValue,
@@ -61,7 +62,7 @@ pub fn function(unit: &mut Unit, builder: &mut FunctionBuilder, id: ir::Function
         function,
         values: SecondaryMap::new(),
         negations: FxHashMap::default(),
-        is_passed_on: SecondaryMap::new(),
+        is_kept: SecondaryMap::new(),
         blocks: SecondaryMap::new(),
         callees: FxHashMap::default(),
         state,
@@ -70,7 +71,12 @@ pub fn function(unit: &mut Unit, builder: &mut FunctionBuilder, id: ir::Function
     };
     let order = Graph::of(function).order;
     for edge in order.iter().flat_map(|&id| function.blocks[id].exit.edges()) {
-        edge.arguments.iter().for_each(|&value| this.is_passed_on[value] = true);
+        edge.arguments.iter().for_each(|&value| this.is_kept[value] = true);
+    }
+    for instruction in order.iter().flat_map(|&id| &function.blocks[id].instructions) {
+        if let (Operation::Compare(_), &[counter, limit]) = (instruction.operation, &instruction.arguments[..]) {
+            this.is_kept[limit] |= this.is_kept[counter];
+        }
     }
     this.blocks[ir::Function::ENTRY] = this.builder.current_block();
     for &id in &order[1..] {
@@ -161,12 +167,16 @@ impl Translator<'_, '_, '_> {
             return self.call(instruction);
         }
         let operands = self.values(&instruction.arguments);
+        if let Some(results) = self.on_vectors(instruction, &operands) {
+            return results;
+        }
         let first_kind = || self.function.kind(instruction.arguments[0]);
         smallvec![match operation {
             Get(_) | Set(_) | Assume => unreachable!("the passes leave no {operation:?}"),
-            Check(_) | Call(_) | CallValue => unreachable!("{operation:?} is translated above"),
-            // Cranelift would otherwise keep the old value of a counter alive to compare it and to count on from it.
-            Integer(_) if self.is_passed_on[instruction.results[0]] => {
+            Check(_) | Call(_) | CallValue | Splat | Lane(_) => unreachable!("{operation:?} is translated above"),
+            // Cranelift would otherwise keep the old value of a counter alive to compare it and to count on from it,
+            // and would compute a limit again in every iteration.
+            Integer(_) if self.is_kept[instruction.results[0]] => {
                 let result = self.compute(instruction, &operands);
                 self.opaque(result)
             }

@@ -7,7 +7,7 @@ use tpd_runtime::native::layout::Layout;
 use tpd_runtime::native::symbol::Symbol;
 
 use super::{Lowering, kinds};
-use crate::ir::{Constant, Kind, Operation, SiteId, Value, kind_of};
+use crate::ir::{Constant, Kind, Operation, SiteId, TextId, Value, kind_of};
 use crate::tree::{DynamicOperation, Expression, ExpressionKind};
 
 const NUMBERS: [TypeId; 2] = [TypeId::INTEGER, TypeId::REAL];
@@ -15,6 +15,16 @@ const NUMBERS: [TypeId; 2] = [TypeId::INTEGER, TypeId::REAL];
 /// Whether values with this tag have a box of their own.
 fn is_packed(tag: TypeId) -> bool {
     tag > TypeId::TEXT
+}
+
+/// The `[]` or `""` that an expression boxes. Comparing with one of them needs no call.
+fn empty_literal(expression: &Expression) -> Option<Constant> {
+    let ExpressionKind::Box(inner) = &expression.kind else { return None };
+    match &inner.kind {
+        ExpressionKind::List(elements) if elements.is_empty() => Some(Constant::EmptyList),
+        ExpressionKind::Text(text) if text.is_empty() => Some(Constant::Text(TextId::EMPTY)),
+        _ => None,
+    }
 }
 
 impl Lowering<'_, '_> {
@@ -128,7 +138,12 @@ impl Lowering<'_, '_> {
             values,
             &self.likely_pairs(operands, &others),
             &[Kind::Flag],
-            |this, _, [left, right]| vec![this.compare_plain(comparison, left[0], right[0], site)],
+            |this, _, contents| {
+                let [left, right] = [0, 1].map(|side| {
+                    empty_literal(operands[side]).map_or(contents[side][0], |empty| this.code.function.intern(empty))
+                });
+                vec![this.compare_plain(comparison, left, right, site)]
+            },
             |this| vec![this.compare_generally(comparison, values, site)],
         )[0]
     }

@@ -9,10 +9,12 @@ mod duplicate_loop_test;
 mod escape;
 mod fill;
 mod fold;
+mod grouping;
 mod if_conversion;
 mod inline;
 mod jump_threading;
 mod loop_rotation;
+mod loop_splitting;
 mod loop_versioning;
 mod ownership;
 mod promote_variables;
@@ -24,6 +26,7 @@ mod repair_ssa;
 mod signature;
 mod specialise;
 mod split;
+mod store_forwarding;
 mod take;
 #[cfg(test)]
 mod tests;
@@ -157,6 +160,9 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
         uniqueness::run(function);
     }
     ranges::run(function);
+    if may_grow {
+        loop_splitting::run(function);
+    }
     clean_up(function, shared);
     fill::run(function);
     if_conversion::run(function);
@@ -166,7 +172,9 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
         clean_up(function, shared);
     }
     clean_up(function, shared);
+    store_forwarding::run(function);
     if may_grow {
+        grouping::run(function);
         duplicate_loop_test::run(function);
     }
     rebase::run(function);

@@ -119,6 +119,13 @@ golden_tests! {
     if_conversion: [PROMOTE, CLEAN_UP] => each!(if_conversion::run, dead_code::run);
     loop_rotation: [PROMOTE, CLEAN_UP] => each!(loop_rotation::run, dead_code::run);
     duplicate_loop_test: [PROMOTE, CLEAN_UP, each!(loop_rotation::run), CLEAN_UP] => each!(duplicate_loop_test::run, dead_code::run);
+    loop_splitting: [PROMOTE, CLEAN_UP] => |pipeline| {
+        pipeline.for_each(|function, _| _ = loop_splitting::run(function));
+        CLEAN_UP(pipeline);
+    };
+    store_forwarding: [PROMOTE, CLEAN_UP, each!(uniqueness::run, ranges::run), CLEAN_UP] => each!(store_forwarding::run, dead_code::run);
+    grouping: [PROMOTE, CLEAN_UP, RANGES, CLEAN_UP] => each!(grouping::run, address::run, dead_code::run);
+    grouping_with_vectors: [PROMOTE, CLEAN_UP, each!(uniqueness::run, ranges::run), CLEAN_UP] => each!(grouping::run, address::run, dead_code::run);
     rebase: [PROMOTE, CLEAN_UP, RANGES, CLEAN_UP] => each!(rebase::run, dead_code::run);
     address: [PROMOTE, CLEAN_UP, RANGES, CLEAN_UP] => each!(address::run, dead_code::run);
     borrow: [PROMOTE, CLEAN_UP, FINISH] => BORROW;

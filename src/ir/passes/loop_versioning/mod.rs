@@ -10,6 +10,7 @@
 mod elements;
 mod guard;
 mod survey;
+mod texts;
 
 use rustc_hash::FxHashSet;
 
@@ -27,9 +28,11 @@ pub fn run(function: &mut Function, positive: &FxHashSet<Value>) -> bool {
     let definitions = Definitions::of(function);
     let mut copies = Copies::default();
     for cycle in loops {
-        if is_worth_copying(function, &cycle)
-            && let Some(guard) = Guard::build(function, &graph, &definitions, &cycle, positive)
-        {
+        if !is_worth_copying(function, &cycle) {
+            continue;
+        }
+        texts::hoist(function, &cycle);
+        if let Some(guard) = Guard::build(function, &graph, &definitions, &cycle, positive) {
             add_versions(function, &cycle, guard, &mut copies);
         }
     }

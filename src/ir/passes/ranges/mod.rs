@@ -10,7 +10,7 @@ use tpd_base::types::MAXIMUM_LENGTH;
 use tpd_runtime::native::layout::UNSET_INTEGER;
 
 use self::facts::Facts;
-use self::range::Range;
+pub use self::range::Range;
 use crate::ir::liveness::Point;
 use crate::ir::{BlockId, Definitions, Exit, Function, Graph, Instruction, Kind, Operation, Renaming, Value};
 

@@ -12,6 +12,8 @@
 
 mod code;
 pub mod debug;
+#[cfg(test)]
+mod growth_tests;
 mod machine;
 mod stop;
 #[cfg(test)]

@@ -25,7 +25,7 @@ fn checked(text: &str) -> (Program, [SourceFile; 1]) {
     (checked.program.unwrap_or_else(|| panic!("{:?}", checked.diagnostics)), files)
 }
 
-fn with_interpreter(text: &str, test: impl FnOnce(&mut Interpreter, &MemoryHost)) {
+pub(super) fn with_interpreter(text: &str, test: impl FnOnce(&mut Interpreter, &MemoryHost)) {
     let ((program, files), host) = (checked(text), Arc::new(MemoryHost::default()));
     let script = Script::new(&program, &files, Language::English);
     test(&mut Interpreter::new(&mut Session::new(host.clone()), &script), &host);
@@ -92,4 +92,30 @@ fn the_debugger_returns_for_orders_and_for_input() {
     host.type_in("1 2\n");
     assert!(is_paused(debugger.resume(100, || 0), Reason::End));
     assert_eq!(host.screen(), "? 3");
+}
+
+#[test]
+fn a_change_to_a_constant_aggregate_is_not_seen_by_the_next_call() {
+    let text = "fonksiyon f() {
+            d tamsayı[2][1] olsun. l liste olsun. s yazı olsun.
+            d <- dizi tamsayı[2][1] (1, -2). l <- [1, [2]] + [3]. s <- s + \"ab\".
+            ekrana d, l, s yaz.
+            d[2][1] <- 9. s[1] <- 'x'.
+            ekrana d[2][1], s, \"\\n\" yaz.
+        }
+        fonksiyon ana() { f(). f(). }
+        başla ana().";
+    with_interpreter(text, |run, host| {
+        assert_eq!((run.resume(100), host.screen()), (Status::Ended(0), "((1), (-2))[1, [2], 3]ab9xb\n".repeat(2)));
+    });
+}
+
+#[test]
+fn an_aggregate_of_constants_fails_only_when_it_is_reached() {
+    for aggregate in ["[1, 9223372036854775807 + 1]", "[1.0 / 0.0]", "dizi tamsayı[1] (-9223372036854775807 * 2)"] {
+        let text = format!("fonksiyon ana() {{ ekrana 1 yaz. ekrana {aggregate} yaz. }} başla ana().");
+        with_interpreter(&text, |run, host| {
+            assert_eq!((run.resume(100), host.screen()), (Status::Ended(3), "1".to_owned()), "{aggregate}");
+        });
+    }
 }

@@ -93,7 +93,9 @@ impl Sketcher {
         let parts = Rc::make_mut(parts);
         let room = room.of_each(parts.shown.len());
         match parts.shown.get_mut(*offset) {
-            Some(part) => self.update_part(part, &value.parts()[*offset], deeper, room),
+            Some(part) => {
+                self.update_part(part, value.composite().get(*offset).expect("it was just stored to"), deeper, room)
+            }
             None => parts.hidden_stores += 1,
         }
     }
@@ -103,16 +105,15 @@ impl Sketcher {
             Value::Text(..) => {
                 let ranks = value.ranks();
                 let shown = ranks.len().min(LONGEST_TEXT).min(16 + 4 * room.cells);
-                Sketch::Text(ranks[..shown].into(), u32::try_from(ranks.len()).unwrap_or(u32::MAX))
+                Sketch::Text(ranks.clone().take(shown).collect(), u32::try_from(ranks.len()).unwrap_or(u32::MAX))
             }
             Value::Record(_) if room.cells == 0 => Sketch::Elided,
             Value::Record(record) => {
-                let fields = &record.parts;
-                self.composite(Kind::Record(record.ty), fields.iter(), [fields.len(); 2], false, room)
+                self.composite(Kind::Record(record.ty), record.iter(), [record.length(); 2], false, room)
             }
             Value::Array(array) => {
-                let (length, most) = (array.parts.len(), room.items(array.parts.first()));
-                self.composite(Kind::Array, array.parts.iter(), [length.min(most), length], false, room)
+                let (length, most) = (array.length(), room.items(array.get(0)));
+                self.composite(Kind::Array, array.iter(), [length.min(most), length], false, room)
             }
             Value::List(list) => {
                 let items = || successors(list.as_deref(), |cell| cell.rest.as_deref()).map(|cell| &cell.first);

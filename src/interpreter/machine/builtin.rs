@@ -24,7 +24,7 @@ fn plain(value: &Value) -> Plain {
             let cells = successors(list.as_deref(), |cell| cell.rest.as_deref());
             Plain::Values(cells.map(|cell| plain(&cell.first)).collect())
         }
-        _ => Plain::Text(value.ranks().iter().copied().map(from_rank).collect()),
+        _ => Plain::Text(value.ranks().map(from_rank).collect()),
     }
 }
 

@@ -50,8 +50,8 @@ fn require_length(array: &Value, dimension: u32, needed: i64) -> Outcome<()> {
 /// Checks, outermost first, that an array that replaces another has its lengths.
 pub fn require_same_lengths(mut old: &Value, mut new: &Value) -> Outcome<()> {
     while let Value::Array(array) = old {
-        require_length(new, 0, array.parts.len() as i64)?;
-        let Some(rows) = array.parts.first().zip(new.parts().first()) else { break };
+        require_length(new, 0, array.length() as i64)?;
+        let Some(rows) = array.get(0).zip(new.composite().get(0)) else { break };
         (old, new) = rows;
     }
     Ok(())

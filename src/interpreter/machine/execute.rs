@@ -61,7 +61,11 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
                 registers.set(*target, context.globals[*global].read(Failure::UnsetVariable)?)
             }
             Operation::SetGlobal(global) => context.globals[*global] = registers.take(*left),
-            Operation::Store(path) => store::in_register(instruction, path, registers.lend())?,
+            Operation::Store(path) => {
+                if !store::in_flat_array(instruction, path, &mut registers) {
+                    store::in_register(instruction, path, registers.lend())?;
+                }
+            }
             Operation::StoreGlobal(place) => store::in_global(instruction, place, registers.lend(), context)?,
             Operation::Require(requirement) => {
                 check::require(*requirement, instruction, registers.lend(), context.types)?
@@ -104,9 +108,7 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
             Operation::Array(ty) => operation::make_array(*ty, instruction, registers.lend(), context.types)?,
             Operation::Record(ty) => operation::make_record(*ty, instruction, registers.lend())?,
             Operation::Index => registers.set(*target, registers.get(*left).element(registers.get(*right).integer())?),
-            Operation::Field(position) => {
-                registers.set(*target, registers.get(*left).parts()[*position].read(Failure::UnsetField)?);
-            }
+            Operation::Field(position) => registers.set(*target, registers.get(*left).field(*position)?),
             Operation::NamedField(name) => registers.set(*target, context.field(registers.get(*left), name)?),
             Operation::Length(dimension) => {
                 registers.set(*target, Value::Integer(registers.get(*left).length(*dimension).unwrap_or(0)));

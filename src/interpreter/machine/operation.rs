@@ -2,7 +2,6 @@
 
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
-use tpd_base::fault::Failure;
 use tpd_base::operator::{Arithmetic, Comparison, Rounding};
 use tpd_base::rules::compare::compare;
 use tpd_base::rules::dynamic::{self as rules, Calculation, Conversion};
@@ -50,13 +49,19 @@ impl Context<'_, '_> {
 
     #[inline(never)]
     pub fn compare(&self, comparison: Comparison, left: &Value, right: &Value) -> Outcome<bool> {
-        Ok(compare(comparison, left, right, self.types)?)
+        // The commonest comparisons of dynamic values need no walk.
+        Ok(match (left, right) {
+            (Value::Integer(left), Value::Integer(right)) => comparison.holds(Some(left.cmp(right))),
+            (Value::List(list), Value::List(None)) if comparison.is_equality() => {
+                list.is_none() == (comparison == Comparison::Equal)
+            }
+            _ => compare(comparison, left, right, self.types)?,
+        })
     }
 
     #[inline(never)]
     pub fn field(&self, record: &Value, name: &str) -> Outcome<Value> {
-        let position = rules::field(record, name, self.types)?;
-        record.parts()[position].read(Failure::UnsetField)
+        record.field(rules::field(record, name, self.types)?)
     }
 
     #[inline(never)]

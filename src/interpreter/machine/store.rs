@@ -13,6 +13,18 @@ use crate::interpreter::stop::{Outcome, Stop};
 use crate::interpreter::value::{Value, offset};
 use crate::tree::GlobalId;
 
+/// Makes the commonest store, that of a number or the like to an unshared flat array. Gives whether it was one.
+#[inline(always)]
+pub fn in_flat_array(instruction: &Instruction, path: &[PathStep], registers: &mut Registers) -> bool {
+    let ([_], &[index]) = (path, &*instruction.list) else { return false };
+    let (index, value) = (registers.get(index).integer(), registers.get(instruction.left));
+    if value.holds_memory() {
+        return false;
+    }
+    let value = value.clone();
+    registers.get_mut(instruction.target).unshared_element(index).map(|element| element.set(value)).is_some()
+}
+
 #[inline(never)]
 pub fn in_register(instruction: &Instruction, path: &[PathStep], mut registers: Registers) -> Outcome<()> {
     let mut whole = take(registers.get_mut(instruction.target));
@@ -45,10 +57,10 @@ fn store(mut part: &mut Value, path: &[PathStep], instruction: &Instruction, reg
                 if let Value::Text(..) = part {
                     return store_character(part, index, registers.get(instruction.left).character(), span);
                 }
-                offset(index, part.parts().len(), Failure::ArrayIndex).map_err(|stop| stop.at(span))?
+                offset(index, part.composite().length(), Failure::ArrayIndex).map_err(|stop| stop.at(span))?
             }
         };
-        part = &mut part.parts_mut()?[position];
+        part = part.part_mut(position)?;
     }
     if let Value::Array(_) = part {
         require_same_lengths(part, registers.get(instruction.left))?;

@@ -1,15 +1,13 @@
 //! Expressions.
 
 use tpd_base::builtin::Builtin;
-use tpd_base::character::rank;
 use tpd_base::operator::Arithmetic;
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
-use super::{Translator, instruction, instruction_with_list};
+use super::{Translator, constant, instruction, instruction_with_list};
 use crate::interpreter::code::{Instruction, Operand, Operation, Register, Requirement, narrow};
 use crate::interpreter::value::Value;
-use crate::interpreter::value::text::Text;
 use crate::tree::{DynamicOperation, Expression, ExpressionKind, QuotientUse, Variable};
 
 impl Translator<'_> {
@@ -24,7 +22,7 @@ impl Translator<'_> {
     /// Gives where the value is. A register that is wanted is written last, so the expression can still read it.
     pub(super) fn expression(&mut self, expression: &Expression, wanted: Option<Register>) -> Operand {
         let Expression { ty, span, .. } = *expression;
-        if let Some(literal) = literal(expression) {
+        if let Some(literal) = constant::literal(expression) {
             let constant = self.constant(literal);
             return self.deliver(constant, wanted, span);
         }
@@ -46,6 +44,10 @@ impl Translator<'_> {
             }
             kind => {
                 let last = self.last_instruction(expression);
+                if let Some(value) = self.fold(&last) {
+                    let constant = self.constant(value);
+                    return self.deliver(constant, wanted, span);
+                }
                 let result = self.compute(last, ty, wanted);
                 if let ExpressionKind::CallDynamic { needs_value: true, .. } = kind {
                     self.require(Requirement::Result, &[result], span);
@@ -159,23 +161,6 @@ impl Translator<'_> {
         }
         instruction(operation, &operands, span)
     }
-}
-
-fn literal(expression: &Expression) -> Option<Value> {
-    Some(match &expression.kind {
-        ExpressionKind::Integer(integer) => Value::Integer(*integer),
-        ExpressionKind::Real(real) => Value::Real(*real),
-        ExpressionKind::Character(character) => Value::Character(rank(*character)),
-        ExpressionKind::Boolean(truth) => Value::Boolean(*truth),
-        ExpressionKind::Text(text) => Text::literal(text).into(),
-        ExpressionKind::Function(function) => Value::Function(*function, expression.ty),
-        ExpressionKind::List(elements) if elements.is_empty() => Value::List(None),
-        ExpressionKind::Coerce(number) if expression.ty == TypeId::REAL => match number.kind {
-            ExpressionKind::Integer(integer) => Value::Real(integer as f64),
-            _ => return None,
-        },
-        _ => return None,
-    })
 }
 
 fn arithmetic(operator: Arithmetic, ty: TypeId) -> Operation {

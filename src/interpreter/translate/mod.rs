@@ -1,6 +1,7 @@
 //! From the checked tree to the interpreter's [code](super::code).
 
 mod condition;
+mod constant;
 mod expression;
 mod jump;
 mod lifetime;

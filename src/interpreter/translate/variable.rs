@@ -3,7 +3,7 @@
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
-use super::{Translator, instruction, instruction_with_list};
+use super::{Translator, constant, instruction, instruction_with_list};
 use crate::interpreter::code::{Instruction, Operand, Operation, PathStep, Register, Requirement};
 use crate::interpreter::value::Value;
 use crate::tree::{Expression, LocalId, Place, Step, Variable};
@@ -78,6 +78,10 @@ impl Translator<'_> {
     pub(super) fn initial(&mut self, ty: TypeId, lengths: &[Operand], wanted: Option<Register>, span: Span) -> Operand {
         if self.types.starts_unset(ty) {
             return self.deliver(Operand::NOTHING, wanted, span);
+        }
+        if let Some(empty) = constant::empty(ty) {
+            let empty = self.constant(empty);
+            return self.deliver(empty, wanted, span);
         }
         let initial = instruction_with_list(Operation::Initial(ty), Operand::NOTHING, lengths, span);
         self.compute_keeping_operands(initial, ty, wanted)

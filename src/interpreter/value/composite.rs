@@ -2,17 +2,25 @@
 
 use std::rc::Rc;
 
+use tpd_base::fault::Failure;
 use tpd_base::types::{Type, TypeId, Types};
 
 use super::memory::{self, Storage};
+use super::overlay::{Base, Overlay};
 use super::text::Text;
-use super::{Value, mistyped};
+use super::{Value, mistyped, offset};
 use crate::interpreter::stop::Outcome;
+
+/// Up to this length, filling or copying an array costs less than an [`Overlay`] would.
+const LONGEST_SMALL_ARRAY: usize = 128;
 
 pub struct Composite {
     /// For an array, only the tag counts: its lengths are those of its parts.
     pub ty: TypeId,
-    pub parts: Storage<Value>,
+    /// Empty if there is an overlay. So the test of an index also tells the two forms apart, at no cost to a flat one.
+    pub(super) parts: Storage<Value>,
+    /// Only a large array can have one.
+    pub(super) overlay: Option<Box<Overlay>>,
 }
 
 impl Composite {
@@ -23,8 +31,66 @@ impl Composite {
         for position in 0..count {
             parts.push(part(position)?);
         }
-        Ok(Rc::new(Self { ty, parts }))
+        Ok(Self::flat(ty, parts))
     }
+
+    #[inline]
+    pub(super) fn flat(ty: TypeId, parts: Storage<Value>) -> Rc<Self> {
+        Rc::new(Self { ty, parts, overlay: None })
+    }
+
+    fn overlaid(ty: TypeId, overlay: Overlay) -> Outcome<Rc<Self>> {
+        Ok(Rc::new(Self { ty, parts: Storage::with_capacity(0)?, overlay: Some(Box::new(overlay)) }))
+    }
+
+    /// An array with the same part in every position.
+    pub(super) fn repeated(ty: TypeId, length: usize, part: Value) -> Outcome<Rc<Self>> {
+        if length > LONGEST_SMALL_ARRAY {
+            return Self::overlaid(ty, Overlay::new(length, Base::Repeated(part))?);
+        }
+        let mut parts = Storage::with_capacity(length)?;
+        parts.resize(length, part);
+        Ok(Self::flat(ty, parts))
+    }
+
+    #[inline(always)]
+    pub fn length(&self) -> usize {
+        self.overlay.as_ref().map_or(self.parts.len(), |overlay| overlay.length())
+    }
+
+    #[inline]
+    pub fn get(&self, position: usize) -> Option<&Value> {
+        self.parts.get(position).or_else(|| {
+            self.overlay.as_ref().filter(|overlay| position < overlay.length()).map(|overlay| overlay.get(position))
+        })
+    }
+
+    /// The elements or rows of an array, or the fields of a record.
+    pub fn iter(&self) -> impl Iterator<Item = &Value> {
+        (0..).map_while(|position| self.get(position))
+    }
+
+    /// The part of an array with this index, counted from 1.
+    #[inline(always)]
+    pub(super) fn element(&self, index: i64) -> Outcome<&Value> {
+        match flat_position(index, self) {
+            Some(position) => Ok(&self.parts[position]),
+            None => self.overlaid_element(index),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    fn overlaid_element(&self, index: i64) -> Outcome<&Value> {
+        let position = offset(index, self.length(), Failure::ArrayIndex)?;
+        Ok(self.overlay.as_ref().expect("the index is beyond the flat parts").read(self.ty, position))
+    }
+}
+
+/// Where the element with this index lies, if the array is flat and has one.
+#[inline(always)]
+fn flat_position(index: i64, array: &Composite) -> Option<usize> {
+    usize::try_from(index.wrapping_sub(1).cast_unsigned()).ok().filter(|&position| position < array.parts.len())
 }
 
 impl Value {
@@ -46,15 +112,13 @@ impl Value {
         })
     }
 
-    /// Its rows are shared until they change, but it fails here if they could never all be held.
+    /// It takes memory only as it is used, but it fails here if its elements could never all be held.
     pub fn initial_array(ty: TypeId, lengths: &[usize], types: &Types) -> Outcome<Self> {
         let Some((&length, inner)) = lengths.split_first() else { return Self::initial(ty, types) };
-        memory::require_room(lengths.iter().fold(size_of::<Self>(), |size, &length| size.saturating_mul(length)))?;
-        let mut parts = Storage::with_capacity(length)?;
-        if length > 0 {
-            parts.resize(length, Self::initial_array(element_type(ty, types), inner, types)?);
-        }
-        Ok(Self::Array(Rc::new(Composite { ty, parts })))
+        let elements = lengths.iter().copied().fold(1, usize::saturating_mul);
+        memory::require_room(elements.max(length).saturating_mul(size_of::<Self>()))?;
+        let part = if length > 0 { Self::initial_array(element_type(ty, types), inner, types)? } else { Self::Unset };
+        Ok(Self::Array(Composite::repeated(ty, length, part)?))
     }
 
     /// From its elements in row-major order.
@@ -64,23 +128,60 @@ impl Value {
         Ok(Self::Array(Composite::new(ty, length, |_| Self::array(element, inner, next, types))?))
     }
 
-    /// The parts of an array or a record, copied first if another value shares them.
     #[inline(always)]
-    pub fn parts_mut(&mut self) -> Outcome<&mut [Self]> {
+    pub fn composite(&self) -> &Composite {
+        if let Self::Array(whole) | Self::Record(whole) = self { whole } else { mistyped() }
+    }
+
+    #[inline(always)]
+    pub fn field(&self, position: usize) -> Outcome<Self> {
+        self.composite().parts[position].read(Failure::UnsetField)
+    }
+
+    /// The element with this index, if this is a flat array that has one and that nothing else holds.
+    #[inline(always)]
+    pub fn unshared_element(&mut self, index: i64) -> Option<&mut Self> {
+        let Self::Array(array) = self else { return None };
+        let array = Rc::get_mut(array)?;
+        flat_position(index, array).map(|position| &mut array.parts[position])
+    }
+
+    /// The part of an array or a record at a position that is in range. No other value sees a change to it.
+    #[inline(always)]
+    pub fn part_mut(&mut self, position: usize) -> Outcome<&mut Self> {
+        let is_array = matches!(self, Self::Array(_));
         let (Self::Array(whole) | Self::Record(whole)) = self else { mistyped() };
-        if Rc::strong_count(whole) > 1 {
-            unshare(whole)?;
+        if Rc::strong_count(whole) > 1 || position >= whole.parts.len() {
+            return unshare_part(whole, is_array, position);
         }
-        Ok(&mut Rc::get_mut(whole).expect("shared parts were just copied").parts)
+        Ok(&mut Rc::get_mut(whole).expect("nothing else holds it").parts[position])
     }
 }
 
 #[inline(never)]
-fn unshare(whole: &mut Rc<Composite>) -> Outcome<()> {
-    let mut parts = Storage::with_capacity(whole.parts.len())?;
-    parts.extend_from_slice(&whole.parts);
-    *whole = Rc::new(Composite { ty: whole.ty, parts });
-    Ok(())
+fn unshare_part(whole: &mut Rc<Composite>, is_array: bool, position: usize) -> Outcome<&mut Value> {
+    let ty = whole.ty;
+    let merged = Rc::get_mut(whole).and_then(|whole| whole.overlay.as_mut()?.merge());
+    if let Some(flat) = merged.or_else(|| whole.overlay.as_ref()?.visit(ty).cloned()) {
+        *whole = flat;
+    }
+    if Rc::strong_count(whole) > 1 {
+        let length = whole.length();
+        *whole = if let Some(overlay) = &whole.overlay {
+            Composite::overlaid(ty, overlay.fork()?)?
+        } else if is_array && length > LONGEST_SMALL_ARRAY {
+            Composite::overlaid(ty, Overlay::new(length, Base::Flat(Rc::clone(whole)))?)?
+        } else {
+            let mut parts = Storage::with_capacity(length)?;
+            parts.extend_from_slice(&whole.parts);
+            Composite::flat(ty, parts)
+        };
+    }
+    let Composite { parts, overlay, .. } = Rc::get_mut(whole).expect("a shared composite was just copied");
+    match overlay {
+        Some(overlay) => overlay.get_mut(ty, position),
+        None => Ok(&mut parts[position]),
+    }
 }
 
 fn element_type(array: TypeId, types: &Types) -> TypeId {

@@ -73,7 +73,9 @@ fn dismantle(cell: &mut Cell) {
                 }
             }
             Value::Array(mut whole) | Value::Record(mut whole) => {
-                if let Some(part) = Rc::get_mut(&mut whole).and_then(|whole| pop_holder(&mut whole.parts)) {
+                if let Some(overlay) = Rc::get_mut(&mut whole).and_then(|whole| whole.overlay.take()) {
+                    waiting.extend(overlay.into_values());
+                } else if let Some(part) = Rc::get_mut(&mut whole).and_then(|whole| pop_holder(&mut whole.parts)) {
                     waiting.push(Value::Array(whole));
                     next = part;
                     continue;

@@ -20,6 +20,12 @@ thread_local! {
     static GRANTED: Cell<usize> = const { Cell::new(0) };
 }
 
+#[cfg(test)]
+thread_local! {
+    /// All the bytes ever charged. Every copy is made into new memory, so tests measure a program's copying by this.
+    pub static ALLOCATED: Cell<usize> = const { Cell::new(0) };
+}
+
 /// Sets how many bytes the values of this thread may take.
 pub fn set_limit(bytes: usize) {
     LIMIT.set(bytes);
@@ -38,12 +44,31 @@ pub fn charge(bytes: usize) -> Outcome<()> {
         grant(used)?;
     }
     USED.set(used);
+    #[cfg(test)]
+    ALLOCATED.set(ALLOCATED.get() + bytes);
     Ok(())
 }
 
 #[inline(always)]
 pub fn refund(bytes: usize) {
     USED.set(USED.get() - bytes);
+}
+
+/// Makes a part of the program's own text, which is counted but never refused.
+pub fn without_limit<T>(make: impl FnOnce() -> T) -> T {
+    let granted = GRANTED.replace(usize::MAX);
+    let made = make();
+    GRANTED.set(granted);
+    made
+}
+
+/// Like [`charge`], for one block that an `Rc` is about to take. The margin covers only a small one.
+#[inline]
+pub fn charge_block(bytes: usize) -> Outcome<()> {
+    if bytes > STRIDE && !system_has(bytes.saturating_add(STRIDE)) {
+        return Err(Fault::OutOfMemory.into());
+    }
+    charge(bytes)
 }
 
 /// Fails unless values may grow by this many bytes.
@@ -62,7 +87,28 @@ fn grant(used: usize) -> Outcome<()> {
 
 /// Whether the system has memory for the next stride and for a message. An `Rc` that it refused would abort.
 pub fn has_margin() -> bool {
-    black_box(&mut Vec::<u8>::new()).try_reserve_exact(4 * STRIDE).is_ok()
+    system_has(4 * STRIDE)
+}
+
+fn system_has(bytes: usize) -> bool {
+    black_box(&mut Vec::<u8>::new()).try_reserve_exact(bytes).is_ok()
+}
+
+/// As a field, it counts this many bytes for as long as its holder lives.
+pub struct Charge<const BYTES: usize>(());
+
+impl<const BYTES: usize> Charge<BYTES> {
+    #[inline]
+    pub fn new() -> Outcome<Self> {
+        charge(BYTES).map(|()| Self(()))
+    }
+}
+
+impl<const BYTES: usize> Drop for Charge<BYTES> {
+    #[inline]
+    fn drop(&mut self) {
+        refund(BYTES);
+    }
 }
 
 /// A vector whose memory is counted. It must not grow past the capacity that it was made with.
@@ -75,12 +121,6 @@ impl<T> Storage<T> {
         items.try_reserve_exact(capacity).map_err(|_| Fault::OutOfMemory)?;
         charge(size_of_storage(&items))?;
         Ok(Self(items))
-    }
-
-    /// For a part of the program's own text, which is never refused.
-    pub fn literal(items: Vec<T>) -> Self {
-        USED.set(USED.get() + size_of_storage(&items));
-        Self(items)
     }
 }
 

@@ -1,21 +1,26 @@
 //! The interpreter's values. Copies share what they hold until one of them changes.
 
+mod characters;
 mod composite;
 pub mod list;
 pub mod memory;
+mod overlay;
+#[cfg(test)]
+mod tests;
 pub mod text;
 mod view;
 
 pub use composite::Composite;
 
+use std::iter::once;
 use std::rc::Rc;
 
 use tpd_base::fault::Failure;
 use tpd_base::number::Number;
 use tpd_base::types::TypeId;
 
+use self::characters::{Characters, Ranks};
 use self::list::List;
-use self::memory::Storage;
 use super::stop::{Outcome, Stop};
 use crate::tree::FunctionId;
 
@@ -34,7 +39,7 @@ pub enum Value {
     Function(FunctionId, TypeId),
     List(List),
     /// The fields of a [`text::Text`]. As one field they would leave no room for the tag.
-    Text(Rc<Storage<u32>>, u32),
+    Text(Rc<Characters>, u32),
     Array(Rc<Composite>),
     Record(Rc<Composite>),
 }
@@ -78,14 +83,8 @@ impl Value {
 
     /// The characters of a text.
     #[inline(always)]
-    pub fn ranks(&self) -> &[u32] {
-        if let Self::Text(buffer, start) = self { &buffer[*start as usize..] } else { mistyped() }
-    }
-
-    /// The elements or rows of an array, or the fields of a record.
-    #[inline(always)]
-    pub fn parts(&self) -> &[Self] {
-        if let Self::Array(whole) | Self::Record(whole) = self { &whole.parts } else { mistyped() }
+    pub fn ranks(&self) -> Ranks<'_> {
+        if let Self::Text(characters, start) = self { characters.ranks(*start as usize) } else { mistyped() }
     }
 
     #[inline(always)]
@@ -96,13 +95,18 @@ impl Value {
     /// Whether a list or a text is empty.
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        if let Self::List(list) = self { list.is_none() } else { self.ranks().is_empty() }
+        if let Self::List(list) = self { list.is_none() } else { self.ranks().len() == 0 }
+    }
+
+    #[inline(always)]
+    pub fn holds_memory(&self) -> bool {
+        matches!(self, Self::List(_) | Self::Text(..) | Self::Array(_) | Self::Record(_))
     }
 
     /// Like an assignment, but without a call to drop an old value that holds no memory.
     #[inline(always)]
     pub fn set(&mut self, new: Self) {
-        if matches!(self, Self::List(_) | Self::Text(..) | Self::Array(_) | Self::Record(_)) {
+        if self.holds_memory() {
             drop(std::mem::replace(self, new));
         } else {
             std::mem::forget(std::mem::replace(self, new));
@@ -115,17 +119,18 @@ impl Value {
         if let Self::Text(..) = self {
             return Some(self.ranks().len() as i64);
         }
-        Some((0..dimension).try_fold(self, |array, _| array.parts().first())?.parts().len() as i64)
+        Some((0..dimension).try_fold(self, |array, _| array.composite().get(0))?.composite().length() as i64)
     }
 
     /// An element of an array or a text, counted from 1.
     #[inline(always)]
     pub fn element(&self, index: i64) -> Outcome<Self> {
         if let Self::Array(array) = self {
-            return array.parts[offset(index, array.parts.len(), Failure::ArrayIndex)?].read(Failure::UnsetElement);
+            return array.element(index)?.read(Failure::UnsetElement);
         }
-        let ranks = self.ranks();
-        Ok(Self::Character(ranks[offset(index, ranks.len(), Failure::TextIndex)?]))
+        let Self::Text(characters, start) = self else { mistyped() };
+        let offset = offset(index, self.ranks().len(), Failure::TextIndex)?;
+        Ok(Self::Character(characters.get(*start as usize + offset)))
     }
 
     /// A copy, or the failure if this is unset.
@@ -139,7 +144,7 @@ impl Value {
     pub fn first(&self) -> Outcome<Self> {
         match self {
             Self::List(list) => Ok(list.as_ref().ok_or(Failure::FirstOfEmptyList)?.first.clone()),
-            _ => Ok(Self::Character(*self.ranks().first().ok_or(Failure::FirstOfEmptyText)?)),
+            _ => Ok(Self::Character(self.ranks().next().ok_or(Failure::FirstOfEmptyText)?)),
         }
     }
 
@@ -147,7 +152,9 @@ impl Value {
     pub fn rest(self) -> Outcome<Self> {
         match self {
             Self::List(list) => Ok(Self::List(list.ok_or(Failure::RestOfEmptyList)?.rest.clone())),
-            Self::Text(buffer, start) if (start as usize) < buffer.len() => Ok(Self::Text(buffer, start + 1)),
+            Self::Text(characters, start) if (start as usize) < characters.end() => {
+                Ok(Self::Text(characters, start + 1))
+            }
             _ => Err(Failure::RestOfEmptyText.into()),
         }
     }
@@ -156,7 +163,7 @@ impl Value {
     pub fn prepend(self, first: Self) -> Outcome<Self> {
         match self {
             Self::List(rest) => Ok(Self::List(list::prepend(first, rest)?)),
-            text => Ok(text.into_text().prepend(&[first.character()])?.into()),
+            text => Ok(text.into_text().prepend(once(first.character()))?.into()),
         }
     }
 }

@@ -1,17 +1,15 @@
 //! Shows the interpreter's values to the rules that it shares with compiled programs.
 
-use std::iter::Copied;
-use std::slice;
-
 use tpd_base::number::Number;
 use tpd_base::rules::view::{Shape, View};
 use tpd_base::types::TypeId;
 
-use super::Value;
+use super::characters::Ranks;
 use super::list::Cell;
+use super::{Composite, Value};
 
 impl<'a> View for &'a Value {
-    type Characters = Copied<slice::Iter<'a, u32>>;
+    type Characters = Ranks<'a>;
     type Parts = Parts<'a>;
 
     #[inline(always)]
@@ -41,16 +39,17 @@ impl<'a> View for &'a Value {
             Value::File(file) => Shape::File(*file),
             Value::Function(..) => Shape::Function,
             Value::List(list) => Shape::List(Parts::Cells(list.as_deref())),
-            Value::Text(..) => Shape::Text(self.ranks().iter().copied()),
-            Value::Array(array) => Shape::Array(array.parts.len() as u64, Parts::Stored(array.parts.iter())),
-            Value::Record(record) => Shape::Record(Parts::Stored(record.parts.iter())),
+            Value::Text(..) => Shape::Text(self.ranks()),
+            Value::Array(array) => Shape::Array(array.length() as u64, Parts::Stored(array, 0)),
+            Value::Record(record) => Shape::Record(Parts::Stored(record, 0)),
         }
     }
 }
 
 pub enum Parts<'a> {
     Cells(Option<&'a Cell>),
-    Stored(slice::Iter<'a, Value>),
+    /// With the position of the next part.
+    Stored(&'a Composite, usize),
 }
 
 impl<'a> Iterator for Parts<'a> {
@@ -64,7 +63,7 @@ impl<'a> Iterator for Parts<'a> {
                 *next = cell.rest.as_deref();
                 Some(&cell.first)
             }
-            Self::Stored(parts) => parts.next(),
+            Self::Stored(whole, next) => whole.get(*next).inspect(|_| *next += 1),
         }
     }
 }

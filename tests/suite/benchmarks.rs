@@ -1,7 +1,8 @@
-//! Runs each program of `benches/programs` on its small input, on every back end, against what its C twin prints.
+//! Runs the programs of `benches` on their small inputs, on every back end. A program of `benches/programs` must print
+//! what its C twin does, and the two programs of a pair in `benches/growth` must print the same.
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use libtest_mimic::Trial;
 
@@ -9,15 +10,27 @@ use crate::scratch::{Backend, Outcome, Scratch, repository};
 
 pub fn trials() -> Vec<Trial> {
     let mut trials = Vec::new();
-    for entry in fs::read_dir(repository().join("benches/programs")).unwrap() {
-        let entry = entry.unwrap();
+    let mut add = |title: String, folder: &Path, stem: &str| {
         for backend in Backend::ALL {
-            let (folder, name) = (entry.path(), entry.file_name().into_string().unwrap());
-            let title = format!("benchmarks/{name}::{}", backend.name());
-            trials.push(crate::trial(title, move || check(&folder, &format!("{name}.tpd"), backend)));
+            let (folder, source) = (folder.to_owned(), format!("{stem}.tpd"));
+            let title = format!("benchmarks/{title}::{}", backend.name());
+            trials.push(crate::trial(title, move || check(&folder, &source, backend)));
+        }
+    };
+    for (name, folder) in folders("benches/programs") {
+        add(name.clone(), &folder, &name);
+    }
+    for (name, folder) in folders("benches/growth") {
+        for stem in ["natural", "rewrite"] {
+            add(format!("growth/{name}/{stem}"), &folder, stem);
         }
     }
     trials
+}
+
+fn folders(parent: &str) -> impl Iterator<Item = (String, PathBuf)> {
+    let entries = fs::read_dir(repository().join(parent)).unwrap().map(Result::unwrap);
+    entries.map(|entry| (entry.file_name().into_string().unwrap(), entry.path()))
 }
 
 fn check(folder: &Path, source: &str, backend: Backend) {

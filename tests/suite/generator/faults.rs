@@ -68,10 +68,11 @@ const FAULTY_COMMANDS: &[&str] = &[
 
 impl Generator {
     pub fn failing_end(&mut self) -> String {
-        match self.dice.below(20) {
+        match self.dice.below(27) {
             0..9 => self.kernel(true),
             9..11 => self.partly_set(true),
             11 => format!("{{\n{}}}\n", self.fill_in(self.dice.pick(FAULTY_COMMANDS))),
+            12..18 => self.story(true),
             _ => {
                 self.is_fault_due = true;
                 let mut code = String::new();

@@ -11,7 +11,10 @@ mod functions;
 mod gambles;
 mod kernels;
 mod literals;
+mod plots;
 mod scenes;
+mod stories;
+mod templates;
 mod terms;
 mod types;
 
@@ -23,6 +26,7 @@ use self::types::Type;
 
 const PERCENT_FAILING: u32 = 33;
 const PERCENT_GAMBLING: u32 = 45;
+const PERCENT_WITH_STORY: u32 = 50;
 /// The lines of input that follow those with a known reader. Each can be read as any type.
 const SPARE_INPUT_LINES: usize = 400;
 
@@ -102,7 +106,12 @@ impl Generator {
         self.frame = Frame::new(self.constants.clone(), result.clone(), functions::MAIN_BUDGET);
         self.frame.may_return = false;
         let mut body: String = (0..self.dice.between(2, 3)).map(|_| self.declaration()).collect();
-        for _ in 0..self.dice.between(2, 4) {
+        // A story is as long as several other parts, so it takes the place of two.
+        let has_story = self.dice.chance(PERCENT_WITH_STORY);
+        if has_story {
+            body += &self.story(false);
+        }
+        for _ in 0..self.dice.between(2, 4) - 2 * i64::from(has_story) {
             body += &match self.dice.below(10) {
                 0..3 => self.kernel(false),
                 3..5 => self.scene(),

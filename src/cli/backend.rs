@@ -9,9 +9,8 @@ use tpd_runtime::system::SystemHost;
 
 use super::console::Console;
 use super::messages::Problem;
-use super::output::printed;
-use super::sources;
-use super::{Outcome, status};
+use super::output::{Emit, printed};
+use super::{Outcome, sources, status};
 use crate::codegen::link::{self, LinkError};
 use crate::codegen::{Cpu, Job, Listing};
 use crate::interpreter::{Interpreter, Script, Session, Status};
@@ -23,17 +22,6 @@ use crate::tree::Program;
 pub struct Tuning {
     pub optimisation: Optimisation,
     pub cpu: Cpu,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Emit {
-    Executable,
-    Ir,
-    Clif,
-    Assembly,
-    Object,
-    /// The static library that an object is linked with. It is the same for every program.
-    Runtime,
 }
 
 pub struct Backend<'a> {

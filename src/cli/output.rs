@@ -8,10 +8,20 @@ use tpd_base::host::readable_name;
 use tpd_base::io::reason;
 use tpd_runtime::system::{Access, is_same_file, locate};
 
-use super::backend::Emit;
 use super::messages::Problem;
 use crate::lang::has_source_extension;
 use crate::saving::draft;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Emit {
+    Executable,
+    Ir,
+    Clif,
+    Assembly,
+    Object,
+    /// The static library that an object is linked with. It is the same for every program.
+    Runtime,
+}
 
 const RUNTIME_NAME: &str = "libtpd_runtime.a";
 

@@ -7,10 +7,10 @@ use tpd_base::message::Language;
 
 use super::Subcommand;
 use crate::cli::arguments::{self, FILE, chosen, flag, one_of, valued};
-use crate::cli::backend::{Backend, Emit, Tuning};
+use crate::cli::backend::{Backend, Tuning};
 use crate::cli::console::Console;
 use crate::cli::messages::Problem;
-use crate::cli::output::Output;
+use crate::cli::output::{Emit, Output};
 use crate::cli::{Outcome, status};
 use crate::codegen::{Cpu, link};
 

@@ -42,7 +42,7 @@ pub struct Conventions<'a> {
 
 /// Whether the first result is in the same registers as the first argument.
 fn works_in_place(operation: Operation) -> bool {
-    matches!(operation, Operation::Store(_) | Operation::Fill(_) | Operation::Take(_) | Operation::SetRow)
+    matches!(operation, Operation::Store(_) | Operation::Fill(_) | Operation::Take(_))
 }
 
 impl<'a> Conventions<'a> {
@@ -98,9 +98,7 @@ fn find_rows(module: &Module, nodes: &Nodes) -> SecondaryMap<Node, bool> {
                     LoadConstant(global) | LoadGlobal(global) | TakeGlobal(global) => {
                         flow.connect(Node::new(nodes.count + global.index()), node(array));
                     }
-                    operation
-                        if position == 0 && (works_in_place(operation) || matches!(operation, Unshare | Detach)) =>
-                    {
+                    Store(_) | Fill(_) | Take(_) | Unshare | SetRow | Detach | DetachFrom if position == 0 => {
                         flow.connect(node(instruction.arguments[0]), node(array));
                     }
                     _ => rows.push(node(array)),

@@ -5,6 +5,7 @@
 //! loops and recursion.
 
 use cranelift_entity::{EntityRef, SecondaryMap, entity_impl};
+use rustc_hash::FxHashSet;
 
 use super::{Exit, Function, FunctionId, Module, Value};
 
@@ -117,6 +118,17 @@ impl Flow {
     pub fn successors(&self, node: Node) -> impl Iterator<Item = Node> {
         let edge = |link: u32| link.checked_sub(1).map(|position| self.edges[position as usize]);
         std::iter::successors(edge(self.latest[node]), move |&(_, earlier)| edge(earlier)).map(|(target, _)| target)
+    }
+
+    /// A node and all that it leads to. Unlike [`Self::spread`], this costs nothing for the rest of the graph.
+    pub fn reached_from(&self, start: Node) -> FxHashSet<Node> {
+        let (mut reached, mut pending) = (FxHashSet::default(), vec![start]);
+        while let Some(node) = pending.pop() {
+            if reached.insert(node) {
+                pending.extend(self.successors(node));
+            }
+        }
+        reached
     }
 
     /// Marks these nodes and all that they lead to.

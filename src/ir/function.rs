@@ -30,6 +30,8 @@ pub struct Function {
     pub shared_frame: Option<u32>,
     /// For each parameter, whether the caller keeps its reference for the length of the call.
     pub borrows: Vec<bool>,
+    /// Parameters that may not be borrowed, because the function has to let go of them to change another in place.
+    pub must_own: Vec<Value>,
     pub results: Vec<Kind>,
     /// Nothing jumps to the first, whose parameters are the function's.
     pub blocks: PrimaryMap<BlockId, Block>,
@@ -129,6 +131,7 @@ impl Function {
             site,
             shared_frame: None,
             borrows: vec![false; parameters.len()],
+            must_own: Vec::new(),
             results,
             blocks: PrimaryMap::new(),
             variables: PrimaryMap::new(),

@@ -100,7 +100,12 @@ impl Graph {
         }
     }
 
-    fn common_dominator(&self, mut first: BlockId, mut second: BlockId) -> BlockId {
+    /// The nearest block through which every path to this one passes.
+    pub fn dominator(&self, block: BlockId) -> Option<BlockId> {
+        self.dominator[block]
+    }
+
+    pub fn common_dominator(&self, mut first: BlockId, mut second: BlockId) -> BlockId {
         while first != second {
             let later = if self.precedes(first, second) { &mut second } else { &mut first };
             *later = self.dominator[*later].expect("only the entry has no dominator, and it is first");

@@ -12,6 +12,7 @@ mod graph;
 mod liveness;
 mod loops;
 mod lower;
+mod nesting;
 mod operation;
 pub mod pass_through;
 mod passes;
@@ -65,11 +66,15 @@ pub struct Module {
     pub adapters: Vec<(TypeId, FunctionId)>,
     /// One for each slot of each global variable.
     pub globals: PrimaryMap<GlobalId, Slot>,
+    /// The elements of those that hold a constant array of scalars.
+    tables: Tables,
     pub texts: PrimaryMap<TextId, String>,
     pub sites: Sites,
     /// The names of the source's functions, which sites refer to.
     pub source_names: Vec<String>,
 }
+
+type Tables = FxHashMap<GlobalId, Vec<Constant>>;
 
 /// The places where a program can fail or call, each stored once.
 #[derive(Default)]

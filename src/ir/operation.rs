@@ -65,12 +65,23 @@ pub enum Operation {
     Take(Access),
     /// (array, start): the elements from `start` on, which lie this many bytes apart.
     Row(u32),
-    /// (own unshared array, start, row, length) gives the array.
+    /// (own array, number of elements, start, own row, its number of elements) gives an unshared array.
     SetRow,
+    /// (own array, start) gives its `Row`, and two words and a flag that stand for the array. If the array was unshared,
+    /// so is the row, which can then change in place. That row of the array must never be read again.
+    Lend(u32),
+    /// (what `Lend` gave for an array): the array, for a `SetRow` of the row that was lent.
+    Reclaim,
     /// (own array, number of elements): the array, copied if anything else refers to its buffer.
     Unshare,
     /// (own array, number of elements): the array, copied if it is only a part of its buffer.
     Detach,
+    /// (own array, number of elements, other array): the array, copied if it lies in the buffer of the other.
+    DetachFrom,
+    /// (array, first, last): notes that these elements of what may be a scratch array are about to be written.
+    Dirty,
+    /// (array): the same for all its elements.
+    DirtyAll,
     /// (array): a guess at whether `Unshare` would be free.
     IsUnshared,
     /// (array, last): whether the elements up to this position exist and are known to be set. Those then need no
@@ -186,6 +197,9 @@ impl Instruction {
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
             Get(_) | Store(_) | Fill(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Pack(_) => Fresh,
+            // An array that nothing uses need not be made, even if there would have been no memory for it.
+            DetachFrom | Runtime(Symbol::ArrayNew | Symbol::ScratchNew) => Fresh,
+            Lend(_) | Reclaim | Dirty | DirtyAll => Private,
             IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             // A list that grows for ever runs out of memory even if nothing reads it.
             Prepend => Private,
@@ -209,11 +223,27 @@ impl Operation {
             Store(_) | Fill(_) | Take(_) | Unshare | Detach | Pop | Prepend | Pack(_) | StoreGlobal(_) | CallValue => {
                 true
             }
-            SetRow => position == 0,
+            SetRow | Lend(_) => true,
+            DetachFrom => position == 0,
             StoreLocal(..) => position == 1,
             Runtime(symbol) => symbol.signature().parameters[position].is_consumed,
             _ => false,
         }
+    }
+
+    /// Whether it changes a value that it consumes, and has to copy it first if it is shared. Only exhausted memory can
+    /// make it fail.
+    pub fn updates_in_place(self) -> bool {
+        use Symbol::*;
+        matches!(
+            self,
+            Self::Unshare | Self::SetRow | Self::Runtime(TextAppend | TextPrepend | TextJoin | TextSet | ListJoin)
+        )
+    }
+
+    /// Whether it leaves no reference to the array that is its first argument anywhere, and does not change its elements.
+    pub fn only_looks(self) -> bool {
+        matches!(self, Self::Load(_) | Self::IsUnshared | Self::AreSet(_) | Self::Dirty | Self::DirtyAll)
     }
 
     pub fn is_global_access(self) -> bool {

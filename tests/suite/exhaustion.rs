@@ -13,7 +13,7 @@ use crate::scratch::{Backend, Outcome, Scratch};
 /// Its loops look at what they build, because a value that is never used is never made.
 const PROGRAM: &str = r#"
 fonksiyon ayır(tamsayı n -> tamsayı[]) { d tamsayı[n] olsun. d[n] <- n. d ver. }
-fonksiyon kare(tamsayı n -> tamsayı) { d tamsayı[n][n] olsun. d[n][n] <- n. d[n][n] ver. }
+fonksiyon kare(tamsayı n -> tamsayı[][]) { d tamsayı[n][n] olsun. d[n][n] <- n. d ver. }
 fonksiyon doldur(dosya f) { doğru oldukça f dosyasına "0123456789" yaz. }
 fonksiyon ana() {
     iş, s yazı olsun. l liste olsun. f dosya olsun.
@@ -21,8 +21,8 @@ fonksiyon ana() {
     aç("günlük", "yaz") dosyasına "önce" yaz.
     ekrana "önce" yaz.
     eğer iş {
-        "huge array" ise: ekrana boyu(ayır(1000000000000)) yaz.
-        "largest array" ise: ekrana boyu(ayır(9223372036854775807)) yaz.
+        "huge array" ise: ekrana ayır(1000000000000) yaz.
+        "largest array" ise: ekrana ayır(9223372036854775807) yaz.
         "overflowing matrix" ise: ekrana kare(4294967296) yaz.
         "list" ise: l =/ [0] oldukça l <- 1 : l.
         "unread list" ise: doğru oldukça l <- 1 : l.

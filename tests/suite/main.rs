@@ -17,6 +17,7 @@ mod exhaustion;
 mod explanations;
 mod formatter;
 mod generator;
+mod growth;
 mod ide_server;
 mod installation;
 mod json;
@@ -54,6 +55,7 @@ fn main() -> ExitCode {
         presentation::trials(),
         json::trials(),
         formatter::trials(),
+        growth::trials(),
         ide_server::trials(),
         installation::trials(),
         language_server::trials(),

@@ -59,8 +59,16 @@ unsafe fn allocate(element: TypeId, length: usize) -> Own<Buffer> {
     if length > MAXIMUM_LENGTH as usize {
         out_of_memory();
     }
-    let header =
-        Buffer { count: 1.into(), element: element.0, length: length as u64, known_set: 0.into(), marks: None.into() };
+    let header = Buffer {
+        count: 1.into(),
+        element: element.0,
+        length: length as u64,
+        known_set: 0.into(),
+        marks: None.into(),
+        dirty_start: 0.into(),
+        dirty_length: (length as u64).into(),
+        loans: 0.into(),
+    };
     // SAFETY: freeing works out the same size, and the caller writes the elements.
     unsafe { Own::allocate(header, buffer_size(runtime().descriptor(element), length)) }
 }
@@ -98,6 +106,27 @@ unsafe fn initialise(ty: TypeId, base: *mut u8, slots: &Slots) {
     }
 }
 
+/// Copies the element at `first` over those after it, which then share what it holds.
+///
+/// # Safety
+/// There is room for `length` elements of this type, at least one, of which only the first holds references.
+pub(super) unsafe fn repeat_first(descriptor: &Descriptor, first: *mut u8, length: usize) {
+    // SAFETY: the caller's promise.
+    unsafe {
+        if descriptor.size == size_of::<u64>() {
+            fill(first, length, first.cast::<u64>().read());
+        } else {
+            let mut done = 1;
+            while done < length {
+                let count = done.min(length - done);
+                first.add(done * descriptor.size).copy_from_nonoverlapping(first, count * descriptor.size);
+                done += count;
+            }
+        }
+        descriptor.retain(first, 1, (length - 1) as u32);
+    }
+}
+
 #[unsafe(no_mangle)]
 pub(super) extern "C" fn tpd_array_new(element: u64, length: usize) -> Own<Buffer> {
     let element = TypeId(element as u32);
@@ -114,17 +143,10 @@ pub(super) extern "C" fn tpd_array_new(element: u64, length: usize) -> Own<Buffe
             Type::Boolean => fill(first, length, UNSET_BOOLEAN),
             Type::File | Type::Function { .. } => fill(first, length, UNSET_HANDLE),
             _ => {
-                let descriptor @ Descriptor { size, .. } = runtime().descriptor(element);
-                first.write_bytes(0, *size);
+                let descriptor = runtime().descriptor(element);
+                first.write_bytes(0, descriptor.size);
                 initialise(element, first, &descriptor.slots);
-                // Every other element shares what the first one holds.
-                descriptor.retain(first, 1, (length - 1) as u32);
-                let mut done = 1;
-                while done < length {
-                    let count = done.min(length - done);
-                    first.add(done * size).copy_from_nonoverlapping(first, count * size);
-                    done += count;
-                }
+                repeat_first(descriptor, first, length);
             }
         }
     }
@@ -152,17 +174,37 @@ pub(super) unsafe extern "C" fn tpd_array_copy(array: OwnArray, length: usize) -
 }
 
 /// # Safety
-/// `array` is unshared and has `start + length` elements. `row` is in another buffer and has `length` of the same type.
+/// `array` has `length` elements, which include `row_length` from number `start` on. `row` has that many of the same
+/// type, and if it is in the same buffer it is either those very elements or apart from them.
 #[unsafe(no_mangle)]
-pub(super) unsafe extern "C" fn tpd_array_set_row(array: Array, start: usize, row: Array, length: usize) {
-    let descriptor = array.buffer.descriptor();
-    let target = Array { first: array.first.wrapping_add(start * descriptor.size), ..array };
-    // SAFETY: the range is within the unshared array. The row is in another buffer, which its holder keeps alive.
-    unsafe {
-        release_values(descriptor, target.first, length);
-        copy_elements(row, target, length);
-        note_row(row, target, length);
+pub(super) unsafe extern "C" fn tpd_array_set_row(
+    mut array: OwnArray,
+    length: usize,
+    start: usize,
+    row: OwnArray,
+    row_length: usize,
+) -> Own<Buffer> {
+    let descriptor = array.buffer.borrow().descriptor();
+    let is_inside = array.buffer.borrow().pointer() == row.buffer.borrow().pointer();
+    let is_in_place = is_inside && row.first == array.first.wrapping_add(start * descriptor.size);
+    // The row's own reference is given up below, so it does not make the array shared.
+    if array.buffer.count.get() != 1 + u32::from(is_inside) {
+        // SAFETY: the array has `length` elements.
+        let buffer = unsafe { tpd_array_copy(array, length) };
+        array = OwnArray { first: elements(buffer.borrow().pointer()), buffer };
     }
+    if !is_in_place {
+        let source = Array { buffer: row.buffer.borrow(), first: row.first };
+        let target = Array { buffer: array.buffer.borrow(), first: array.first.wrapping_add(start * descriptor.size) };
+        runtime().heap.count_traffic(row_length * descriptor.size);
+        // SAFETY: the range is within the array, nothing else can see it, and it does not overlap the row.
+        unsafe {
+            release_values(descriptor, target.first, row_length);
+            copy_elements(source, target, row_length);
+            note_row(source, target, row_length);
+        }
+    }
+    array.buffer
 }
 
 /// # Safety

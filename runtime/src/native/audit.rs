@@ -65,6 +65,7 @@ impl Quarantine {
 
 /// Checks that a program which has ended gave back every block exactly once.
 pub(super) fn audit(runtime: &Runtime) -> Result<(), String> {
+    runtime.spare_arrays.clear();
     audit_heap(&runtime.heap)?;
     match runtime.empty_text.count.get() {
         1 => Ok(()),

@@ -86,6 +86,11 @@ impl Sweep {
                 Kind::Text => Text::free(object.cast()),
                 Kind::Buffer => {
                     let buffer = object.cast::<Buffer>();
+                    if (*buffer).loans.get() > 0 {
+                        return;
+                    } else if (*buffer).is_worth_keeping() {
+                        return self.keep_as_spare(buffer);
+                    }
                     let Buffer { element, length, marks, .. } = buffer.read();
                     drop(marks);
                     let descriptor = self.runtime.descriptor(TypeId(element));
@@ -98,6 +103,19 @@ impl Sweep {
                     self.runtime.heap.free(object, BOX_HEADER + descriptor.size);
                 }
             }
+        }
+    }
+
+    /// # Safety
+    /// The buffer is dead and [worth keeping](Buffer::is_worth_keeping).
+    #[inline(never)]
+    unsafe fn keep_as_spare(&mut self, buffer: *mut Buffer) {
+        // SAFETY: the dirty elements are within the buffer, and are reset as soon as their references are given up.
+        unsafe {
+            let descriptor = self.runtime.descriptor(TypeId((*buffer).element));
+            let first = elements(buffer).add((*buffer).dirty_start.get() as usize * descriptor.size);
+            self.values(descriptor, first, (*buffer).dirty_length.get() as usize);
+            self.runtime.spare_arrays.keep(buffer);
         }
     }
 

@@ -41,6 +41,11 @@ pub(super) struct Heap {
     /// What was found wrong with the free lists when they were emptied, for the audit.
     pub damage: Cell<Option<&'static str>>,
     pub large_blocks: Cell<isize>,
+    /// Lets go of what is only kept in case it is needed again.
+    pub on_pressure: Cell<fn()>,
+    /// The bytes of all large blocks so far, and of what was copied into or reset in existing ones. Hidden copies show
+    /// here, so the tests watch how it grows.
+    pub traffic: Cell<u64>,
     pub quarantine: Option<RefCell<Quarantine>>,
 }
 
@@ -72,6 +77,8 @@ impl Heap {
             issued: [const { Cell::new(0) }; SIZE_CLASSES],
             damage: Cell::new(None),
             large_blocks: Cell::new(0),
+            on_pressure: Cell::new(|| {}),
+            traffic: Cell::new(0),
             quarantine: is_audited.then(RefCell::default),
         }
     }
@@ -168,7 +175,13 @@ impl Heap {
         self.charge(size);
         let block = self.insist(|| self.may_take(size).then(&request).filter(|block| !block.is_null()));
         self.large_size.update(|total| total + size);
+        self.count_traffic(size);
         block
+    }
+
+    #[inline]
+    pub fn count_traffic(&self, bytes: usize) {
+        self.traffic.update(|traffic| traffic + bytes as u64);
     }
 
     /// A chain of free blocks for the empty list of this size.
@@ -218,6 +231,7 @@ impl Heap {
     /// blocks that came onto the lists since the last time, so a program that stays near its limit does not crawl.
     #[cold]
     pub fn reclaim(&self) {
+        self.on_pressure.get()();
         if let Some(quarantine) = &self.quarantine {
             quarantine.borrow_mut().shrink_to(0, self);
         }

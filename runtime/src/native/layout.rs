@@ -42,6 +42,10 @@ pub struct Text {
     pub is_wide: u8,
     /// 1 if `data` points into the block of another text, whose address is in `extent`.
     pub is_view: u8,
+    /// Whether no other text reaches further back, and in the next further forward, in the block that holds the
+    /// characters. The spare room there may then be given to a longer view, even while this text is shared.
+    pub owns_back: cell::Cell<bool>,
+    pub owns_front: cell::Cell<bool>,
     pub length: u64,
     pub data: *mut u8,
     /// While `length` is below this, the only owner may append a rank below 256 by storing one byte. It is 0 for wide
@@ -67,6 +71,13 @@ pub struct Buffer {
     /// The later positions where [`UNSET_INTEGER`] was stored as an ordinary number. A mark counts only while the element
     /// holds that number.
     pub marks: cell::Cell<Option<Box<HashSet<u64>>>>,
+    /// Only `dirty_length` elements, from this position on, may have left their initial state. That is all of them,
+    /// except in a scratch array, whose stores widen the range as they need.
+    pub dirty_start: cell::Cell<u64>,
+    pub dirty_length: cell::Cell<u64>,
+    /// How many arrays have handed their reference to one of their rows, so that the row can change in place. They take
+    /// it back later, so the buffer outlives a count of zero until then.
+    pub loans: cell::Cell<u64>,
 }
 
 /// What an unset `tamsayı` or `doğal` element holds: a number that programs seldom meet and that fits the immediate of

@@ -25,6 +25,7 @@ mod list;
 mod number;
 mod pages;
 mod ranks;
+mod scratch_array;
 mod start;
 mod state;
 pub mod symbol;
@@ -41,6 +42,7 @@ pub use symbol::address;
 /// Every function of the symbol table under one roof.
 mod exports {
     pub(super) use super::{
-        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, text::*, unset::*, world::*,
+        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, scratch_array::*, text::*, unset::*,
+        world::*,
     };
 }

@@ -55,6 +55,9 @@ fn run(Handover(image): Handover, host: Arc<SystemHost>, stack_size: usize) -> u
     // SAFETY: the runtime is installed, and the program has not run before.
     unsafe { (image.entry)() };
     let status = flush_at_exit();
+    if std::env::var_os("TPD_COUNT_BYTES").is_some_and(|value| value == "1") {
+        tell(&format!("bytes allocated and copied: {}\n", runtime().heap.traffic.get()));
+    }
     if is_audited && let Err(damage) = audit(runtime()) {
         tell(&format!("heap check failed: {damage}\n"));
         return status::INTERNAL_ERROR;

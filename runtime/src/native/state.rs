@@ -17,6 +17,7 @@ use super::failure::Warned;
 use super::heap::{Heap, Limits};
 use super::image::{Context, Image, Positions, decode_positions, decode_types};
 use super::layout::Text;
+use super::scratch_array::SpareArrays;
 use crate::system::{SystemHost, footprint_limit, heap_limit};
 
 static RUNTIME: AtomicPtr<Runtime> = AtomicPtr::new(null_mut());
@@ -34,6 +35,7 @@ pub(super) struct Runtime {
     pub warned: RefCell<Warned>,
     /// Like a literal, it lies outside the heap and has one reference that is never given up.
     pub empty_text: Ref<'static, Text>,
+    pub spare_arrays: SpareArrays,
     descriptors: Vec<OnceCell<Descriptor>>,
     positions: OnceCell<Positions>,
     scratch: Cell<String>,
@@ -58,7 +60,17 @@ impl Runtime {
         // SAFETY: the image gives the place and the length of its encoded types.
         let types = decode_types(unsafe { std::slice::from_raw_parts(image.types, image.types_length) });
         let data = std::ptr::dangling_mut::<u32>().cast();
-        let empty_text = Text { count: 1.into(), is_wide: 0, is_view: 0, length: 0, data, room: 0, extent: 0 };
+        let empty_text = Text {
+            count: 1.into(),
+            is_wide: 0,
+            is_view: 0,
+            owns_back: false.into(),
+            owns_front: false.into(),
+            length: 0,
+            data,
+            room: 0,
+            extent: 0,
+        };
         // SAFETY: the context lives as long as the image.
         let context = unsafe { &*image.context };
         let limits = Limits { values: heap_limit(), footprint: footprint_limit() };
@@ -72,11 +84,13 @@ impl Runtime {
             environment: RefCell::new(Environment::new(Io::new(host.clone()))),
             host,
             warned: RefCell::default(),
+            spare_arrays: SpareArrays::default(),
             // SAFETY: the box is leaked, so the text stays alive.
             empty_text: unsafe { Ref::new(Box::into_raw(Box::new(empty_text))) },
             positions: OnceCell::new(),
             scratch: Cell::default(),
         };
+        runtime.heap.on_pressure.set(|| self::runtime().spare_arrays.clear());
         RUNTIME.store(Box::into_raw(Box::new(runtime)), Ordering::Relaxed);
     }
 

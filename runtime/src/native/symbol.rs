@@ -157,8 +157,13 @@ symbols! {
     ArrayLength = Plain tpd_array_length(rows: Word, columns: Word) -> Word;
     /// The `length` elements of a shared array, in a buffer of their own.
     ArrayCopy = Checked tpd_array_copy(array: Array own, length: Word) -> Array;
-    /// Overwrites `length` elements, from number `start` on, of an unshared array.
-    ArraySetRow = Checked tpd_array_set_row(array: Array, start: Word, row: Array, length: Word);
+    /// Overwrites `row_length` of an array's `length` elements, from number `start` on. Gives the array's own buffer if
+    /// that could be done in place, and else that of a copy. Either is unshared.
+    ArraySetRow = Checked tpd_array_set_row(array: Array own, length: Word, start: Word, row: Array own, row_length: Word) -> Array;
+    /// Like `ArrayNew`, but with an empty dirty range, so that the buffer can be used again if little of it is written.
+    ScratchNew = Checked tpd_scratch_new(element: Word, length: Word) -> Array;
+    /// Makes the dirty range include the elements from `first` to `last` that exist, or all if `first` is the greater.
+    ScratchWiden = Plain tpd_scratch_widen(buffer: Word, first: Word, last: Word);
     /// Stores a scalar of `size` bytes in `length` elements of an unshared array, from `address` on.
     ArrayFill = Plain tpd_array_fill(address: Word, length: Word, value: Word, size: Word);
     /// Extends the buffer's `known_set` up to the first scalar element that looks unset.
@@ -168,7 +173,7 @@ symbols! {
     /// Fails as for an unset element unless the element at `address` has that mark.
     ArrayRequireMark = Checked tpd_array_require_mark(buffer: Word, address: Word);
 
-    /// In place if the text is unshared, in amortised constant time a character; likewise the next two.
+    /// Without a copy if the text is unshared or owns that end of its block, in amortised constant time a character; likewise the next two.
     TextAppend = Checked tpd_text_append(text: Text own, character: Word) -> Text;
     TextPrepend = Checked tpd_text_prepend(character: Word, text: Text own) -> Text;
     /// Grows whichever operand is unshared, the longer one if both are.

@@ -121,6 +121,10 @@ fn result(payload: u64) -> OwnDynamic {
     unsafe { OwnDynamic::adopt(TypeId(context().result_tag.get() as u32), payload) }
 }
 
+fn owned(buffer: Own<Buffer>) -> OwnArray {
+    OwnArray { first: whole(&buffer).first, buffer }
+}
+
 fn whole(buffer: &Own<Buffer>) -> Array<'_> {
     Array::whole(buffer.borrow())
 }
@@ -247,8 +251,8 @@ fn parts_of_an_array_of_records_can_be_taken_out() {
         // SAFETY: every range is within the three records, whose buffer is unshared when it is changed.
         let records = unsafe {
             let copy = tpd_array_copy(OwnArray { buffer: original.borrow().share(), first: whole(&original).first }, 2);
-            tpd_array_set_row(whole(&original), 1, whole(&copy), 2);
-            boxed(samples.records, &original, &[3])
+            let changed = tpd_array_set_row(owned(original), 3, 1, owned(copy), 2);
+            boxed(samples.records, &changed, &[3])
         };
         let record = result(tpd_dynamic_index(records.borrow(), 3));
         assert_eq!(shown(&record), r#"{ad="", iç={l=[], d=("", "")}}"#);
@@ -267,8 +271,8 @@ fn marks_follow_their_elements() {
         let value = unsafe {
             tpd_array_mark(matrix.borrow(), second_row.wrapping_add(8));
             let row = tpd_array_copy(OwnArray { buffer: matrix.borrow().share(), first: second_row }, 2);
-            tpd_array_set_row(whole(&matrix), 0, whole(&row), 2);
-            tpd_array_set_row(whole(&matrix), 2, whole(&tpd_array_new(TypeId::INTEGER.0.into(), 2)), 2);
+            let matrix = tpd_array_set_row(owned(matrix), 4, 0, owned(row), 2);
+            let matrix = tpd_array_set_row(owned(matrix), 4, 2, owned(tpd_array_new(TypeId::INTEGER.0.into(), 2)), 2);
             boxed(samples.matrix, &matrix, &[2, 2])
         };
         let element = |row, column| Value::from(value.borrow()).part(row)?.part(column)?.share().map(|it| shown(&it));

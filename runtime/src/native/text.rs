@@ -1,4 +1,7 @@
 //! Texts. An unshared one changes in place, and keeps spare room at whichever end it has grown.
+//!
+//! A long text can grow without a copy even while it is shared. The longer text is then a view of the same block, which
+//! reaches on into the spare room. Only one text at a time owns the room at each end, so no two write the same place.
 
 use tpd_base::character::rank;
 use tpd_base::rules::text::write_value;
@@ -14,6 +17,9 @@ use super::value::Value;
 const HEADER: usize = size_of::<Text>();
 /// Even a copy that may never grow gets this many spare characters at the end that made it necessary.
 const LEAST_SPARE: usize = 15;
+
+/// A shorter text is quicker to copy than to share.
+const SHORTEST_EXTENDED: u64 = 64;
 
 /// How many characters fit before and after those that a text has.
 #[derive(Clone, Copy, Default)]
@@ -47,6 +53,8 @@ impl Own<Text> {
             count: 1.into(),
             is_wide: is_wide.into(),
             is_view: 0,
+            owns_back: true.into(),
+            owns_front: true.into(),
             length: 0,
             data,
             room: 0,
@@ -82,33 +90,111 @@ impl Own<Text> {
     /// The spare room, if the text may be changed in place.
     #[inline(always)]
     fn spare(&self) -> Option<Spare> {
-        (self.is_unshared() && self.is_view == 0).then(|| {
-            let offset = self.data.addr() - self.borrow().pointer().addr();
-            let capacity = (self.extent as usize - offset) >> shift(self.is_wide());
-            Spare { front: (offset - HEADER) >> shift(self.is_wide()), back: capacity - self.length as usize }
-        })
+        (self.is_unshared() && self.is_view == 0).then(|| self.room_in(self.borrow()))
     }
 
-    /// The same text, ready to be changed in place, with at least this spare room.
+    /// The text whose block holds the characters.
+    #[inline(always)]
+    fn base(&self) -> Ref<'_, Text> {
+        // SAFETY: a view keeps the text in its `extent` alive.
+        if self.is_view == 0 { self.borrow() } else { unsafe { Ref::new(self.extent as *mut Text) } }
+    }
+
+    /// What lies before and after the characters in their base.
+    #[inline(always)]
+    fn room_in(&self, base: Ref<Text>) -> Spare {
+        let offset = self.data.addr() - base.pointer().addr();
+        let capacity = (base.extent as usize - offset) >> shift(self.is_wide());
+        Spare { front: (offset - HEADER) >> shift(self.is_wide()), back: capacity - self.length as usize }
+    }
+
+    /// An unshared view of the same characters, which owns no room.
+    fn view(&self) -> Self {
+        let (owns_back, owns_front) = (false.into(), false.into());
+        let extent = self.base().share().into_pointer() as u64;
+        let view = Text { count: 1.into(), is_view: 1, owns_back, owns_front, room: 0, extent, ..**self };
+        // SAFETY: a view is all header, and this one has a reference to its base.
+        unsafe { Self::allocate(view, HEADER) }
+    }
+
+    /// A view that is all that is left of its block becomes the block's own text again, and so can change in place.
+    fn without_needless_view(self) -> Self {
+        // A literal's count includes the reference that the program never gives up, so it is never taken over.
+        if self.is_view == 0 || !self.is_unshared() || self.base().count.get() != 1 {
+            return self;
+        }
+        let (mut base, front, length) = (self.base().share(), self.room_in(self.base()).front, self.length);
+        drop(self);
+        // SAFETY: the view was the only other holder of the base, and its characters lie there.
+        unsafe {
+            base.header_mut().length = length;
+            base.place_data(front);
+        }
+        base.owns_back.set(true);
+        base.owns_front.set(true);
+        base
+    }
+
+    /// Whether it is worth growing without a copy, and owns the ends at which room is needed.
+    #[inline]
+    fn may_extend(&self, needed: Spare) -> bool {
+        self.length >= SHORTEST_EXTENDED
+            && needed.front + needed.back > 0
+            && (needed.front == 0 || self.owns_front.get())
+            && (needed.back == 0 || self.owns_back.get())
+    }
+
+    /// The same text in an unshared header, which takes over the ends that this one owns.
+    fn into_extension(self) -> Self {
+        if self.is_unshared() {
+            return self;
+        }
+        let view = self.view();
+        view.owns_back.swap(&self.owns_back);
+        view.owns_front.swap(&self.owns_front);
+        view
+    }
+
+    /// The same text, unshared and with at least this spare room to write to. If none is needed, its own characters may
+    /// be changed.
     #[inline(always)]
     fn reserve(self, needed: Spare, needs_width: bool) -> Self {
         match self.spare() {
-            Some(Spare { front, back })
-                if front >= needed.front && back >= needed.back && (self.is_wide() || !needs_width) =>
-            {
-                self
-            }
-            _ => self.relocate(needed, needs_width),
+            Some(spare) if self.has(spare, needed, needs_width) => self,
+            _ => self.reserve_slowly(needed, needs_width),
         }
     }
 
+    #[inline(always)]
+    fn has(&self, spare: Spare, needed: Spare, needs_width: bool) -> bool {
+        spare.front >= needed.front && spare.back >= needed.back && (self.is_wide() || !needs_width)
+    }
+
     #[inline(never)]
+    fn reserve_slowly(self, needed: Spare, needs_width: bool) -> Self {
+        let text = self.without_needless_view();
+        match text.spare() {
+            Some(spare) if text.has(spare, needed, needs_width) => text,
+            None if text.may_extend(needed) && text.has(text.room_in(text.base()), needed, needs_width) => {
+                text.into_extension()
+            }
+            _ => text.relocate(needed, needs_width),
+        }
+    }
+
     fn relocate(self, needed: Spare, needs_width: bool) -> Self {
         let (length, is_wide, old) = (self.length as usize, self.is_wide() || needs_width, self.spare());
         // An unshared text is being built up, so it doubles. It keeps the room at its other end, in case it grows at both.
-        let growth = if self.is_unshared() { length + LEAST_SPARE } else { LEAST_SPARE };
+        // A shared one that has used up the room it owned may be too, but that is less certain.
+        let growth = LEAST_SPARE
+            + match self.is_unshared() {
+                true => length,
+                false if self.may_extend(needed) => length / 2,
+                false => 0,
+            };
         let room = |needed: usize, old: usize| if needed > 0 { needed + growth } else { old.min(length) };
-        let Spare { front, back } = old.unwrap_or_default();
+        let Spare { front, back } =
+            if self.may_extend(needed) { self.room_in(self.base()) } else { old.unwrap_or_default() };
         let spare = Spare { front: room(needed.front, front), back: room(needed.back, back) };
         if old.is_some() && spare.front == front && spare.back > back && is_wide == self.is_wide() {
             let (old_size, size) = (self.extent as usize, block_size(front + length + spare.back, is_wide));
@@ -130,11 +216,11 @@ impl Own<Text> {
     }
 
     /// # Safety
-    /// The text is unshared and no view. The range is within it, and it is wide if `ranks` are.
+    /// The text is unshared, and the range is within it and within no other text. It is wide if `ranks` are.
     #[inline(always)]
     unsafe fn overwrite(&mut self, offset: usize, ranks: Ranks) {
         debug_assert!(offset + ranks.length() <= self.length as usize && (self.is_wide() || !ranks.is_wide()));
-        // SAFETY: the range is within the text, and no other text lies in the block of an unshared one.
+        // SAFETY: the caller's promise.
         unsafe { ranks.copy_to(self.data.add(offset << shift(self.is_wide())), self.is_wide()) }
     }
 
@@ -220,11 +306,14 @@ pub(super) extern "C" fn tpd_text_prepend(character: u64, text: Own<Text>) -> Ow
 
 #[unsafe(no_mangle)]
 pub(super) extern "C" fn tpd_text_join(left: Own<Text>, right: Own<Text>) -> Own<Text> {
+    let grows = |text: &Own<Text>, end| text.is_unshared() || text.may_extend(end);
     if right.length == 0 {
         left
     } else if left.length == 0 {
         right
-    } else if right.is_unshared() && (!left.is_unshared() || right.length > left.length) {
+    } else if grows(&right, Spare { front: 1, back: 0 })
+        && (!grows(&left, Spare { front: 0, back: 1 }) || right.length > left.length)
+    {
         right.prepend(left.borrow().ranks())
     } else {
         left.append(right.borrow().ranks())
@@ -236,12 +325,10 @@ pub(super) extern "C" fn tpd_text_join(left: Own<Text>, right: Own<Text>) -> Own
 #[unsafe(no_mangle)]
 pub(super) unsafe extern "C" fn tpd_text_rest(mut text: Own<Text>) -> Own<Text> {
     if !text.is_unshared() {
-        // SAFETY: a view keeps the text in its `extent` alive.
-        let base = if text.is_view == 0 { text.borrow() } else { unsafe { Ref::new(text.extent as *mut Text) } };
-        let view = Text { count: 1.into(), is_view: 1, room: 0, extent: base.share().into_pointer() as u64, ..*text };
-        // SAFETY: a view is all header, and this one has a reference to its base.
-        text = unsafe { Own::allocate(view, HEADER) };
+        text = text.view();
     }
+    // The character that it leaves behind may still belong to another text.
+    text.owns_front.set(false);
     // SAFETY: the text is unshared by now, and has a character.
     unsafe { text.move_start(1) };
     text

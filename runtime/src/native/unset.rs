@@ -118,6 +118,13 @@ pub(super) unsafe fn note_row(source: Array, target: Array, length: usize) {
 
 fn copy_marks(source: Array, target: Array, length: usize) {
     let [from, to] = [source, target].map(|array| array.buffer.position(array.first));
+    let has_marks =
+        |array: Array| array.buffer.with_marks(|marks| marks.as_ref().is_some_and(|marks| !marks.is_empty()));
+    let known = from..source.buffer.known_set.get().min(from + length as u64);
+    // Usually all that looks unset is unset, and there is nothing to do.
+    if !has_marks(source) && !has_marks(target) && source.buffer.find_unset(known).is_none() {
+        return;
+    }
     for position in target.buffer.all_that_look_unset(to..to + length as u64) {
         target.buffer.set_mark(position, source.buffer.is_marked_at(position - to + from));
     }

@@ -1,4 +1,4 @@
-//! Indexes, elements and the sharing of arrays.
+//! Indexes and elements of arrays.
 
 use std::mem::offset_of;
 
@@ -13,7 +13,7 @@ use tpd_runtime::native::symbol::Symbol;
 use super::memory::TRUSTED;
 use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;
-use crate::ir::{self, Access, SiteId, Unset};
+use crate::ir::{Access, SiteId, Unset};
 
 /// Testing fewer elements one by one is quicker than finding out that they are all set.
 const WORTH_KNOWING: i64 = 24;
@@ -146,19 +146,5 @@ impl Translator<'_, '_, '_> {
             this.call_thunk(Thunk::Element(symbol), &[element.buffer, element.row, element.index, displacement], site);
             smallvec![]
         });
-    }
-
-    pub(super) fn unshare(&mut self, operands: &[Value], result: ir::Value, site: Option<SiteId>) -> Registers {
-        let (is_shared, passing) = (self.is_shared(operands[0]), self.passing(&[result]));
-        let width = passing[0].registers().len();
-        let copy = |this: &mut Self| this.call_runtime(Symbol::ArrayCopy, operands, site)[..width].into();
-        let array = self.unless_rare(is_shared, &operands[..width], copy);
-        self.expand(&array, &passing, &[])
-    }
-
-    pub(super) fn detach(&mut self, operands: &[Value], site: Option<SiteId>) -> Registers {
-        let whole = self.load(I64, operands[0], offset_of!(Buffer, length));
-        let is_part = self.builder.ins().icmp(IntCC::NotEqual, whole, operands[2]);
-        self.unless_rare(is_part, &operands[..2], |this| this.call_runtime(Symbol::ArrayCopy, operands, site))
     }
 }

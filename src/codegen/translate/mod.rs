@@ -7,6 +7,7 @@ mod heap;
 mod memory;
 mod number;
 mod reference_counts;
+mod sharing;
 mod text;
 mod vector;
 
@@ -197,10 +198,12 @@ impl Translator<'_, '_, '_> {
                 return operands[..2].iter().copied().chain(self.load_element(access, &operands, None)).collect();
             }
             Row(stride) => return smallvec![operands[0], self.scaled(operands[1], operands[2], stride)],
-            SetRow => {
-                self.call_runtime(Symbol::ArraySetRow, &operands, site);
-                return operands[..2].into();
-            }
+            SetRow => return self.set_row(&operands, site),
+            Lend(stride) => return self.lend(stride, &operands),
+            Reclaim => return self.reclaim(&operands),
+            DetachFrom => return self.detach_from(&operands, site),
+            Dirty => return self.dirty(&operands),
+            DirtyAll => return self.dirty_all(operands[0]),
             Unshare => return self.unshare(&operands, instruction.results[0], site),
             Detach => return self.detach(&operands, site),
             IsUnshared => self.is_unshared(operands[0]),

@@ -52,6 +52,8 @@ impl Translator<'_, '_, '_> {
             this.leave_if(is_shared, slow);
             let is_wide = this.load(I8, text, offset_of!(Text, is_wide));
             this.leave_if(is_wide, slow);
+            let no = this.builder.ins().iconst(I8, 0);
+            this.store(no, text, offset_of!(Text, owns_front));
             this.add_to_field(text, offset_of!(Text, data), 1);
             this.add_to_field(text, offset_of!(Text, length), -1);
             let (room, one) = (this.load(I64, text, offset_of!(Text, room)), this.word(1));

@@ -89,6 +89,7 @@ impl Lowering<'_, '_> {
         let accesses = self.accesses(element);
         for (position, expression) in elements.iter().enumerate() {
             let value = self.expression(expression);
+            let value = self.detach_rows_in(element, value, expression.span);
             let (base, offset) = (self.code.word(0), self.code.word(position as i64));
             let mut cursor = Cursor { array: slots[0], element, lengths: Vec::new(), base, offset };
             self.take_slots(&mut cursor, &accesses);

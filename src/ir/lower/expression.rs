@@ -29,6 +29,7 @@ impl Lowering<'_, '_> {
             Boolean(flag) => self.code.function.flag(*flag),
             Text(text) => self.text(text),
             Function(id) => self.code.function.intern(Constant::Function(function_id(*id))),
+            List(_) | Array { .. } if let Some(value) = self.shared_aggregate(expression) => return value,
             List(elements) => self.list(elements, span),
             Array { lengths, elements } => return self.array_aggregate(ty, lengths, elements, span),
             Record(fields) => return self.record(ty, fields, span),
@@ -70,6 +71,7 @@ impl Lowering<'_, '_> {
             }
             Box(operand) => {
                 let (value, site) = (self.expression(operand), self.site(span));
+                let value = self.detach_rows_in(operand.ty, value, span);
                 self.boxed(operand.ty, &value, site)
             }
             Unbox(operand) => {
@@ -78,12 +80,14 @@ impl Lowering<'_, '_> {
             }
 
             Call { function, arguments } => {
-                let arguments = self.expressions(arguments);
-                return self.call(Operation::Call(function_id(*function)), &arguments, ty, span);
+                let values = self.expressions(arguments);
+                self.detach_variables_from_arguments(expression, arguments, &values);
+                return self.call(Operation::Call(function_id(*function)), &values, ty, span);
             }
             CallValue { callee, arguments } => {
-                let arguments = [self.expression(callee), self.expressions(arguments)].concat();
-                return self.call(Operation::CallValue, &arguments, ty, span);
+                let values = [self.expression(callee), self.expressions(arguments)].concat();
+                self.detach_variables_from_arguments(expression, arguments, &values[1..]);
+                return self.call(Operation::CallValue, &values, ty, span);
             }
             CallDynamic { callee, arguments, needs_value } => self.call_dynamic(callee, arguments, *needs_value, span),
             Builtin { builtin, arguments } => return self.builtin(*builtin, arguments, ty, span),
@@ -122,10 +126,7 @@ impl Lowering<'_, '_> {
         let mut record = Vec::new();
         for (field, value) in self.types.fields(ty).iter().zip(values) {
             record.extend(match value {
-                Some(expression) => {
-                    let value = self.expression(expression);
-                    self.detach_if_risky(field.ty, value, expression.span)
-                }
+                Some(expression) => self.expression(expression),
                 None => self.initial(field.ty, span),
             });
             if self.types.starts_unset(field.ty) {

@@ -2,6 +2,7 @@
 //!
 //! An expression becomes the values of its [slots](push_slots). Every check is spelled out, and none is left out here.
 
+mod aggregate;
 mod array;
 mod builtin;
 mod call;
@@ -11,6 +12,7 @@ mod expression;
 mod jump;
 mod number;
 mod place;
+mod rows;
 mod sequence;
 mod statement;
 mod variable;
@@ -52,6 +54,10 @@ struct Shared<'p> {
     /// The slots of each global, then whether it is set.
     globals: SecondaryMap<tree::GlobalId, Vec<GlobalId>>,
     changing_globals: FxHashSet<tree::GlobalId>,
+    matrices: rows::Matrices,
+    runs_once: FxHashSet<tree::FunctionId>,
+    /// The aggregates that are built once when the program starts, each with its function and the global that holds it.
+    aggregates: Vec<(tree::FunctionId, tree::Expression, GlobalId)>,
     /// One dynamic call for each number of arguments that there is one with.
     dynamic_calls: FxHashMap<usize, SiteId>,
 }
@@ -67,8 +73,9 @@ struct Lowering<'a, 'p> {
     locals: FxHashMap<tree::LocalId, Vec<Variable>>,
     loops: Vec<Loop>,
     numbered: Vec<jump::Numbered>,
-    /// Whether the function changes a part of an array of several dimensions.
-    changes_matrices: bool,
+    rows: rows::RowVariables,
+    /// Whether the code that is being lowered may run more than once.
+    is_repeated: bool,
 }
 
 struct Loop {
@@ -86,6 +93,7 @@ impl<'p> Shared<'p> {
             initialiser: function_id(program.entry),
             adapters: Vec::new(),
             globals: PrimaryMap::new(),
+            tables: FxHashMap::default(),
             texts: [String::new()].into_iter().collect(),
             sites: Sites::default(),
             source_names: program.functions.values().map(|function| function.name.clone()).collect(),
@@ -101,6 +109,9 @@ impl<'p> Shared<'p> {
             texts: [(String::new(), TextId::EMPTY)].into_iter().collect(),
             globals,
             changing_globals: variable::changing_globals(program),
+            matrices: rows::Matrices::of(program),
+            runs_once: aggregate::functions_that_run_once(program),
+            aggregates: Vec::new(),
             dynamic_calls: FxHashMap::default(),
         }
     }
@@ -115,14 +126,18 @@ impl<'p> Shared<'p> {
         let site = self.site(id, source.span);
         let mut function = Function::new(source.name.clone(), Some(site), &parameters, kinds(types, source.result));
         let mut lowering = Lowering::new(self, id, &mut function);
-        lowering.changes_matrices = place::changes_matrices(lowering.shared.program, source);
+        lowering.is_repeated = !lowering.shared.runs_once.contains(&id);
+        let mut received = Vec::new();
 
         let mut values = lowering.code.enter(Function::ENTRY).into_iter();
         for (local, parameter) in source.parameters() {
             let value: Vec<_> = values.by_ref().take(slots(types, parameter.ty).len()).collect();
             lowering.assume_type(parameter.ty, &value);
             lowering.initialise(tree::Variable::Local(local), &value);
+            lowering.note_possible_row(tree::Variable::Local(local));
+            received.push((parameter.ty, value));
         }
+        lowering.own_rows_beside_matrices(&received);
         lowering.block(&source.body);
         if source.result == TypeId::VOID {
             lowering.code.exit(Exit::Return(Vec::new()));
@@ -133,12 +148,14 @@ impl<'p> Shared<'p> {
         function
     }
 
-    /// Wraps the program's entry in one that releases the globals afterwards.
+    /// Wraps the program's entry in one that builds the constant aggregates before, and releases the globals after.
     fn add_entry(&mut self) {
         let mut function = Function::new("start".to_owned(), None, &[], Vec::new());
         let program = self.program;
         let mut lowering = Lowering::new(self, program.entry, &mut function);
+        let aggregates = lowering.build_shared_aggregates();
         lowering.code.emit(Operation::Call(function_id(program.entry)), &[], &[], None);
+        aggregates.into_iter().for_each(|global| _ = lowering.global_slot(Operation::TakeGlobal, global));
         for global in program.globals.keys() {
             lowering.release_global(global);
         }
@@ -159,7 +176,8 @@ impl<'a, 'p> Lowering<'a, 'p> {
             locals: FxHashMap::default(),
             loops: Vec::new(),
             numbered: Vec::new(),
-            changes_matrices: false,
+            rows: rows::RowVariables::default(),
+            is_repeated: false,
         }
     }
 

@@ -1,32 +1,13 @@
 //! Assignment to variables and to their parts.
 
 use tpd_base::source::Span;
-use tpd_base::types::{Type, TypeId};
+use tpd_base::types::TypeId;
 use tpd_runtime::native::symbol::Symbol;
 
 use super::array::Cursor;
 use super::{Lowering, field_slots};
 use crate::ir::{Kind, Operation, Value};
 use crate::tree::{self, Expression, Place, Step};
-
-/// Whether a function changes a part of an array that has rows.
-pub fn changes_matrices(program: &tree::Program, function: &tree::Function) -> bool {
-    let mut changes = false;
-    tree::visit_places(&function.body, &mut |place| {
-        let mut ty = program.declaration(function, place.variable).ty;
-        for step in &place.steps {
-            ty = match (step, &program.types[ty]) {
-                (Step::Field(position), Type::Record(fields)) => fields[*position].ty,
-                (_, &Type::Array { element, .. }) => {
-                    changes |= program.types.is_array(element);
-                    element
-                }
-                _ => TypeId::CHARACTER,
-            };
-        }
-    });
-    changes
-}
 
 /// What is left of an assignment, on its way from the variable to the part that changes.
 struct Update<'a> {
@@ -66,19 +47,14 @@ impl Lowering<'_, '_> {
         let early = value_first.then(|| self.expression(expression));
         let indexes = self.indexes(place);
         let value = early.unwrap_or_else(|| self.expression(expression));
-        let value = self.detach_if_risky(expression.ty, value, span);
-        self.store(place, &indexes, expression.ty, &value, span);
-        value
-    }
-
-    /// A row shares the buffer of its matrix, so keeping one would make the next change of the matrix copy all of it.
-    /// A function that changes matrices copies the row instead.
-    pub(super) fn detach_if_risky(&mut self, ty: TypeId, mut value: Vec<Value>, span: Span) -> Vec<Value> {
-        if self.changes_matrices && self.types.is_array(ty) {
-            let lengths = self.lengths(ty, &value[1..]);
-            let (length, site) = (self.product(&lengths), self.site(span));
-            value[0] = self.code.value_at(Operation::Detach, &[value[0], length], Kind::Array, site);
+        let is_named = indexes.is_empty() && matches!(place.variable, tree::Variable::Local(_));
+        // A row that is stored in a matrix is copied there anyway.
+        let is_row_of_matrix = self.types.is_array(place.ty) && matches!(place.steps.last(), Some(Step::Index { .. }));
+        let value = if is_named || is_row_of_matrix { value } else { self.detach_rows_in(expression.ty, value, span) };
+        if is_named && place.ty > TypeId::TEXT {
+            self.note_possible_row(place.variable);
         }
+        self.store(place, &indexes, expression.ty, &value, span);
         value
     }
 
@@ -86,6 +62,10 @@ impl Lowering<'_, '_> {
         let whole = self.type_of(place.variable);
         if place.steps.is_empty() && !self.types.is_array(whole) {
             return self.initialise(place.variable, value);
+        }
+        if self.changes_matrix_at_risk(place) {
+            let old = self.read(place.variable, place.span);
+            self.detach_variables_from(whole, &old, span);
         }
         let old = self.take(place.variable, place.span);
         let new = self.update(whole, old, Update { steps: &place.steps, indexes, ty, value, span });
@@ -128,12 +108,13 @@ impl Lowering<'_, '_> {
             return update.value[0];
         }
         let site = self.site(update.span);
-        cursor.array = self.code.value_at(Operation::Unshare, &[cursor.array, length], Kind::Array, site);
         if cursor.lengths.is_empty() {
+            cursor.array = self.code.value_at(Operation::Unshare, &[cursor.array, length], Kind::Array, site);
             return self.update_element(cursor, update);
         }
-        let (start, length) = self.row_extent(&cursor);
-        self.code.value_at(Operation::SetRow, &[cursor.array, start, update.value[0], length], Kind::Array, site)
+        let (start, row_length) = self.row_extent(&cursor);
+        let operands = [cursor.array, length, start, update.value[0], row_length];
+        self.code.value_at(Operation::SetRow, &operands, Kind::Array, site)
     }
 
     /// Touches only the slots of the field that changes.

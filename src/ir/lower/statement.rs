@@ -5,14 +5,20 @@ use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 use tpd_runtime::native::symbol::Symbol;
 
-use super::{Loop, Lowering};
+use super::{Loop, Lowering, aggregate};
 use crate::ir::{BlockId, Edge, Exit, Kind, Operation, Value};
 use crate::tree::{self, Expression, ExpressionKind, Statement, StatementKind};
 
 impl Lowering<'_, '_> {
     pub(super) fn block(&mut self, statements: &[Statement]) {
         for statement in statements {
-            self.statement(statement);
+            if aggregate::repeats(statement) {
+                let was_repeated = std::mem::replace(&mut self.is_repeated, true);
+                self.with_rows_detached(statement, |this| this.statement(statement));
+                self.is_repeated = was_repeated;
+            } else {
+                self.statement(statement);
+            }
         }
     }
 
@@ -21,7 +27,8 @@ impl Lowering<'_, '_> {
             StatementKind::Declare { variables, lengths } => self.declare(variables, lengths, statement.span),
             StatementKind::Initialise { variable, value: expression } => {
                 let value = self.expression(expression);
-                let value = self.detach_if_risky(expression.ty, value, expression.span);
+                self.note_possible_row(*variable);
+                self.note_table(*variable, expression);
                 self.initialise(*variable, &value);
             }
             StatementKind::Evaluate(expression) => drop(self.expression(expression)),

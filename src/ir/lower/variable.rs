@@ -63,7 +63,7 @@ impl Lowering<'_, '_> {
         value
     }
 
-    fn global_slot(&mut self, operation: fn(GlobalId) -> Operation, slot: GlobalId) -> Value {
+    pub(super) fn global_slot(&mut self, operation: fn(GlobalId) -> Operation, slot: GlobalId) -> Value {
         self.code.value(operation(slot), &[], kind_of(self.shared.module.globals[slot]))
     }
 

@@ -32,7 +32,11 @@ pub fn run(module: &mut Module) {
     let mut callers = SecondaryMap::<FunctionId, Vec<FunctionId>>::new();
     for &id in functions.iter().filter(|id| !is_value.contains(id)) {
         let function = &module.functions[id];
-        borrows.0[id] = function.parameters().iter().map(|&parameter| function.is_counted(parameter)).collect();
+        borrows.0[id] = function
+            .parameters()
+            .iter()
+            .map(|&parameter| function.is_counted(parameter) && !function.must_own.contains(&parameter))
+            .collect();
         function.callees().collect::<FxHashSet<_>>().into_iter().for_each(|callee| callers[callee].push(id));
     }
 
@@ -58,9 +62,18 @@ pub fn run(module: &mut Module) {
 fn consumed(function: &Function, borrows: &Borrows) -> SecondaryMap<Value, bool> {
     let mut sources = SecondaryMap::<Value, Vec<Value>>::new();
     let mut pending = Vec::new();
+    // The list or box that each value was taken from, and the arrays that are changed.
+    let (mut containers, mut changed) = (SecondaryMap::<Value, Option<Value>>::new(), Vec::new());
     for id in Graph::of(function).order {
         let block = &function.blocks[id];
         for instruction in &block.instructions {
+            match instruction.operation {
+                Operation::First | Operation::Unpack(..) => {
+                    containers[instruction.results[0]] = Some(instruction.arguments[0])
+                }
+                Operation::Unshare => changed.push(instruction.arguments[0]),
+                _ => {}
+            }
             if instruction.operation.is_alias() {
                 sources[instruction.results[0]].push(instruction.arguments[0]);
             } else if !block.is_cold || instruction.operation == Operation::Unshare {
@@ -74,6 +87,14 @@ fn consumed(function: &Function, borrows: &Borrows) -> SecondaryMap<Value, bool>
         }
         if let Exit::Return(values) = &block.exit {
             pending.extend(values);
+        }
+    }
+    // An array can be changed in place only if the function may free the list that holds it.
+    let mut is_changed = SecondaryMap::new();
+    while let Some(value) = changed.pop() {
+        if !std::mem::replace(&mut is_changed[value], true) {
+            changed.extend(sources[value].iter().chain(&containers[value]));
+            pending.push(value);
         }
     }
     let mut is_consumed = SecondaryMap::new();

@@ -63,5 +63,5 @@ impl Escapes {
 /// `Unshare` is among these because it gives a copy of an array that anyone still needs.
 fn only_looks(operation: Operation, position: usize) -> bool {
     use Operation::*;
-    matches!((operation, position), (Load(_) | IsUnshared | AreSet(_) | Unshare, _) | (SetRow, 2))
+    operation.only_looks() || matches!((operation, position), (Unshare, _) | (SetRow, 3) | (DetachFrom, 2))
 }

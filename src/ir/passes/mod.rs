@@ -3,8 +3,10 @@
 mod address;
 mod borrow;
 mod constant_parameters;
+mod constant_tables;
 mod constants;
 mod dead_code;
+mod delay_updates;
 mod duplicate_loop_test;
 mod escape;
 mod fill;
@@ -22,12 +24,14 @@ mod purity;
 mod ranges;
 mod rebase;
 mod reference_counts;
+mod release_early;
 mod repair_ssa;
+mod scratch_arrays;
 mod signature;
+mod sink_allocations;
 mod specialise;
 mod split;
 mod store_forwarding;
-mod take;
 #[cfg(test)]
 mod tests;
 mod uniqueness;
@@ -37,7 +41,7 @@ mod value_numbering;
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 use tpd_base::types::Types;
 
-use super::{Function, FunctionId, Module, Operation, Optimisation, TextId};
+use super::{Function, FunctionId, Module, Operation, Optimisation, Tables, TextId};
 
 /// A known value reaches through this many computations between calls, and this many definitions of constants.
 const ROUNDS: usize = 4;
@@ -49,6 +53,7 @@ const LARGEST_TO_GROW: usize = 20_000;
 struct Shared<'a> {
     types: &'a Types,
     texts: &'a PrimaryMap<TextId, String>,
+    tables: &'a Tables,
     is_pure: &'a SecondaryMap<FunctionId, bool>,
 }
 
@@ -67,6 +72,8 @@ pub fn run(module: &mut Module, optimisation: Optimisation) {
         pipeline.for_each(prepare_loops);
         uniqueness::across_calls(pipeline.module);
         pipeline.for_each(optimise_loops);
+        scratch_arrays::run(pipeline.module);
+        pipeline.for_each(finish_loops);
     }
     pipeline.for_each(|function, _| drop_assumptions(function));
     if optimisation == Optimisation::Full {
@@ -81,8 +88,8 @@ pub fn run(module: &mut Module, optimisation: Optimisation) {
 
 impl Pipeline<'_> {
     fn apply(&mut self, id: FunctionId, pass: impl FnOnce(&mut Function, &Shared)) {
-        let Module { functions, types, texts, .. } = self.module;
-        pass(&mut functions[id], &Shared { types, texts, is_pure: &self.is_pure });
+        let Module { functions, types, texts, tables, .. } = self.module;
+        pass(&mut functions[id], &Shared { types, texts, tables, is_pure: &self.is_pure });
     }
 
     fn for_each(&mut self, pass: impl Fn(&mut Function, &Shared)) {
@@ -148,7 +155,11 @@ fn prepare_loops(function: &mut Function, shared: &Shared) {
         }
         clean_up(function, shared);
     }
-    take::run(function);
+    if constant_tables::run(function, shared.tables) {
+        clean_up(function, shared);
+    }
+    release_early::run(function);
+    delay_updates::run(function);
 }
 
 fn optimise_loops(function: &mut Function, shared: &Shared) {
@@ -165,6 +176,12 @@ fn optimise_loops(function: &mut Function, shared: &Shared) {
     }
     clean_up(function, shared);
     fill::run(function);
+    sink_allocations::run(function);
+}
+
+/// Shapes the loops for the processor. After this the accesses no longer show which element they reach.
+fn finish_loops(function: &mut Function, shared: &Shared) {
+    let may_grow = function.size() <= LARGEST_TO_GROW;
     if_conversion::run(function);
     dead_code::run(function);
     if may_grow && loop_rotation::run(function) {

@@ -109,7 +109,18 @@ golden_tests! {
         pipeline.for_each(|function, _| _ = unroll::run(function));
         CLEAN_UP(pipeline);
     };
-    take: [PROMOTE, CLEAN_UP] => each!(take::run);
+    release_early: [PROMOTE, CLEAN_UP] => each!(release_early::run);
+    release_early_row: [PROMOTE, CLEAN_UP] => each!(release_early::run, dead_code::run);
+    delay_updates: [PROMOTE, CLEAN_UP] => each!(delay_updates::run);
+    sink_allocations: [PROMOTE, CLEAN_UP] => each!(sink_allocations::run);
+    scratch_arrays: [PROMOTE, CLEAN_UP, each!(uniqueness::run), CLEAN_UP] => |pipeline| {
+        scratch_arrays::run(pipeline.module);
+        CLEAN_UP(pipeline);
+    };
+    constant_tables: [PROMOTE, CLEAN_UP] => |pipeline| {
+        pipeline.for_each(|function, shared| _ = constant_tables::run(function, shared.tables));
+        CLEAN_UP(pipeline);
+    };
     uniqueness: [PROMOTE, CLEAN_UP] => each!(uniqueness::run, dead_code::run);
     uniqueness_across_calls: [PROMOTE, CLEAN_UP] => |pipeline| uniqueness::across_calls(pipeline.module);
     ranges: [PROMOTE, CLEAN_UP] => RANGES;

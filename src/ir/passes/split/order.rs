@@ -2,10 +2,11 @@
 
 use cranelift_entity::SecondaryMap;
 
+use crate::ir::nesting::LoopNest;
 use crate::ir::{BlockId, Function, Graph};
 
 pub fn with_loops_together(function: &Function, graph: &Graph) -> Vec<BlockId> {
-    let depths = depths(graph);
+    let depths = LoopNest::of(graph).depths(graph);
     let mut awaited = SecondaryMap::<BlockId, usize>::new();
     for &block in &graph.order {
         awaited[block] = graph.incoming[block].iter().filter(|edge| graph.precedes(edge.from, block)).count();
@@ -29,28 +30,4 @@ pub fn with_loops_together(function: &Function, graph: &Graph) -> Vec<BlockId> {
         }
     }
     order
-}
-
-/// How many loops are around each block. A header counts as outside its own loop.
-fn depths(graph: &Graph) -> SecondaryMap<BlockId, usize> {
-    let mut headers = SecondaryMap::<BlockId, Option<BlockId>>::new();
-    // Inner loops come first. Each is then passed over, from any of its blocks to its header.
-    for &header in graph.order.iter().rev() {
-        let sources = |block: BlockId| graph.incoming[block].iter().map(|edge| edge.from);
-        let mut pending: Vec<_> = sources(header).filter(|&from| !graph.precedes(from, header)).collect();
-        while let Some(mut block) = pending.pop() {
-            while let Some(outer) = headers[block] {
-                block = outer;
-            }
-            if block != header {
-                headers[block] = Some(header);
-                pending.extend(sources(block));
-            }
-        }
-    }
-    let mut depths = SecondaryMap::new();
-    for &block in &graph.order {
-        depths[block] = headers[block].map_or(0, |header| depths[header] + 1);
-    }
-    depths
 }

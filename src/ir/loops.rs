@@ -1,5 +1,6 @@
 //! The loops of a function, each with one way in and one way round.
 
+use cranelift_entity::SecondaryMap;
 use rustc_hash::FxHashSet;
 
 use super::graph::Incoming;
@@ -36,6 +37,16 @@ pub fn innermost(function: &mut Function) -> (Graph, Vec<Loop>) {
     (graph, loops)
 }
 
+/// For each block of a loop that contains no other, the loop's header.
+pub fn innermost_headers(graph: &Graph) -> SecondaryMap<BlockId, Option<BlockId>> {
+    let mut headers = SecondaryMap::new();
+    for &header in graph.order.iter().filter(|&&block| graph.is_loop_header(block)) {
+        let latches = graph.incoming[header].iter().map(|edge| edge.from).filter(|&from| !graph.precedes(from, header));
+        members(graph, header, latches.collect()).into_iter().flatten().for_each(|block| headers[block] = Some(header));
+    }
+    headers
+}
+
 /// Leads these edges through a new block.
 fn funnel(function: &mut Function, edges: &[Incoming], target: BlockId) -> BlockId {
     if let [only] = edges {
@@ -47,9 +58,9 @@ fn funnel(function: &mut Function, edges: &[Incoming], target: BlockId) -> Block
     middle
 }
 
-fn without_inner_loops(graph: &Graph, [preheader, header, latch]: [BlockId; 3]) -> Option<Loop> {
+/// Goes back from the latches to the header. `None` if there is another loop on the way.
+fn members(graph: &Graph, header: BlockId, mut pending: Vec<BlockId>) -> Option<FxHashSet<BlockId>> {
     let mut members = FxHashSet::from_iter([header]);
-    let mut pending = vec![latch];
     while let Some(block) = pending.pop() {
         if members.insert(block) {
             if graph.is_loop_header(block) {
@@ -58,6 +69,11 @@ fn without_inner_loops(graph: &Graph, [preheader, header, latch]: [BlockId; 3]) 
             pending.extend(graph.incoming[block].iter().map(|edge| edge.from));
         }
     }
+    Some(members)
+}
+
+fn without_inner_loops(graph: &Graph, [preheader, header, latch]: [BlockId; 3]) -> Option<Loop> {
+    let members = members(graph, header, vec![latch])?;
     let mut blocks: Vec<_> = members.iter().copied().collect();
     graph.sort(&mut blocks);
     Some(Loop { preheader, header, latch, blocks, members })

@@ -21,6 +21,7 @@ mod renaming;
 
 pub use function::{Block, BlockId, Constant, Edge, Exit, Function, Instruction, Value, Variable};
 pub use graph::Graph;
+pub use loops::innermost_headers;
 pub use operation::{Access, Behaviour, Operation, Unset};
 pub use tpd_runtime::native::symbol::Kind;
 

@@ -88,10 +88,10 @@ impl Translator<'_, '_, '_> {
         };
 
         let (answer, no) = (self.new_block([I8]), self.builder.ins().iconst(I8, 0));
-        let is_known = is_below(self, offset_of!(Buffer, known_set));
-        self.answer_if(is_known, answer, is_known);
         let is_short = self.builder.ins().icmp_imm_s(IntCC::UnsignedLessThan, operands[2], WORTH_KNOWING);
         self.answer_if(is_short, answer, no);
+        let is_known = is_below(self, offset_of!(Buffer, known_set));
+        self.answer_if(is_known, answer, is_known);
         let exists = is_below(self, offset_of!(Buffer, length));
         let is_missing = self.builder.ins().icmp_imm_s(IntCC::Equal, exists, 0);
         self.answer_if(is_missing, answer, no);

@@ -11,7 +11,7 @@ use tpd_runtime::native::symbol::Symbol;
 
 use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;
-use crate::ir::{self, Exit, Instruction, Kind, Operation, SiteId};
+use crate::ir::{self, Edge, Exit, Instruction, Kind, Operation, SiteId};
 
 const NEVER_REACHED: TrapCode = TrapCode::unwrap_user(1);
 
@@ -140,6 +140,27 @@ impl Translator<'_, '_, '_> {
         self.contract(&edge.arguments, &self.passing(&self.function.blocks[edge.target].parameters))
     }
 
+    /// The edge that leaves an innermost loop in the middle of an iteration.
+    fn early_exit(&self, edges: [&Edge; 2]) -> Option<usize> {
+        let header = self.headers[self.current]?;
+        let side = edges.iter().position(|edge| self.headers[edge.target] != Some(header))?;
+        (edges[1 - side].target != header).then_some(side)
+    }
+
+    /// The register allocator puts moves on the edges that leave a loop. A cold block keeps them out of the loop's way,
+    /// so that an iteration which stays takes no jump.
+    fn leave_loop(&mut self, condition: Value, edges: [&Edge; 2], side: usize) {
+        let (leaving, staying) = (self.new_cold_block(), self.target(edges[1 - side].target));
+        let arguments = passing(&self.arguments(edges[1 - side]));
+        match side {
+            0 => self.builder.ins().brif(condition, leaving, &[], staying, &arguments),
+            _ => self.builder.ins().brif(condition, staying, &arguments, leaving, &[]),
+        };
+        self.builder.switch_to_block(leaving);
+        let arguments = self.arguments(edges[side]);
+        self.jump(self.target(edges[side].target), &arguments);
+    }
+
     pub(super) fn exit(&mut self, exit: &Exit) {
         match exit {
             Exit::Jump(edge) => {
@@ -148,10 +169,11 @@ impl Translator<'_, '_, '_> {
             }
             Exit::Branch(flag, edges) => {
                 let (condition, is_negated) = self.condition(*flag);
-                let [then, otherwise] = [is_negated, !is_negated].map(|position| {
-                    let edge = &edges[usize::from(position)];
-                    (self.target(edge.target), passing(&self.arguments(edge)))
-                });
+                let edges = [is_negated, !is_negated].map(|position| &edges[usize::from(position)]);
+                if let Some(side) = self.early_exit(edges) {
+                    return self.leave_loop(condition, edges, side);
+                }
+                let [then, otherwise] = edges.map(|edge| (self.target(edge.target), passing(&self.arguments(edge))));
                 self.builder.ins().brif(condition, then.0, &then.1, otherwise.0, &otherwise.1);
             }
             Exit::Return(values) => {

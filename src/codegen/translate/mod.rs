@@ -2,6 +2,7 @@
 
 mod array;
 mod call;
+mod division;
 mod flow;
 mod heap;
 mod memory;
@@ -22,6 +23,7 @@ use tpd_base::types::TypeId;
 use tpd_runtime::native::layout::BOX_HEADER;
 use tpd_runtime::native::symbol::Symbol;
 
+use self::division::Divisions;
 use super::convention::Passing;
 use super::state::NO_ARRAY;
 use super::target::{self, registers};
@@ -44,6 +46,10 @@ struct Translator<'t, 'u, 'b> {
     /// Whether an edge has the value among its arguments, or it is the limit that a loop compares its counter with.
     is_kept: SecondaryMap<ir::Value, bool>,
     blocks: SecondaryMap<ir::BlockId, Option<Block>>,
+    /// The block being translated, and the header of the innermost loop of each block that is in one.
+    current: ir::BlockId,
+    headers: SecondaryMap<ir::BlockId, Option<ir::BlockId>>,
+    divisions: Divisions,
     callees: FxHashMap<Callee, FuncRef>,
     state: GlobalValue,
     /// Where a word passes on its way to a thunk.
@@ -55,6 +61,7 @@ struct Translator<'t, 'u, 'b> {
 pub fn function(unit: &mut Unit, builder: &mut FunctionBuilder, id: ir::FunctionId) {
     let function = &unit.job.module.functions[id];
     let state = unit.output.declare_data_in_func(unit.state.id, builder.func);
+    let graph = Graph::of(function);
     let mut this = Translator {
         module: unit.job.module,
         unit,
@@ -65,12 +72,15 @@ pub fn function(unit: &mut Unit, builder: &mut FunctionBuilder, id: ir::Function
         negations: FxHashMap::default(),
         is_kept: SecondaryMap::new(),
         blocks: SecondaryMap::new(),
+        current: ir::Function::ENTRY,
+        headers: ir::innermost_headers(&graph),
+        divisions: Divisions::default(),
         callees: FxHashMap::default(),
         state,
         transfer: None,
         is_cold: false,
     };
-    let order = Graph::of(function).order;
+    let order = graph.order;
     for edge in order.iter().flat_map(|&id| function.blocks[id].exit.edges()) {
         edge.arguments.iter().for_each(|&value| this.is_kept[value] = true);
     }
@@ -92,6 +102,8 @@ pub fn function(unit: &mut Unit, builder: &mut FunctionBuilder, id: ir::Function
 impl Translator<'_, '_, '_> {
     fn block(&mut self, id: ir::BlockId) {
         let (block, target) = (&self.function.blocks[id], self.target(id));
+        self.current = id;
+        self.divisions.enter(block);
         self.is_cold = block.is_cold && id != ir::Function::ENTRY;
         let mut parameters = Registers::from_slice(self.builder.block_params(target));
         let passing = self.passing(&block.parameters);

@@ -16,11 +16,11 @@ use crate::ir::{Instruction, Operation, SiteId};
 
 /// The operands of an operation on two words.
 #[derive(Clone, Copy)]
-struct Words {
-    left: Value,
-    right: Value,
+pub(super) struct Words {
+    pub left: Value,
+    pub right: Value,
     /// The right operand, if it is known.
-    constant: Option<i64>,
+    pub constant: Option<i64>,
 }
 
 fn conditions(comparison: Comparison) -> (IntCC, FloatCC) {
@@ -41,7 +41,7 @@ impl Translator<'_, '_, '_> {
         let words = Words { left, right, constant };
         let code = self.builder.ins();
         match instruction.operation {
-            Operation::Integer(operator @ (Divide | Modulo)) => self.divide(operator, words),
+            Operation::Integer(operator @ (Divide | Modulo)) => self.divide(operator, instruction, words),
             Operation::Integer(operator) if instruction.site.is_some() => {
                 self.checked(operator, instruction, words, None)
             }
@@ -61,6 +61,8 @@ impl Translator<'_, '_, '_> {
             Operation::ToReal => code.fcvt_from_sint(F64, left),
             Operation::Truncate => code.fcvt_to_sint_sat(I64, left),
             Operation::Compare(comparison) => code.icmp(conditions(comparison).0, left, right),
+            // Cranelift knows a minimum or a maximum only in this form.
+            Operation::RealCompare(Comparison::Greater) => code.fcmp(FloatCC::LessThan, right, left),
             Operation::RealCompare(comparison) => code.fcmp(conditions(comparison).1, left, right),
             Operation::And => code.band(left, right),
             Operation::Or => code.bor(left, right),
@@ -137,71 +139,6 @@ impl Translator<'_, '_, '_> {
             }
         }
         result
-    }
-
-    /// Rounds down.
-    fn divide(&mut self, operator: Arithmetic, words @ Words { left, right, constant }: Words) -> Value {
-        let quotient = match constant {
-            Some(divisor @ 1..) if divisor.count_ones() == 1 => {
-                return self.divide_by_power_of_two(operator, left, divisor);
-            }
-            Some(1..) => {
-                // The floor of a negative quotient is the complement of the quotient of the dividend's complement.
-                let sign = self.builder.ins().sshr_imm_s(left, 63);
-                let folded = self.builder.ins().bxor(left, sign);
-                let quotient = self.divide_unsigned(Divide, Words { left: folded, ..words });
-                self.builder.ins().bxor(quotient, sign)
-            }
-            _ if operator == Modulo => {
-                let remainder = self.builder.ins().srem(left, right);
-                let sign = self.builder.ins().sshr_imm_s(remainder, 63);
-                let correction = self.builder.ins().band(sign, right);
-                return self.builder.ins().iadd(remainder, correction);
-            }
-            _ => {
-                let truncated = self.builder.ins().sdiv(left, right);
-                let signs = self.builder.ins().bxor(left, right);
-                let is_negative = self.builder.ins().icmp_imm_s(IntCC::SignedLessThan, signs, 0);
-                self.unless_rare(is_negative, &[truncated], |this| {
-                    let remainder = this.remainder(words, truncated);
-                    let is_inexact = this.builder.ins().icmp_imm_s(IntCC::NotEqual, remainder, 0);
-                    let correction = this.as_word(is_inexact);
-                    smallvec![this.builder.ins().isub(truncated, correction)]
-                })[0]
-            }
-        };
-        if operator == Divide { quotient } else { self.remainder(words, quotient) }
-    }
-
-    fn divide_by_power_of_two(&mut self, operator: Arithmetic, dividend: Value, divisor: i64) -> Value {
-        match operator {
-            Divide => self.builder.ins().sshr_imm_s(dividend, i64::from(divisor.trailing_zeros())),
-            _ => self.builder.ins().band_imm_s(dividend, divisor - 1),
-        }
-    }
-
-    fn divide_unsigned(&mut self, operator: Arithmetic, words @ Words { left, right, constant }: Words) -> Value {
-        let Some(divisor @ 1..) = constant else {
-            return if operator == Divide {
-                self.builder.ins().udiv(left, right)
-            } else {
-                self.builder.ins().urem(left, right)
-            };
-        };
-        if divisor.count_ones() == 1 {
-            return self.divide_by_power_of_two(operator, left, divisor);
-        }
-        // With a dividend below 2^63, the reciprocal rounded up always fits in a word (Granlund and Montgomery, 1994).
-        let shift = divisor.ilog2();
-        let reciprocal = self.word((1u128 << (64 + shift)).div_ceil(divisor as u128) as i64);
-        let product = self.builder.ins().umulhi(left, reciprocal);
-        let quotient = self.builder.ins().ushr_imm_s(product, i64::from(shift));
-        if operator == Divide { quotient } else { self.remainder(words, quotient) }
-    }
-
-    fn remainder(&mut self, words: Words, quotient: Value) -> Value {
-        let whole = self.builder.ins().imul(quotient, words.right);
-        self.builder.ins().isub(words.left, whole)
     }
 
     /// Once the warning is given, its mask keeps this branch predictable whatever the loss is.

@@ -1,6 +1,7 @@
 //! Computes both sides of a short conditional and selects between them, so that there is no branch to mispredict.
 
 use tpd_base::operator::Arithmetic::{Add, Divide, Modulo, Multiply, Subtract};
+use tpd_base::operator::Comparison;
 
 use crate::ir::builder::Builder;
 use crate::ir::{BlockId, Definitions, Edge, Exit, Function, Graph, Instruction, Kind, Operation, Value};
@@ -21,17 +22,28 @@ pub fn run(function: &mut Function) {
         let (flag, [then, otherwise]) = (*flag, edges.each_ref().map(|edge| side(function, &graph, edge)));
         let pairs = then.onward.arguments.iter().zip(&otherwise.onward.arguments);
         let choices: Vec<_> =
-            pairs.filter(|(first, second)| first != second).map(|(&first, _)| function.kind(first)).collect();
-        // Cranelift would select a real with a branch.
+            pairs.filter(|(first, second)| first != second).map(|(&first, &second)| [first, second]).collect();
         if then.onward.target == otherwise.onward.target
             && !then.onward.arguments.iter().zip(&otherwise.onward.arguments).any(|(&first, &second)| {
                 first != second && [first, second].iter().all(|&index| compares_element_at(&definitions, flag, index))
             })
-            && choices.iter().all(|kind| matches!(kind, Kind::Word | Kind::Flag))
+            && choices.iter().all(|&choice| can_select(function, &definitions, flag, choice))
             && then.instructions.len() + otherwise.instructions.len() + choices.len() <= BUDGET
         {
             merge(function, id, flag, [then, otherwise]);
         }
+    }
+}
+
+/// Cranelift would select a real with a branch, unless it is the lesser or the greater of the two that are compared.
+fn can_select(function: &Function, definitions: &Definitions, flag: Value, [first, second]: [Value; 2]) -> bool {
+    match definitions.get(flag) {
+        Some((Operation::RealCompare(Comparison::Less | Comparison::Greater), compared))
+            if compared == [first, second] || compared == [second, first] =>
+        {
+            true
+        }
+        _ => matches!(function.kind(first), Kind::Word | Kind::Flag),
     }
 }
 

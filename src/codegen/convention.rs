@@ -106,6 +106,6 @@ fn find_rows(module: &Module, nodes: &Nodes) -> SecondaryMap<Node, bool> {
             }
         }
     }
-    module.function_values().into_iter().for_each(|id| rows.extend(nodes.signature(module, id)));
+    nodes.function_values.iter().for_each(|&id| rows.extend(nodes.signature(module, id)));
     flow.spread(rows)
 }

@@ -40,6 +40,8 @@ impl<Fact: Copy + PartialEq> Reach<Fact> {
 /// Numbers the nodes.
 pub struct Nodes {
     pub functions: Vec<FunctionId>,
+    /// Those that can be called through a value.
+    pub function_values: FxHashSet<FunctionId>,
     /// An analysis may number nodes of its own from here on.
     pub count: usize,
     /// Where the results of each function begin, and where its values do.
@@ -54,7 +56,8 @@ impl Nodes {
             starts[id] = (count, count + function.results.len());
             count = starts[id].1 + function.value_count();
         }
-        Self { functions, count, starts }
+        let function_values = module.values_among(&functions);
+        Self { functions, function_values, count, starts }
     }
 
     pub fn value(&self, function: FunctionId, value: Value) -> Node {

@@ -206,7 +206,10 @@ impl Function {
 
     /// The functions whose addresses this one takes.
     pub fn addresses(&self) -> impl Iterator<Item = FunctionId> {
-        self.blocks.values().flat_map(Block::uses).filter_map(|value| match self.constant(value) {
+        // Most functions name none, and their blocks need not be searched.
+        let names_any = self.constants.keys().any(|constant| matches!(constant, Constant::Function(_)));
+        let blocks = self.blocks.values().take_while(move |_| names_any);
+        blocks.flat_map(Block::uses).filter_map(|value| match self.constant(value) {
             Some(Constant::Function(id)) => Some(id),
             _ => None,
         })

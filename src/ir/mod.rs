@@ -111,8 +111,12 @@ impl Module {
     }
 
     /// The functions that can be called through a value, and so must keep the usual way of being called.
-    pub fn function_values(&self) -> FxHashSet<FunctionId> {
-        let addresses = self.reachable().into_iter().flat_map(|id| self.functions[id].addresses());
+    fn function_values(&self) -> FxHashSet<FunctionId> {
+        self.values_among(&self.reachable())
+    }
+
+    fn values_among(&self, reachable: &[FunctionId]) -> FxHashSet<FunctionId> {
+        let addresses = reachable.iter().flat_map(|&id| self.functions[id].addresses());
         addresses.chain(self.adapters.iter().map(|&(_, adapter)| adapter)).collect()
     }
 }

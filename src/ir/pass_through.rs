@@ -16,7 +16,7 @@ pub fn find(module: &Module, nodes: &Nodes, preserves: impl Fn(Operation) -> boo
     let (mut flow, mut pending) = (Flow::default(), Vec::new());
     let mut calls = SecondaryMap::<FunctionId, Vec<(FunctionId, &Instruction)>>::new();
     let mut results = FxHashMap::default();
-    let is_value = module.function_values();
+    let is_value = &nodes.function_values;
     for &id in nodes.functions.iter().filter(|&&id| !module.functions[id].results.is_empty()) {
         let (function, node) = (&module.functions[id], |value| nodes.value(id, value));
         for position in 0..function.results.len() {

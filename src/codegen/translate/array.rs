@@ -142,8 +142,9 @@ impl Translator<'_, '_, '_> {
     ) {
         let looks_unset = self.builder.ins().icmp_imm_s(IntCC::Equal, integer, layout::UNSET_INTEGER);
         self.unless_rare(looks_unset, &[], |this| {
-            let displacement = this.word(access.displacement.into());
-            this.call_thunk(Thunk::Element(symbol), &[element.buffer, element.row, element.index, displacement], site);
+            let (row, distance) = this.split_address(element.buffer, element.row);
+            let displacement = this.word(distance + i64::from(access.displacement));
+            this.call_thunk(Thunk::Element(symbol), &[element.buffer, row, element.index, displacement], site);
             smallvec![]
         });
     }

@@ -3,7 +3,9 @@
 use std::mem::offset_of;
 
 use cranelift_codegen::ir::types::{F64, I8, I64};
-use cranelift_codegen::ir::{FuncRef, InstBuilder, InstructionData, SourceLoc, StackSlotData, StackSlotKind, Value};
+use cranelift_codegen::ir::{
+    FuncRef, InstBuilder, InstructionData, Opcode, SourceLoc, StackSlotData, StackSlotKind, Value,
+};
 use smallvec::smallvec;
 use tpd_runtime::native::image::Context;
 use tpd_runtime::native::layout::Buffer;
@@ -81,6 +83,20 @@ impl Translator<'_, '_, '_> {
         all
     }
 
+    /// An address as a base and a displacement. The first element of a whole array would otherwise take a register
+    /// throughout a loop for the sake of its rare paths.
+    pub(super) fn split_address(&mut self, buffer: Value, address: Value) -> (Value, i64) {
+        let graph = &self.builder.func.dfg;
+        let definition = |value| graph.value_def(value).inst().map(|inst| graph.insts[inst]);
+        if let Some(InstructionData::Binary { opcode: Opcode::Iadd, args: [base, distance] }) = definition(address)
+            && let Some(InstructionData::UnaryImm { imm, .. }) = definition(distance)
+            && base == buffer
+        {
+            return (buffer, imm.bits());
+        }
+        (address, 0)
+    }
+
     pub(super) fn whole_array(&mut self, buffer: Value) -> Registers {
         smallvec![buffer, self.builder.ins().iadd_imm_s(buffer, size_of::<Buffer>() as i64)]
     }
@@ -101,18 +117,31 @@ impl Translator<'_, '_, '_> {
     }
 
     pub(super) fn call_thunk(&mut self, thunk: Thunk, arguments: &[Value], site: Option<SiteId>) {
+        self.call_thunk_from(true, thunk, arguments, site);
+    }
+
+    /// A path that never comes back is in no loop, and nothing is hoisted from it.
+    pub(super) fn call_thunk_from(
+        &mut self,
+        comes_back: bool,
+        thunk: Thunk,
+        arguments: &[Value],
+        site: Option<SiteId>,
+    ) {
         let site = self.site_word(site);
-        let arguments: Vec<_> = [site].iter().chain(arguments).map(|&word| self.in_real_register(word)).collect();
+        let arguments: Vec<_> =
+            [site].iter().chain(arguments).map(|&word| self.in_real_register(word, comes_back)).collect();
         self.call_directly(Callee::Thunk(thunk), &arguments);
     }
 
-    /// Goes through memory, because Cranelift would hoist a plain move from a rare path to before its loop.
-    fn in_real_register(&mut self, value: Value) -> Value {
+    /// Goes through memory, because Cranelift would hoist a plain move, or a constant, from a rare path to before its loop.
+    fn in_real_register(&mut self, value: Value, comes_back: bool) -> Value {
         let graph = &self.builder.func.dfg;
         if graph.value_type(value) == F64 {
             return value;
         }
         if let Some(InstructionData::UnaryImm { imm, .. }) = graph.value_def(value).inst().map(|inst| graph.insts[inst])
+            && !comes_back
         {
             return self.builder.ins().f64const(f64::from_bits(imm.bits() as u64));
         }

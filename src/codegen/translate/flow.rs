@@ -104,7 +104,7 @@ impl Translator<'_, '_, '_> {
             arguments.push(self.reinterpret(word, Kind::Real));
         }
         arguments.resize(3, arguments[0]);
-        self.call_thunk(Thunk::Plain(Symbol::Fail), &arguments, site);
+        self.call_thunk_from(false, Thunk::Plain(Symbol::Fail), &arguments, site);
         self.builder.ins().trap(NEVER_REACHED);
         self.builder.switch_to_block(next);
     }

@@ -1,7 +1,7 @@
 //! Loads and stores of fields and slots.
 
 use cranelift_codegen::ir::types::{F64, I8, I64};
-use cranelift_codegen::ir::{InstBuilder, MemFlagsData, StackSlotData, StackSlotKind, Type, Value};
+use cranelift_codegen::ir::{InstBuilder, InstructionData, MemFlagsData, StackSlotData, StackSlotKind, Type, Value};
 use smallvec::smallvec;
 use tpd_runtime::native::layout::Slot;
 
@@ -36,6 +36,11 @@ impl Translator<'_, '_, '_> {
     }
 
     pub(super) fn scaled(&mut self, base: Value, index: Value, stride: u32) -> Value {
+        let graph = &self.builder.func.dfg;
+        let definition = graph.value_def(index).inst().map(|inst| graph.insts[inst]);
+        if matches!(definition, Some(InstructionData::UnaryImm { imm, .. }) if imm.bits() == 0) {
+            return base;
+        }
         let distance = self.builder.ins().imul_imm_s(index, i64::from(stride));
         self.builder.ins().iadd(base, distance)
     }

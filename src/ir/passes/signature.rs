@@ -40,7 +40,7 @@ fn propagate_constants(module: &mut Module, changed: &mut Changed) {
         let results = computed.flat_map(|instruction| &instruction.results);
         pending.extend(results.map(|&result| (nodes.value(id, result), Reach::Several)));
     }
-    for id in module.function_values() {
+    for &id in &nodes.function_values {
         pending.extend(nodes.signature(module, id).map(|node| (node, Reach::Several)));
     }
     let mut reaches = SecondaryMap::<Node, Reach<u32>>::new();
@@ -104,7 +104,7 @@ fn needed(module: &Module, nodes: &Nodes) -> SecondaryMap<Node, bool> {
             }
         }
     }
-    module.function_values().into_iter().for_each(|id| roots.extend(nodes.signature(module, id)));
+    nodes.function_values.iter().for_each(|&id| roots.extend(nodes.signature(module, id)));
     needs.spread(roots)
 }
 

@@ -81,7 +81,7 @@ pub fn across_calls(module: &mut Module) {
             all_tests.push((id, sharing.tests()));
         }
     }
-    for id in module.function_values() {
+    for &id in &nodes.function_values {
         doubts.roots.extend(module.functions[id].parameters().iter().map(|&value| nodes.value(id, value)));
     }
     let is_doubtful = doubts.flow.spread(doubts.roots);

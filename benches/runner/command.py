@@ -9,6 +9,7 @@ from pathlib import Path
 
 from .compiling import run_build, run_scaling, run_start
 from .contestants import REPOSITORY, TITLES, Settings, program_names
+from .growth import run_growth
 from .marking import run_marking
 from .measure import BenchmarkError, execute
 from .report import print_targets, progress
@@ -16,6 +17,7 @@ from .speed import run_programs
 
 SECTIONS = {
     "programs": run_programs,
+    "growth": run_growth,
     "build": run_build,
     "start": run_start,
     "scaling": run_scaling,
@@ -55,6 +57,7 @@ def parse_arguments() -> Namespace:
     )
     add("--runs", metavar="N", type=positive, default=5, help="runs of tpd, c and java (default: 5)")
     add("--slow-runs", metavar="N", type=positive, default=1, help="runs of the slow measurements (default: 1)")
+    add("--jobs", metavar="N", type=positive, default=2, help="runs of python and interpret at once (default: 2)")
     add("--small", action="store_true", help="use tiny sizes, to check that everything runs and agrees")
     add("--processor-time", action="store_true", help="time the programs by the processor, for a busy machine")
     add("--tpdc", metavar="PATH", type=Path, help="measure this tpdc instead of building one in release mode")
@@ -79,6 +82,7 @@ def run(arguments: Namespace, scratch: Path) -> None:
         contestants=arguments.only or list(TITLES),
         runs=arguments.runs,
         slow_runs=arguments.slow_runs,
+        jobs=arguments.jobs,
         small=arguments.small,
         processor_time=arguments.processor_time,
     )

@@ -1,6 +1,7 @@
 """The benchmark programs, and how each contestant builds and runs one."""
 
 import sys
+from collections.abc import Collection
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,9 +9,31 @@ from .measure import Command, execute
 
 REPOSITORY = Path(__file__).resolve().parents[2]
 PROGRAMS = REPOSITORY / "benches" / "programs"
+GROWTH = REPOSITORY / "benches" / "growth"
 
 TITLES = {"c": "C", "tpd": "tpdc", "java": "Java", "python": "Python", "interpret": "tpdc interpret"}
 SLOW = {"python", "interpret"}
+
+# Each of these exercises one feature. Every other program is an application.
+KERNELS = {
+    "collatz",
+    "fibonacci",
+    "function_values",
+    "insertion_sort",
+    "knapsack",
+    "lists",
+    "mandelbrot",
+    "matrix",
+    "merge_sort",
+    "nbody",
+    "primes",
+    "queens",
+    "receipts",
+    "search_tree",
+    "sieve",
+    "strings",
+    "vectors",
+}
 
 
 @dataclass(frozen=True)
@@ -21,12 +44,22 @@ class Settings:
     contestants: list[str]
     runs: int
     slow_runs: int
+    jobs: int
     small: bool
     processor_time: bool
 
 
 def program_names() -> list[str]:
     return sorted(path.parent.name for path in PROGRAMS.glob("*/*.tpd"))
+
+
+def groups(programs: Collection[str]) -> dict[str, list[str]]:
+    """The kernels and the applications among these programs. An empty group is left out."""
+    found = {
+        "kernels": [program for program in programs if program in KERNELS],
+        "applications": [program for program in programs if program not in KERNELS],
+    }
+    return {title: members for title, members in found.items() if members}
 
 
 def source(program: str, extension: str) -> Path:

@@ -66,11 +66,12 @@ def measure(command: Command, stdin: Path = NO_INPUT, *, processor_time: bool = 
 def interleave(runs: Mapping[str, int], run_once: Callable[[str], Cost]) -> dict[str, Cost]:
     """The median cost of each name over its runs. The names take turns, so a busy spell hurts them alike."""
     costs: dict[str, list[Cost]] = {name: [] for name in runs}
-    for turn in range(max(runs.values())):
+    for turn in range(max(runs.values(), default=0)):
         for name, count in runs.items():
             if turn < count:
                 costs[name].append(run_once(name))
-    return {
-        name: Cost(median(cost.seconds for cost in samples), median(cost.megabytes for cost in samples))
-        for name, samples in costs.items()
-    }
+    return {name: median_cost(samples) for name, samples in costs.items()}
+
+
+def median_cost(samples: Sequence[Cost]) -> Cost:
+    return Cost(median(cost.seconds for cost in samples), median(cost.megabytes for cost in samples))

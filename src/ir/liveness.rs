@@ -5,7 +5,7 @@ use cranelift_entity::SecondaryMap;
 use super::{BlockId, Function, Graph, Value};
 
 /// An instruction, or the exit if `index` is the number of instructions in the block.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Point {
     pub block: BlockId,
     pub index: usize,

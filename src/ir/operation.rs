@@ -56,6 +56,8 @@ pub enum Operation {
 
     /// (array, base, offset): a slot of element `base + offset`. With a site, it fails if the element is unset.
     Load(Access),
+    /// A `Load` of a scalar that never fails, and gives whether the element is set too.
+    Peek(Access),
     /// (own unshared array, base, offset, own value) gives the array. What the slot held is not released. With a site,
     /// it takes care of an integer that looks unset.
     Store(Access),
@@ -194,6 +196,7 @@ impl Instruction {
             Integer(_) | Load(_) | Overflows(_) | Real(_) | RealNegate | RealAbsolute | SquareRoot | ToReal => Pure,
             Truncate | Compare(_) | RealCompare(_) | Not | And | Or | Select | Splat | Lane(_) => Pure,
             TextLength | TextBytes | IsEmpty | Box(_) | HasTag(_) => Pure,
+            Peek(_) => Guarded,
             Offset(_) | Row(_) | TextAt | First | Rest | Unbox(_) | Unpack(..) | LoadConstant(_) => Guarded,
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
             Get(_) | Store(_) | Fill(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Pack(_) => Fresh,
@@ -243,7 +246,8 @@ impl Operation {
 
     /// Whether it leaves no reference to the array that is its first argument anywhere, and does not change its elements.
     pub fn only_looks(self) -> bool {
-        matches!(self, Self::Load(_) | Self::IsUnshared | Self::AreSet(_) | Self::Dirty | Self::DirtyAll)
+        use Operation::*;
+        matches!(self, Load(_) | Peek(_) | IsUnshared | AreSet(_) | Dirty | DirtyAll)
     }
 
     pub fn is_global_access(self) -> bool {

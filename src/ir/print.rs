@@ -102,6 +102,7 @@ impl<'a> Printer<'a> {
             Operation::Offset(_) => "offset".to_owned(),
             Operation::WarnInexact(_) => "warn_inexact".to_owned(),
             Operation::Load(slot) => format!("load.{}", access(slot)),
+            Operation::Peek(slot) => format!("peek.{}", access(slot)),
             Operation::Store(slot) => format!("store.{}", access(slot)),
             Operation::Fill(slot) => format!("fill.{}", access(slot)),
             Operation::Take(slot) => format!("take.{}", access(slot)),

@@ -170,6 +170,7 @@ symbols! {
     ArrayFindSet = Plain tpd_array_find_set(buffer: Word);
     /// Notes that the element at `address` holds `UNSET_INTEGER` as an ordinary number.
     ArrayMark = Checked tpd_array_mark(buffer: Word, address: Word);
+    ArrayIsMarked = Plain tpd_array_is_marked(buffer: Word, address: Word) -> Flag;
     /// Fails as for an unset element unless the element at `address` has that mark.
     ArrayRequireMark = Checked tpd_array_require_mark(buffer: Word, address: Word);
 

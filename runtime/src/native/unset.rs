@@ -142,6 +142,11 @@ pub(super) unsafe extern "C" fn tpd_array_mark(buffer: Ref<Buffer>, address: *mu
     buffer.set_mark(buffer.position(address), true);
 }
 
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_array_is_marked(buffer: Ref<Buffer>, address: *mut u8) -> u64 {
+    buffer.is_marked(address).into()
+}
+
 /// # Safety
 /// `address` is that of an element of the buffer.
 #[unsafe(no_mangle)]

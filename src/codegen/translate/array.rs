@@ -60,6 +60,22 @@ impl Translator<'_, '_, '_> {
         value
     }
 
+    pub(super) fn peek_element(&mut self, access: Access, operands: &[Value]) -> Registers {
+        let element = self.element(access, operands);
+        let value = self.load_slot(access.slot, element.address, access.displacement)[0];
+        let yes = self.builder.ins().iconst(I8, 1);
+        let Some(unset) = access.unset else { return smallvec![value, yes] };
+        let looks_unset = self.looks_unset(access, element.address);
+        let is_set = self.unless_rare(looks_unset, &[yes], |this| {
+            if unset != Unset::Integer {
+                return smallvec![this.builder.ins().iconst(I8, 0)];
+            }
+            let address = this.builder.ins().iadd_imm_s(element.address, i64::from(access.displacement));
+            this.call_runtime(Symbol::ArrayIsMarked, &[element.buffer, address], None)
+        });
+        smallvec![value, is_set[0]]
+    }
+
     fn looks_unset(&mut self, access: Access, address: Value) -> Value {
         let sentinel = match access.unset.expect("only scalar elements can be unset") {
             Unset::Integer => layout::UNSET_INTEGER,

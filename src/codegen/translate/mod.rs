@@ -204,6 +204,7 @@ impl Translator<'_, '_, '_> {
 
             Offset(failure) => self.offset(failure, &operands, site),
             Load(access) => return self.load_element(access, &operands, site),
+            Peek(access) => return self.peek_element(access, &operands),
             Store(access) => return self.store_element(access, &operands, site),
             Fill(access) => return self.fill(access, &operands),
             Take(access) => {

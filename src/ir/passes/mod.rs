@@ -23,6 +23,7 @@ mod promote_variables;
 mod purity;
 mod ranges;
 mod rebase;
+mod redirect_reads;
 mod reference_counts;
 mod release_early;
 mod repair_ssa;
@@ -160,6 +161,7 @@ fn prepare_loops(function: &mut Function, shared: &Shared) {
     }
     release_early::run(function);
     delay_updates::run(function);
+    redirect_reads::run(function);
 }
 
 fn optimise_loops(function: &mut Function, shared: &Shared) {

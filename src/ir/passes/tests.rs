@@ -112,6 +112,7 @@ golden_tests! {
     release_early: [PROMOTE, CLEAN_UP] => each!(release_early::run);
     release_early_row: [PROMOTE, CLEAN_UP] => each!(release_early::run, dead_code::run);
     delay_updates: [PROMOTE, CLEAN_UP] => each!(delay_updates::run);
+    redirect_reads: [PROMOTE, CLEAN_UP] => each!(redirect_reads::run);
     sink_allocations: [PROMOTE, CLEAN_UP] => each!(sink_allocations::run);
     scratch_arrays: [PROMOTE, CLEAN_UP, each!(uniqueness::run), CLEAN_UP] => |pipeline| {
         scratch_arrays::run(pipeline.module);

@@ -86,8 +86,9 @@ pub enum Operation {
     DirtyAll,
     /// (array): a guess at whether `Unshare` would be free.
     IsUnshared,
-    /// (array, last): whether the elements up to this position exist and are known to be set. Those then need no
-    /// site to be loaded or stored to, in this array and in the ones that stores make of it.
+    /// (array, last, least): whether the elements up to the last exist and are known to be set. Those then need no
+    /// site to be loaded or stored to, in this array and in the ones that stores make of it. It is not worth finding
+    /// out if `last` is below `least`.
     AreSet(Access),
 
     TextLength,

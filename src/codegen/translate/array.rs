@@ -15,9 +15,6 @@ use super::{Registers, Translator};
 use crate::codegen::thunk::Thunk;
 use crate::ir::{Access, SiteId, Unset};
 
-/// Testing fewer elements one by one is quicker than finding out that they are all set.
-const WORTH_KNOWING: i64 = 24;
-
 /// The operands that every access begins with.
 #[derive(Clone, Copy)]
 struct Element {
@@ -104,7 +101,7 @@ impl Translator<'_, '_, '_> {
         };
 
         let (answer, no) = (self.new_block([I8]), self.builder.ins().iconst(I8, 0));
-        let is_short = self.builder.ins().icmp_imm_s(IntCC::UnsignedLessThan, operands[2], WORTH_KNOWING);
+        let is_short = self.builder.ins().icmp(IntCC::UnsignedLessThan, operands[2], operands[3]);
         self.answer_if(is_short, answer, no);
         let is_known = is_below(self, offset_of!(Buffer, known_set));
         self.answer_if(is_known, answer, is_known);

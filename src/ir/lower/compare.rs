@@ -7,10 +7,29 @@ use tpd_runtime::native::symbol::Symbol;
 
 use super::{Lowering, field_slots};
 use crate::ir::{Constant, Kind, Operation, SiteId, TextId, Value};
-use crate::tree::Expression;
+use crate::tree::{Expression, ExpressionKind};
 
 /// Every integer of at most this magnitude is exactly a real.
 const EXACT_AS_REAL: u64 = 1 << 53;
+
+const LONGEST_PATTERN: usize = 4;
+
+/// The elements of a short list of integers and characters that is written out, such as `['s', 0]`.
+fn scalar_literals(list: &Expression) -> Option<Vec<&Expression>> {
+    let ExpressionKind::List(elements) = &list.kind else { return None };
+    if !(1..=LONGEST_PATTERN).contains(&elements.len()) {
+        return None;
+    }
+    let literals = elements.iter().map(|element| match &element.kind {
+        ExpressionKind::Box(inner)
+            if matches!(inner.kind, ExpressionKind::Integer(_) | ExpressionKind::Character(_)) =>
+        {
+            Some(&**inner)
+        }
+        _ => None,
+    });
+    literals.collect()
+}
 
 impl Lowering<'_, '_> {
     pub(super) fn comparison(
@@ -20,6 +39,13 @@ impl Lowering<'_, '_> {
         right: &Expression,
         span: Span,
     ) -> Value {
+        for (list, pattern) in [(left, right), (right, left)] {
+            if let Some(elements) = scalar_literals(pattern).filter(|_| list.ty == TypeId::LIST) {
+                let (list, site) = (self.scalar(list), self.site(span));
+                let is_equal = self.matches(list, pattern, &elements, site);
+                return self.answer(comparison, is_equal);
+            }
+        }
         let (first, second, site) = (self.expression(left), self.expression(right), self.site(span));
         match self.types[left.ty] {
             Type::Dynamic => self.compare_dynamic(comparison, [left, right], [first[0], second[0]], site),
@@ -40,6 +66,34 @@ impl Lowering<'_, '_> {
             }
             _ => self.compare_plain(comparison, first[0], second[0], site),
         }
+    }
+
+    /// Whether `list` equals `pattern`, which has these elements. Only an element with another tag needs the runtime.
+    fn matches(&mut self, list: Value, pattern: &Expression, elements: &[&Expression], site: SiteId) -> Value {
+        let (rare, join) = (self.code.new_cold_block(), self.code.function.new_block(&[Kind::Flag]));
+        let (mut rest, no) = (list, self.code.function.flag(false));
+        for element in elements {
+            let (tag, wanted) = (self.types.tag(element.ty), self.scalar(element));
+            let code = &mut self.code;
+            let [has_element, has_tag, is_same] = [(); 3].map(|()| code.new_block());
+            let is_empty = code.value(Operation::IsEmpty, &[rest], Kind::Flag);
+            code.finish_if(is_empty, join, no, has_element);
+            let first = code.value(Operation::First, &[rest], Kind::Dynamic);
+            let fits = code.value(Operation::HasTag(tag), &[first], Kind::Flag);
+            code.branch(fits, has_tag, rare);
+            code.enter(has_tag);
+            let found = code.value(Operation::Unbox(tag), &[first], Kind::Word);
+            let differs = code.compare(Comparison::NotEqual, found, wanted);
+            code.finish_if(differs, join, no, is_same);
+            rest = code.value(Operation::Rest, &[rest], Kind::List);
+        }
+        let has_ended = self.code.value(Operation::IsEmpty, &[rest], Kind::Flag);
+        self.code.jump(join, &[has_ended]);
+        self.code.enter(rare);
+        let pattern = self.scalar(pattern);
+        let is_equal = self.compare_plain(Comparison::Equal, list, pattern, site);
+        self.code.jump(join, &[is_equal]);
+        self.code.enter(join)[0]
     }
 
     /// For two records that hold only scalars: whether all their fields are set, and whether they are equal.

@@ -8,13 +8,17 @@ use crate::ir::builder::Builder;
 use crate::ir::passes::repair_ssa::Substitution;
 use crate::ir::{Access, Graph, Instruction, Kind, Operation, Value};
 
+/// Testing fewer elements one by one is quicker than finding out that they are all set.
+const WORTH_KNOWING: i64 = 24;
+
 pub struct Elements {
     /// For an array that the loop makes by storing to another, the one that it began the iteration as.
     origins: FxHashMap<Value, Value>,
     /// The origin and the base of each load so far. A store elsewhere is likely to be filling the array.
     loaded: FxHashSet<(Value, Value)>,
-    /// Arrays as the guard sees them, with the last element that must be set.
-    extents: Vec<(Access, Value, Value)>,
+    /// Arrays as the guard sees them, with the last element that must be set and the least that is worth asking
+    /// about. An element that stays the same says nothing about how long the loop is.
+    extents: Vec<(Access, Value, Value, i64)>,
     /// The array, base and offset of the accesses that they are for.
     covered: FxHashSet<[Value; 3]>,
     precondition: Value,
@@ -76,7 +80,7 @@ impl Elements {
                 && let Some(base) = survey.recompute(base)
                 && let Some(offset) = survey.recompute(offset)
             {
-                self.extents.push((access, array, survey.code.wrapping(Add, base, offset)));
+                self.extents.push((access, array, survey.code.wrapping(Add, base, offset), 0));
                 self.invariant_loads.push(Instruction::new(
                     instruction.operation,
                     &[array, base, offset],
@@ -100,7 +104,8 @@ impl Elements {
             let positions = survey.combine(Add, base, offset);
             if let Some(last) = positions.ends[1] {
                 self.covered.insert(element);
-                self.extents.push((access, array, last));
+                let is_fixed = !survey.varies(element[1]) && !survey.varies(element[2]);
+                self.extents.push((access, array, last, if is_fixed { 0 } else { WORTH_KNOWING }));
                 self.settle(survey, instruction, positions.precondition);
             }
         }
@@ -124,8 +129,9 @@ impl Elements {
 
     /// Computes whether the test holds.
     pub fn test(&self, code: &mut Builder) -> Value {
-        self.extents.iter().fold(self.precondition, |holds, &(access, array, last)| {
-            let are_set = code.value(Operation::AreSet(access), &[array, last], Kind::Flag);
+        self.extents.iter().fold(self.precondition, |holds, &(access, array, last, least)| {
+            let least = code.word(least);
+            let are_set = code.value(Operation::AreSet(access), &[array, last, least], Kind::Flag);
             code.and(holds, are_set)
         })
     }

@@ -24,6 +24,8 @@ pub enum Emit {
 }
 
 const RUNTIME_NAME: &str = "libtpd_runtime.a";
+/// Links can form a circle.
+const LONGEST_CHAIN_OF_LINKS: usize = 40;
 
 pub enum Output {
     Screen,
@@ -94,6 +96,9 @@ pub fn replace(path: &Path, bytes: &[u8], is_executable: bool) -> io::Result<()>
     Ok(())
 }
 
+/// The file that `path` leads to, even if that does not exist yet. Writing there leaves the links as they are.
 pub fn behind_links(path: &Path) -> PathBuf {
-    fs::canonicalize(path).unwrap_or_else(|_| path.to_owned())
+    let target = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    let chain = std::iter::successors(Some(path.to_owned()), target).take(LONGEST_CHAIN_OF_LINKS);
+    fs::canonicalize(path).ok().or_else(|| chain.last()).unwrap_or_default()
 }

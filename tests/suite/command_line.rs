@@ -209,6 +209,10 @@ fn output_goes_through_links_and_into_pipes() {
     symlink("hedef", scratch.path("bağ")).unwrap();
     assert_eq!(scratch.tpdc(&["selam.tpd", "-o", "bağ"]), Outcome::printing(""));
     assert_greets(&scratch, "./hedef");
+    symlink("yeni", scratch.path("boş_bağ")).unwrap();
+    assert_eq!(scratch.tpdc(&["selam.tpd", "-o", "boş_bağ"]), Outcome::printing(""));
+    assert!(scratch.path("boş_bağ").is_symlink());
+    assert_greets(&scratch, "./yeni");
 
     // A pipe stands in for /dev/null, which a failure of this test would otherwise replace.
     assert_eq!(Outcome::of(scratch.command("mkfifo").arg("boru")), Outcome::printing(""));

@@ -131,7 +131,7 @@ fn runaway_programs_cost_only_their_own_marks() {
     for (rest, timeout, words) in [
         ("b = 0 oldukça { }", "0,5", "2: süre doldu (0,5 saniye)"),
         ("b = 0 oldukça ekrana \"hiç durmadan yazılan bir satır\\n\" yaz.", "60", "2: çok fazla çıktı"),
-        ("b = 0 oldukça { d tamsayı[a * 10000000] olsun. d[a] <- 1. b <- d[a] - 1. }", "60", "[H433]"),
+        ("b = 0 oldukça { d tamsayı[a * 10000000] olsun. d[a] <- 1. b <- d[a * a] - 1. }", "60", "[H433]"),
         (
             "fonksiyon f(tamsayı n -> tamsayı) { n = 2 doğruysa 0 değilse f(n + 1) + 1 ver. } b <- b + f(2 + (b = 0 doğruysa 1 değilse 0)).",
             "60",

@@ -11,7 +11,7 @@ use std::collections::HashSet;
 use tpd_base::types::{Type, TypeId, Types};
 
 /// Blocks smaller than `8 * SIZE_CLASSES` bytes come from free lists.
-pub const SIZE_CLASSES: usize = 33;
+pub const SIZE_CLASSES: usize = 129;
 /// The offset, in a free block, of the pointer to the next one. The reference count before it is zero.
 pub const FREE_LINK: usize = std::mem::offset_of!(FreeBlock, next);
 

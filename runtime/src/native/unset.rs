@@ -20,7 +20,11 @@ const STRETCH: usize = 32;
 
 impl Ref<'_, Buffer> {
     fn position(self, address: *mut u8) -> u64 {
-        ((address.addr() - elements(self.pointer()).addr()) / self.descriptor().size.max(1)) as u64
+        // Most arrays start where their buffer does, and a division would be a large part of copying a small one.
+        match address.addr() - elements(self.pointer()).addr() {
+            0 => 0,
+            distance => (distance / self.descriptor().size) as u64,
+        }
     }
 
     /// Whether an element that looks unset is set nevertheless.

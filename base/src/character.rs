@@ -1,4 +1,4 @@
-//! The order of characters, and how they are quoted.
+//! The order and the case of characters, and how they are quoted.
 
 use std::fmt::{self, Write};
 
@@ -98,6 +98,37 @@ pub fn write_quoted(characters: impl IntoIterator<Item = char>, quote: char, out
         }?;
     }
     out.write_char(quote)
+}
+
+/// The Turkish way, here and in the next.
+pub fn upper_case(character: char) -> char {
+    if character == 'i' { 'İ' } else { only(character.to_uppercase()).unwrap_or(character) }
+}
+
+pub fn lower_case(character: char) -> char {
+    match character {
+        'I' => 'ı',
+        'İ' => 'i',
+        _ => only(character.to_lowercase()).unwrap_or(character),
+    }
+}
+
+/// A letter such as `ß`, whose other case is two letters, stays as it is.
+fn only(mut letters: impl ExactSizeIterator<Item = char>) -> Option<char> {
+    if letters.len() == 1 { letters.next() } else { None }
+}
+
+/// The letter in lower case, as it is typed on a keyboard without Turkish letters.
+pub fn plain_letter(letter: char) -> char {
+    match lower_case(letter) {
+        'ç' => 'c',
+        'ğ' => 'g',
+        'ı' => 'i',
+        'ö' => 'o',
+        'ş' => 's',
+        'ü' => 'u',
+        other => other,
+    }
 }
 
 /// White space, and the invisible characters that come with pasted text.

@@ -11,6 +11,7 @@
 pub mod builtin;
 pub mod character;
 pub mod decode;
+pub mod drawing;
 pub mod fault;
 pub mod host;
 pub mod io;

@@ -12,6 +12,14 @@ pub struct Span {
 }
 
 impl Span {
+    /// Stands for the text of the library functions that are written in TPD. It is in no list of files, and no message
+    /// shows it: whatever happens there is reported at the program's call of the library.
+    pub const LIBRARY_FILE: u32 = u32::MAX;
+
+    pub fn is_in_library(self) -> bool {
+        self.file == Self::LIBRARY_FILE
+    }
+
     /// From the start of this span to the end of `last`.
     pub fn to(self, last: Span) -> Span {
         Span { end: last.end, ..self }

@@ -55,7 +55,7 @@ pub enum Type {
         element: TypeId,
         length: Option<u64>,
     },
-    /// Every array among the fields has all of its lengths.
+    /// An array among the fields is open in each dimension that has no length.
     Record(Vec<Field>),
     Function {
         parameters: Vec<TypeId>,

@@ -1,7 +1,9 @@
 //! Calls the implementation that a row names: with Rust's types for the runtime, and with [`Plain`] values for the
 //! interpreter and the checker.
 
+use super::library::{chance, mathematics, refusals, rounding, text, time, turtle};
 use super::{Builtin, BuiltinError, Environment, Plain, irce, tpd, tpl, tupdil, volcan};
+use crate::character;
 use crate::rules::number;
 
 /// Lets an implementation give either its value or, if it can fail, a `Result`.
@@ -49,11 +51,11 @@ macro_rules! define_calls {
     (@call effect $function:path, $environment:expr, ($($argument:expr),*) -> $result:ident) => {
         $function($environment, $($argument),*).into_outcome()
     };
-    (intrinsics $intrinsics:tt functions {$(
+    (intrinsics $intrinsics:tt templates $templates:tt functions {$(
         $(#[$doc:meta])*
         $variant:ident($($parameter:ident: $form:ident $($label:literal)?),*) -> $result:ident
         = $purity:ident $function:path
-        $(, $namespace:ident $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
+        $(, $namespace:ident $(($topic:ident))? $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
     )*}) => {
         /// One function for each row, under the row's name. Nothing is boxed on the way.
         #[expect(non_snake_case, unused_variables)]
@@ -71,7 +73,7 @@ macro_rules! define_calls {
         }
 
         impl Builtin {
-            /// `None` for an intrinsic, for arguments of other forms than the row's, and for a function with effects
+            /// `None` for an intrinsic or a template, for arguments of other forms than the row's, and for a function with effects
             /// that is given no environment.
             pub fn call(
                 self,

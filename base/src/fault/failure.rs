@@ -52,7 +52,7 @@ numbered! {
 
 impl Failure {
     /// The fault for this failure and its two words. `quoted_source` is the program's text at the failing span.
-    pub fn fault(self, first: i64, second: i64, quoted_source: &str) -> Fault {
+    pub(super) fn fault(self, first: i64, second: i64, quoted_source: &str) -> Fault {
         let source = || shorten(&quoted_source.lines().map(str::trim).collect::<Vec<_>>().join(" "), QUOTE_LENGTH);
         let overflow =
             |operator: Arithmetic| Fault::Overflow { left: first, operator: operator.symbol(), right: second };

@@ -72,9 +72,11 @@ crate::catalogue! {
             en "An array cannot have a negative length, and the length here is {length}." "Give a length of 0 or more.";
         H416 LengthMismatch { needed: i64, found: i64 }
             tr "Burada {needed} elemanlı bir dizi gerekiyor, ama verilen dizi {found} elemanlı."
-               "Bir dizinin boyu sonradan değişmez. Boyları eşitleyebilir ya da elemanları tek tek kopyalayabilirsin."
+               "Boyu yazılarak tanımlanan bir dizi o boyda kalır; bir tablonun satırları da hep aynı boydadır. Boyu \
+                değişecek bir diziyi `[]` ile tanımla."
             en "An array of length {needed} is needed here, but the one given has length {found}."
-               "An array never changes its length. You can make the lengths agree, or copy the elements one by one.";
+               "An array that is declared with a length keeps it, and the rows of a table are all equally long. Declare \
+                an array whose length is to change with `[]`.";
         H417 ElementCount { needed: i64, found: i64 }
             tr "Bu dizinin {needed} elemanı olmalı, ama {found} eleman yazılmış."
                "Dizinin boyunu ya da yazdığın elemanları değiştirerek sayıları eşitleyebilirsin."
@@ -116,6 +118,13 @@ crate::catalogue! {
                "Karşılaştırmadan önce bütün elemanlara ve alanlara değer ver."
             en "These values cannot be compared, because an element or a field in them has not been given a value yet."
                "Give every element and field a value before you compare them.";
+        H425 UnsetInArgument { source: String }
+            tr "`{source}`: bu dizinin henüz değer verilmemiş bir elemanı var."
+               "Dizinin yalnızca başı doluysa o bölümü `parça(d, 1, n)` ile al ya da `[]` ile tanımlayıp `sona_ekle` ile \
+                büyüttüğün bir dizi kullan."
+            en "`{source}`: this array has an element that has not been given a value yet."
+               "If only its start is filled, take that part with `parça(d, 1, n)`, or use an array that you declare with \
+                `[]` and grow with `sona_ekle`.";
 
         H430 MissingResult
             tr "Bu fonksiyonun bir değer vermesi gerekiyordu, ama değer vermeden sonuna geldi."

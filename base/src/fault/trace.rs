@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::Fault;
+use super::{Failure, Fault};
 use crate::message::{Language, Message, Report};
 use crate::source::{SourceFile, Span};
 
@@ -20,6 +20,26 @@ pub struct Frame<'a> {
     pub span: Span,
 }
 
+impl Frame<'_> {
+    pub fn is_shown(&self) -> bool {
+        !self.span.is_in_library()
+    }
+}
+
+/// The fault for a failure and its two words. `quote` gives the program's text at a place.
+pub fn fault_of<'a, 'q>(
+    (failure, first, second): (Failure, i64, i64),
+    mut frames: impl Iterator<Item = Frame<'a>> + Clone,
+    quote: impl FnOnce(Span) -> Option<&'q str>,
+) -> Fault {
+    let is_in_library = frames.clone().next().is_some_and(|frame| !frame.is_shown());
+    let source = frames.find(Frame::is_shown).and_then(|frame| quote(frame.span)).unwrap_or_default();
+    match failure.fault(first, second, source) {
+        Fault::UnsetElement { source } if is_in_library => Fault::UnsetInArgument { source },
+        fault => fault,
+    }
+}
+
 /// Words a run-time error. `frames` go outward: the first holds the error, each of the others is at a call, and the last
 /// is the program's entry. They are never collected, and only a runaway recursion goes through them twice.
 pub fn report<'a>(
@@ -28,7 +48,7 @@ pub fn report<'a>(
     files: &[SourceFile],
     language: Language,
 ) -> Report {
-    let innermost = frames.next();
+    let innermost = frames.find(Frame::is_shown);
     let mut report = Report::new(error, innermost.map(|frame| frame.span), language);
     let mut calls = Calls::default();
     let mut notes = Notes { lines: Vec::new(), files, language };
@@ -58,6 +78,9 @@ struct Calls<'a> {
 
 impl<'a> Calls<'a> {
     fn add(&mut self, frame: Frame<'a>) {
+        if !frame.is_shown() {
+            return;
+        }
         let position = *self.positions.entry(frame.span).or_insert_with(|| {
             self.list.push((frame, 0));
             self.list.len() - 1
@@ -73,7 +96,7 @@ fn find_cycle<'a>(frames: impl Iterator<Item = Frame<'a>> + Clone, outside: &mut
     let window = WINDOW.min(depth.div_ceil(2));
     let mut frames = frames.skip(((depth - window) / 2).max(depth.saturating_sub(FARTHEST_WINDOW)));
     let repeating: BTreeMap<Span, Frame> = frames.by_ref().take(window).map(|frame| (frame.span, frame)).collect();
-    for frame in frames {
+    for frame in frames.filter(Frame::is_shown) {
         if !repeating.contains_key(&frame.span) {
             outside.add(frame);
         } else if !outside.list.is_empty() {

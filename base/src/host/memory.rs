@@ -90,6 +90,11 @@ impl Host for MemoryHost {
         lock(&self.0).clock
     }
 
+    /// Like everything about this host, it is the same every time.
+    fn entropy(&self) -> u64 {
+        0
+    }
+
     fn heap_limit(&self) -> usize {
         MEMORY
     }

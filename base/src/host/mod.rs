@@ -1,4 +1,5 @@
-//! The one way to everything outside the compiler and the program: the console, files, settings, time and memory.
+//! The one way to everything outside the compiler and the program: the console, files, settings, time, chance
+//! and memory.
 //!
 //! The runtime has a host for the operating system. [`MemoryHost`] needs none, and serves the tests.
 
@@ -14,6 +15,7 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 use std::{error, fmt};
 
+use crate::drawing::Sheet;
 use crate::message::{Language, Report};
 use crate::source::SourceFile;
 
@@ -22,7 +24,8 @@ pub trait Host: Send + Sync {
 
     fn files(&self) -> &dyn FileSystem;
 
-    /// Whether a program may open files only inside the current folder, and make only a few, as when it is marked.
+    /// Whether the program is being marked. It may then open files only inside the current folder and make only a few,
+    /// and its waits take no time.
     fn is_confined(&self) -> bool {
         false
     }
@@ -32,6 +35,9 @@ pub trait Host: Send + Sync {
 
     /// The time since the host was made. It never goes back.
     fn clock(&self) -> Duration;
+
+    /// A number that differs from run to run, to seed a program's random numbers.
+    fn entropy(&self) -> u64;
 
     /// How many bytes a program's values may take.
     fn heap_limit(&self) -> usize;
@@ -54,6 +60,30 @@ pub trait Console: Send + Sync {
 
     /// Shows a warning or a run-time error about these files. The output before it has been written.
     fn report(&self, report: &Report, files: &[SourceFile], language: Language);
+
+    /// Shows a line that is neither output nor a complaint, such as where a drawing was saved.
+    fn inform(&self, _line: &str) {}
+
+    /// The next key that was pressed. It never waits.
+    fn key(&self) -> Key {
+        Key::FromInput
+    }
+
+    /// Undoes whatever was changed to hear single keys.
+    fn release_keys(&self) {}
+
+    /// `None` if there is nothing to draw on, so that a drawing is saved as a file.
+    fn sheet(&self) -> Option<&dyn Sheet> {
+        None
+    }
+}
+
+pub enum Key {
+    /// By the name that `tuş` gives it.
+    Pressed(String),
+    None,
+    /// Nobody is at this console, so the characters of its input stand for keys.
+    FromInput,
 }
 
 /// How long output may be held back before it is written.

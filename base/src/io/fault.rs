@@ -1,6 +1,7 @@
 //! What can go wrong with input, output and files.
 
 use std::io::{self, ErrorKind};
+use std::time::Duration;
 
 use crate::host::TooManyOpenFiles;
 use crate::message::{Bilingual, phrase};
@@ -11,8 +12,17 @@ pub enum IoError {
     Fault(Box<IoFault>),
     /// Nothing reads the screen's output any more. The program ends without a message, as a success.
     ClosedPipe,
-    /// The keyboard has not given enough yet. Nothing was taken from it, so the same operation can be tried again.
-    NeedsInput,
+    /// The operation cannot finish yet, and is to be tried again after this wait.
+    Blocked(Wait),
+}
+
+/// What a program waits for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wait {
+    /// The keyboard has not given enough yet. Nothing was taken from it.
+    Input,
+    /// This much time has still to pass. Trying again sooner does no harm.
+    Time(Duration),
 }
 
 impl From<IoFault> for IoError {

@@ -3,14 +3,16 @@
 mod channel;
 mod confinement;
 mod fault;
+pub mod keys;
 mod name;
+pub(crate) mod numeral;
 mod reader;
 mod scanner;
 #[cfg(test)]
 mod tests;
 mod writer;
 
-pub use fault::{IoError, IoFault, reason};
+pub use fault::{IoError, IoFault, Wait, reason};
 
 use std::io::{self, Read, Write};
 use std::sync::Arc;

@@ -4,10 +4,10 @@
 //! can simply be made again later.
 
 use std::io::ErrorKind;
-use std::num::IntErrorKind;
 
-use super::fault::{IoError, IoFault, reason};
+use super::fault::{IoError, IoFault, Wait, reason};
 use super::name::Name;
+use super::numeral::{self, Misread};
 use super::reader::{Bookmark, Reader, Run};
 use super::writer::Writer;
 use crate::character::is_blank;
@@ -16,12 +16,6 @@ use crate::shorten::quotable;
 
 /// Any integer of this many digits fits in 64 bits.
 const SAFE_DIGITS: usize = 18;
-
-/// Why a word is not the number that was asked for.
-enum Misread {
-    Malformed,
-    OutOfRange,
-}
 
 pub(super) struct Scanner<'a> {
     pub name: &'a Name,
@@ -59,14 +53,7 @@ impl<'a> Scanner<'a> {
             return Ok(value);
         }
         self.number(
-            |word| match word.parse::<i64>() {
-                _ if is_natural && word.starts_with('-') && word.parse() != Ok(0) => Err(Misread::Malformed),
-                Ok(value) => Ok(value),
-                Err(error) if matches!(error.kind(), IntErrorKind::PosOverflow | IntErrorKind::NegOverflow) => {
-                    Err(Misread::OutOfRange)
-                }
-                Err(_) => Err(Misread::Malformed),
-            },
+            |word| numeral::integer(word, is_natural),
             |source, found| match is_natural {
                 true => IoFault::NotANatural { source, found },
                 false => IoFault::NotAnInteger { source, found },
@@ -75,15 +62,7 @@ impl<'a> Scanner<'a> {
     }
 
     pub fn real(mut self) -> Result<f64, IoError> {
-        self.number(
-            |word| match word.parse::<f64>() {
-                Ok(value) if value.is_finite() => Ok(value),
-                // Unlike `inf` and `nan`, a number that is too large has digits.
-                Ok(_) if word.contains(|character: char| character.is_ascii_digit()) => Err(Misread::OutOfRange),
-                _ => Err(Misread::Malformed),
-            },
-            |source, found| IoFault::NotAReal { source, found },
-        )
+        self.number(numeral::real, |source, found| IoFault::NotAReal { source, found })
     }
 
     fn number<T>(
@@ -99,14 +78,13 @@ impl<'a> Scanner<'a> {
         }
         let length = self.end_of(Run::Word, 0)?;
         let word = self.reader.look_at(length);
-        let parsed =
-            parse(word).or_else(|_| parse(&word.replace(',', ".").replace(['−', '–'], "-"))).map_err(|misread| {
-                let (source, found) = (self.name.as_source(), quotable(word, 40));
-                match misread {
-                    Misread::Malformed => malformed(source, found),
-                    Misread::OutOfRange => IoFault::NumberOutOfRange { source, found },
-                }
-            })?;
+        let parsed = parse(word).map_err(|misread| {
+            let (source, found) = (self.name.as_source(), quotable(word, 40));
+            match misread {
+                Misread::Malformed => malformed(source, found),
+                Misread::OutOfRange => IoFault::NumberOutOfRange { source, found },
+            }
+        })?;
         self.take_number(length)?;
         Ok(parsed)
     }
@@ -172,7 +150,7 @@ impl<'a> Scanner<'a> {
                 Ok(())
             }
             Err(error) if error.kind() == ErrorKind::WouldBlock && matches!(self.name, Name::Console) => {
-                Err(IoError::NeedsInput)
+                Err(IoError::Blocked(Wait::Input))
             }
             Err(error) => Err(IoFault::ReadFailed { source: self.name.as_source(), reason: reason(&error) }.into()),
         }

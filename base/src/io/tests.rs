@@ -3,7 +3,7 @@
 use std::io::{self, Read, Write};
 use std::sync::Arc;
 
-use super::{CONSOLE, Channel, Io, IoError, Reader, Writer};
+use super::{CONSOLE, Channel, Io, IoError, Reader, Wait, Writer};
 use crate::decode::{Decoder, decode};
 use crate::host::{Buffering, MemoryHost};
 use crate::message::Message;
@@ -24,7 +24,8 @@ fn code<T: std::fmt::Debug>(result: Result<T, IoError>) -> &'static str {
     match result.unwrap_err() {
         IoError::Fault(fault) => fault.code(),
         IoError::ClosedPipe => "closed pipe",
-        IoError::NeedsInput => "needs input",
+        IoError::Blocked(Wait::Input) => "needs input",
+        IoError::Blocked(Wait::Time(_)) => "needs time",
     }
 }
 
@@ -109,7 +110,9 @@ fn a_read_that_needs_input_can_be_made_again_however_the_input_is_cut() {
         let ((host, mut io), mut pieces) = (connected(), input.chunks(size));
         let mut read = |read: fn(&mut Io) -> Result<String, IoError>| loop {
             match read(&mut io) {
-                Err(IoError::NeedsInput) => pieces.next().map_or_else(|| host.end_input(), |piece| host.type_in(piece)),
+                Err(IoError::Blocked(Wait::Input)) => {
+                    pieces.next().map_or_else(|| host.end_input(), |piece| host.type_in(piece))
+                }
                 outcome => break outcome.unwrap(),
             }
         };

@@ -40,9 +40,27 @@ pub(super) fn buffer_size(element: &Descriptor, length: usize) -> usize {
     length.saturating_mul(element.size).saturating_add(size_of::<Buffer>())
 }
 
-/// The number of elements in an array with these lengths, or more than fits in memory.
-pub(super) fn element_count(lengths: &[u64]) -> usize {
-    lengths.iter().fold(1, |count: usize, &length| count.saturating_mul(length as usize))
+/// The lengths of an array, outermost first: those that its type fixes, with the others filled in from its slots.
+#[derive(Clone, Copy)]
+pub(super) struct Lengths<'a> {
+    pub fixed: &'a [Option<u64>],
+    /// Those that are missing here are 0, as in an open array's initial state.
+    pub open: &'a [u64],
+}
+
+impl Iterator for Lengths<'_> {
+    type Item = u64;
+
+    fn next(&mut self) -> Option<u64> {
+        Some(self.fixed.split_off_first()?.or_else(|| self.open.split_off_first().copied()).unwrap_or(0))
+    }
+}
+
+impl Lengths<'_> {
+    /// The number of elements, or more than fits in memory.
+    pub fn element_count(self) -> usize {
+        self.fold(1, |count: usize, length| count.saturating_mul(length as usize))
+    }
 }
 
 impl Ref<'_, Buffer> {
@@ -51,18 +69,19 @@ impl Ref<'_, Buffer> {
     }
 }
 
-/// A buffer whose elements are still to be written.
+/// A buffer whose elements are still to be written. `capacity` is 0, or at least `length`.
 ///
 /// # Safety
 /// The caller writes them all before the buffer is read or dropped.
-unsafe fn allocate(element: TypeId, length: usize) -> Own<Buffer> {
-    if length > MAXIMUM_LENGTH as usize {
+unsafe fn allocate(element: TypeId, length: usize, capacity: usize) -> Own<Buffer> {
+    if length.max(capacity) > MAXIMUM_LENGTH as usize {
         out_of_memory();
     }
     let header = Buffer {
         count: 1.into(),
         element: element.0,
         length: length as u64,
+        capacity: capacity as u64,
         known_set: 0.into(),
         marks: None.into(),
         dirty_start: 0.into(),
@@ -70,7 +89,7 @@ unsafe fn allocate(element: TypeId, length: usize) -> Own<Buffer> {
         loans: 0.into(),
     };
     // SAFETY: freeing works out the same size, and the caller writes the elements.
-    unsafe { Own::allocate(header, buffer_size(runtime().descriptor(element), length)) }
+    unsafe { Own::allocate(header, buffer_size(runtime().descriptor(element), length.max(capacity))) }
 }
 
 /// Copies elements, and takes references to what they hold.
@@ -86,6 +105,31 @@ unsafe fn copy_elements(source: Array, target: Array, length: usize) {
     }
 }
 
+/// Puts elements in their initial state.
+///
+/// # Safety
+/// There is room for `length` elements of this type at `first`, and they hold no references.
+#[inline(always)]
+pub(super) unsafe fn initialise_elements(element: TypeId, first: *mut u8, length: usize) {
+    // SAFETY: the caller's promise.
+    unsafe {
+        match runtime().types[element] {
+            _ if length == 0 => {}
+            Type::Integer | Type::Natural => fill(first, length, UNSET_INTEGER),
+            Type::Real => fill(first, length, UNSET_REAL),
+            Type::Character => fill(first, length, UNSET_CHARACTER),
+            Type::Boolean => fill(first, length, UNSET_BOOLEAN),
+            Type::File | Type::Function { .. } => fill(first, length, UNSET_HANDLE),
+            _ => {
+                let descriptor = runtime().descriptor(element);
+                first.write_bytes(0, descriptor.size);
+                initialise(element, first, &descriptor.slots);
+                repeat_first(descriptor, first, length);
+            }
+        }
+    }
+}
+
 /// Stores the empty texts and unset arrays of a value in its initial state.
 ///
 /// # Safety
@@ -98,7 +142,8 @@ unsafe fn initialise(ty: TypeId, base: *mut u8, slots: &Slots) {
         match runtime().types[ty] {
             Type::Text => place().cast::<Own<Text>>().write(runtime().empty_text.share()),
             Type::Array { .. } => {
-                let buffer = tpd_array_new(descriptor.element.0.into(), element_count(&descriptor.lengths));
+                let length = Lengths { fixed: &descriptor.lengths, open: &[] }.element_count();
+                let buffer = tpd_array_new(descriptor.element.0.into(), length);
                 place().cast::<OwnArray>().write(OwnArray { first: elements(buffer.borrow().pointer()), buffer });
             }
             _ => descriptor.fields.iter().for_each(|(field, own)| initialise(*field, base, &slots[own.clone()])),
@@ -131,25 +176,10 @@ pub(super) unsafe fn repeat_first(descriptor: &Descriptor, first: *mut u8, lengt
 pub(super) extern "C" fn tpd_array_new(element: u64, length: usize) -> Own<Buffer> {
     let element = TypeId(element as u32);
     // SAFETY: every element is written below.
-    let buffer = unsafe { allocate(element, length) };
+    let buffer = unsafe { allocate(element, length, 0) };
     let first = elements(buffer.borrow().pointer());
     // SAFETY: the buffer has room for `length` elements of this type.
-    unsafe {
-        match runtime().types[element] {
-            _ if length == 0 => {}
-            Type::Integer | Type::Natural => fill(first, length, UNSET_INTEGER),
-            Type::Real => fill(first, length, UNSET_REAL),
-            Type::Character => fill(first, length, UNSET_CHARACTER),
-            Type::Boolean => fill(first, length, UNSET_BOOLEAN),
-            Type::File | Type::Function { .. } => fill(first, length, UNSET_HANDLE),
-            _ => {
-                let descriptor = runtime().descriptor(element);
-                first.write_bytes(0, descriptor.size);
-                initialise(element, first, &descriptor.slots);
-                repeat_first(descriptor, first, length);
-            }
-        }
-    }
+    unsafe { initialise_elements(element, first, length) };
     buffer
 }
 
@@ -162,10 +192,20 @@ pub(super) extern "C" fn tpd_array_length(rows: i64, columns: i64) -> i64 {
 /// The array has `length` elements.
 #[unsafe(no_mangle)]
 pub(super) unsafe extern "C" fn tpd_array_copy(array: OwnArray, length: usize) -> Own<Buffer> {
+    // SAFETY: the caller's promise.
+    unsafe { copy_with_capacity(array, length, 0) }
+}
+
+/// The first `length` elements in a buffer of their own.
+///
+/// # Safety
+/// The array has at least that many, and `capacity` is 0 or at least that.
+#[inline(always)]
+pub(super) unsafe fn copy_with_capacity(array: OwnArray, length: usize, capacity: usize) -> Own<Buffer> {
     let source = Array { buffer: array.buffer.borrow(), first: array.first };
     // SAFETY: the array has `length` elements, and they fill the new buffer.
     unsafe {
-        let copy = allocate(TypeId(source.buffer.element), length);
+        let copy = allocate(TypeId(source.buffer.element), length, capacity);
         let target = Array::whole(copy.borrow());
         copy_elements(source, target, length);
         note_copy(source, target, length);

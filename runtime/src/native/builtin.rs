@@ -12,7 +12,7 @@ use super::failure::{OrFail, fail};
 use super::layout::{Cell, Text};
 use super::state::runtime;
 
-/// Calls an implementation, again after each wait if it needs input. An error ends the program.
+/// Calls an implementation, again after each wait that it asks for. An error ends the program.
 #[inline(always)]
 pub(super) fn perform<T>(mut call: impl FnMut(&mut Environment) -> Result<T, BuiltinError>) -> T {
     loop {
@@ -27,8 +27,8 @@ pub(super) fn perform<T>(mut call: impl FnMut(&mut Environment) -> Result<T, Bui
 #[cold]
 #[inline(never)]
 fn wait_or_fail(error: BuiltinError) {
-    if let BuiltinError::Io(IoError::NeedsInput) = error {
-        return runtime().host.wait_for_input();
+    if let BuiltinError::Io(IoError::Blocked(wait)) = error {
+        return runtime().host.wait(wait);
     }
     let fault = error.into_fault(&mut runtime().environment.borrow_mut().io);
     fail(&*fault.or_fail())
@@ -74,11 +74,11 @@ macro_rules! export_builtins {
     (@answer Character $value:expr) => { rank($value).into() };
     (@answer Boolean $value:expr) => { $value.into() };
     (@answer $same:ident $value:expr) => { $value };
-    (intrinsics $intrinsics:tt functions {$(
+    (intrinsics $intrinsics:tt templates $templates:tt functions {$(
         $(#[$doc:meta])*
         $variant:ident($($parameter:ident: $form:ident $($label:literal)?),*) -> $result:ident
         = $purity:ident $function:path
-        $(, $namespace:ident $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
+        $(, $namespace:ident $(($topic:ident))? $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
     )*}) => {
         /// Where the export of a function is in this process.
         pub(super) fn address(builtin: Builtin) -> *const u8 {

@@ -40,8 +40,8 @@ pub(super) struct Descriptor {
     pub fields: Vec<(TypeId, Range<usize>)>,
     /// The innermost element type of an array.
     pub element: TypeId,
-    /// The lengths that an array's type fixes. At run time that is all of them, in a record, or none, in a box.
-    pub lengths: Vec<u64>,
+    /// For each dimension of an array, the length that its type fixes.
+    pub lengths: Vec<Option<u64>>,
 }
 
 impl Descriptor {
@@ -63,7 +63,7 @@ impl Descriptor {
             slots,
             fields: fields.collect(),
             element,
-            lengths: lengths.into_iter().flatten().collect(),
+            lengths,
         }
     }
 

@@ -7,7 +7,7 @@ use tpd_base::rules::dynamic::{self as rules, Calculation, Conversion, Sequence}
 use tpd_base::types::{Type, TypeId, Types};
 
 use super::boxed::{Dynamic, OwnDynamic};
-use super::counted::Ref;
+use super::counted::{Own, Ref};
 use super::failure::{OrFail, fail_with, warn};
 use super::layout::Text;
 use super::list::{prepend, tpd_list_join};
@@ -141,4 +141,9 @@ pub(super) extern "C" fn tpd_dynamic_callee(callee: Dynamic, arity: usize) -> us
 pub(super) extern "C" fn tpd_dynamic_argument(callee: Dynamic, position: usize, value: OwnDynamic) -> u64 {
     let Type::Function { parameters, .. } = &types()[callee.tag()] else { unreachable!("the callee was checked") };
     tpd_dynamic_convert(value, parameters[position].0.into())
+}
+
+#[unsafe(no_mangle)]
+pub(super) extern "C" fn tpd_dynamic_type_name(value: Dynamic) -> Own<Text> {
+    Own::from_characters(&runtime().types.name(value.tag()))
 }

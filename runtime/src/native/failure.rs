@@ -3,14 +3,15 @@
 use std::collections::BTreeSet;
 use std::io::Write;
 
-use tpd_base::fault::{Failure, Fault, trace};
+use tpd_base::fault::trace::{self, Frame};
+use tpd_base::fault::{Failure, Fault};
 use tpd_base::host::Host;
 use tpd_base::io::IoError;
 use tpd_base::message::{Language, Message, Report, present_without_source};
 use tpd_base::source::Span;
 use tpd_base::status;
 
-use super::frames::ReturnSites;
+use super::frames::{Frames, ReturnSites};
 use super::state::{context, runtime};
 use crate::system::{chosen_language, wants_colour};
 
@@ -38,8 +39,8 @@ impl<T> OrFail<T> for Result<T, IoError> {
     fn or_fail(self) -> T {
         self.unwrap_or_else(|error| match error {
             IoError::Fault(fault) => fail(&*fault),
-            IoError::ClosedPipe => exit(flush_at_exit()),
-            IoError::NeedsInput => unreachable!("a read is made again until it has its input"),
+            IoError::ClosedPipe => exit(flush_at_exit().max(finish())),
+            IoError::Blocked(_) => unreachable!("an operation is made again until it is no longer blocked"),
         })
     }
 }
@@ -53,8 +54,8 @@ fn current_site() -> usize {
     context().site.get() as usize
 }
 
-fn current_span() -> Span {
-    runtime().positions().sites[current_site()].span
+fn frames() -> Frames<'static> {
+    runtime().return_sites.get_or_init(ReturnSites::collect).frames()
 }
 
 /// Writes to standard error. If that fails there is nowhere left to say so.
@@ -81,6 +82,18 @@ fn exit(status: u8) -> ! {
 /// Flushes the screen and the open files, reports it if that fails, and gives the exit status.
 pub(super) fn flush_at_exit() -> u8 {
     let outcome = runtime().environment.borrow_mut().io.flush_all();
+    status_after(outcome)
+}
+
+/// The same for what is left to do after the last message, such as saving the drawing.
+pub(super) fn finish() -> u8 {
+    let mut environment = runtime().environment.borrow_mut();
+    let outcome = environment.finish(|| (&runtime().positions().files[0].name, language()));
+    drop(environment);
+    status_after(outcome)
+}
+
+fn status_after(outcome: Result<(), IoError>) -> u8 {
     match outcome {
         Err(IoError::Fault(fault)) => {
             show(&Report::new(&*fault, None, language()));
@@ -94,15 +107,18 @@ pub(super) fn flush_at_exit() -> u8 {
 #[inline(never)]
 pub(super) fn fail(error: &(impl Message + ?Sized)) -> ! {
     flush_at_exit();
-    show(&trace::report(error, ReturnSites::collect().frames(), &runtime().positions().files, language()));
+    show(&trace::report(error, frames(), &runtime().positions().files, language()));
+    finish();
     exit(status::RUN_TIME_ERROR)
 }
 
 #[cold]
 pub(super) fn fail_with(failure: Failure, first: i64, second: i64) -> ! {
-    let (span, positions) = (current_span(), runtime().positions());
-    let source = positions.files.get(span.file as usize).and_then(|file| file.text.get(span.range()));
-    fail(&failure.fault(first, second, if positions.is_source_hidden { "…" } else { source.unwrap_or_default() }))
+    let positions = runtime().positions();
+    fail(&trace::fault_of((failure, first, second), frames(), |span| match positions.is_source_hidden {
+        true => Some("…"),
+        false => positions.files.get(span.file as usize)?.text.get(span.range()),
+    }))
 }
 
 /// Gives a warning, unless this place in the source has had one.
@@ -117,11 +133,13 @@ pub(super) fn warn(warning: &Fault) {
 fn warn_at_new_site(warning: &Fault) {
     let mut warned = runtime().warned.borrow_mut();
     warned.sites.resize(runtime().positions().sites.len(), false);
-    warned.sites[current_site()] = true;
-    if warned.spans.insert(current_span()) {
+    // A site in the library serves every place that calls it.
+    warned.sites[current_site()] = !runtime().positions().sites[current_site()].span.is_in_library();
+    let span = frames().find(Frame::is_shown).map(|frame| frame.span).unwrap_or_default();
+    if warned.spans.insert(span) {
         let flushed = runtime().environment.borrow_mut().io.flush_screen();
         flushed.or_fail();
-        show(&Report::new(warning, Some(current_span()), language()));
+        show(&Report::new(warning, Some(span), language()));
     }
 }
 

@@ -91,11 +91,11 @@ impl Sweep {
                     } else if (*buffer).is_worth_keeping() {
                         return self.keep_as_spare(buffer);
                     }
-                    let Buffer { element, length, marks, .. } = buffer.read();
+                    let Buffer { element, length, capacity, marks, .. } = buffer.read();
                     drop(marks);
                     let descriptor = self.runtime.descriptor(TypeId(element));
                     self.values(descriptor, elements(buffer), length as usize);
-                    self.runtime.heap.free(object, buffer_size(descriptor, length as usize));
+                    self.runtime.heap.free(object, buffer_size(descriptor, length.max(capacity) as usize));
                 }
                 Kind::Box(tag) => {
                     let descriptor = self.runtime.descriptor(tag);

@@ -66,6 +66,8 @@ pub struct Buffer {
     pub element: u32,
     /// The number of elements.
     pub length: u64,
+    /// How many elements the block has room for, if the array has ever been resized. Otherwise 0.
+    pub capacity: u64,
     /// This many elements at the start are set, whatever they look like. More may be.
     pub known_set: cell::Cell<u64>,
     /// The later positions where [`UNSET_INTEGER`] was stored as an ordinary number. A mark counts only while the element

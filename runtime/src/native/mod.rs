@@ -23,6 +23,7 @@ pub mod image;
 pub mod layout;
 mod list;
 mod number;
+mod open_array;
 mod pages;
 mod ranks;
 mod scratch_array;
@@ -42,7 +43,7 @@ pub use symbol::address;
 /// Every function of the symbol table under one roof.
 mod exports {
     pub(super) use super::{
-        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, scratch_array::*, text::*, unset::*,
-        world::*,
+        array::*, dynamic::*, failure::*, free::*, heap::*, list::*, number::*, open_array::*, scratch_array::*,
+        text::*, unset::*, world::*,
     };
 }

@@ -24,10 +24,11 @@ const ROOM_FOR_OTHERS: usize = 2 << 20;
 const LEAST_GROWTH: u64 = 16;
 
 impl Buffer {
-    /// If much of a dead buffer was used, filling a new one costs little beside that use.
+    /// If much of a dead buffer was used, filling a new one costs little beside that use. Resizing keeps no track
+    /// of what is dirty.
     #[inline]
     pub(super) fn is_worth_keeping(&self) -> bool {
-        self.dirty_length.get() < self.length / 2
+        self.dirty_length.get() < self.length / 2 && self.capacity == 0
     }
 
     fn make_all_dirty(&self) {

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use tpd_base::status;
 
 use super::audit::audit;
-use super::failure::{flush_at_exit, tell};
+use super::failure::{finish, flush_at_exit, tell};
 use super::image::Image;
 use super::state::{Runtime, context, runtime};
 use crate::system::{SystemHost, with_large_stack};
@@ -54,7 +54,7 @@ fn run(Handover(image): Handover, host: Arc<SystemHost>, stack_size: usize) -> u
     context().stack_limit.set(stack_top - stack_size + STACK_RESERVE.min(stack_size / 4));
     // SAFETY: the runtime is installed, and the program has not run before.
     unsafe { (image.entry)() };
-    let status = flush_at_exit();
+    let status = flush_at_exit().max(finish());
     if std::env::var_os("TPD_COUNT_BYTES").is_some_and(|value| value == "1") {
         tell(&format!("bytes allocated and copied: {}\n", runtime().heap.traffic.get()));
     }

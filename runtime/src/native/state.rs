@@ -14,6 +14,7 @@ use tpd_base::types::{TypeId, Types};
 use super::counted::Ref;
 use super::descriptor::Descriptor;
 use super::failure::Warned;
+use super::frames::ReturnSites;
 use super::heap::{Heap, Limits};
 use super::image::{Context, Image, Positions, decode_positions, decode_types};
 use super::layout::Text;
@@ -36,6 +37,7 @@ pub(super) struct Runtime {
     /// Like a literal, it lies outside the heap and has one reference that is never given up.
     pub empty_text: Ref<'static, Text>,
     pub spare_arrays: SpareArrays,
+    pub return_sites: OnceCell<ReturnSites>,
     descriptors: Vec<OnceCell<Descriptor>>,
     positions: OnceCell<Positions>,
     scratch: Cell<String>,
@@ -87,6 +89,7 @@ impl Runtime {
             spare_arrays: SpareArrays::default(),
             // SAFETY: the box is leaked, so the text stays alive.
             empty_text: unsafe { Ref::new(Box::into_raw(Box::new(empty_text))) },
+            return_sites: OnceCell::new(),
             positions: OnceCell::new(),
             scratch: Cell::default(),
         };

@@ -55,11 +55,11 @@ macro_rules! builtin_symbols {
     (@result Nothing) => { None };
     (@result Never) => { None };
     (@result $form:ident) => { Some(builtin_symbols!(@kind $form)) };
-    (intrinsics $intrinsics:tt functions {$(
+    (intrinsics $intrinsics:tt templates $templates:tt functions {$(
         $(#[$doc:meta])*
         $variant:ident($($parameter:ident: $form:ident $($label:literal)?),*) -> $result:ident
         = $purity:ident $function:path
-        $(, $namespace:ident $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
+        $(, $namespace:ident $(($topic:ident))? $spelling:literal example $example:literal tr $turkish:literal en $english:literal)?;
     )*}) => {
         const EXPORTED_BUILTINS: &[Builtin] = &[$(Builtin::$variant),*];
 
@@ -92,7 +92,7 @@ macro_rules! symbols {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         pub enum Symbol {
             $($(#[$doc])* $variant,)*
-            /// Any but an intrinsic.
+            /// Any but an intrinsic or a template.
             Builtin(Builtin),
         }
 
@@ -160,6 +160,12 @@ symbols! {
     /// Overwrites `row_length` of an array's `length` elements, from number `start` on. Gives the array's own buffer if
     /// that could be done in place, and else that of a copy. Either is unshared.
     ArraySetRow = Checked tpd_array_set_row(array: Array own, length: Word, start: Word, row: Array own, row_length: Word) -> Array;
+    /// An unshared array with one more element, whose slots must all be stored next.
+    ArrayExtend = Checked tpd_array_extend(array: Array own, length: Word) -> Array;
+    /// The first `new_length` elements, or all of them and then more in their initial state.
+    ArrayResize = Checked tpd_array_resize(array: Array own, length: Word, new_length: Word) -> Array;
+    /// Sorts integers or texts, which are all set.
+    ArraySort = Checked tpd_array_sort(array: Array own, length: Word) -> Array;
     /// Like `ArrayNew`, but with an empty dirty range, so that the buffer can be used again if little of it is written.
     ScratchNew = Checked tpd_scratch_new(element: Word, length: Word) -> Array;
     /// Makes the dirty range include the elements from `first` to `last` that exist, or all if `first` is the greater.
@@ -181,6 +187,8 @@ symbols! {
     TextJoin = Checked tpd_text_join(left: Text own, right: Text own) -> Text;
     /// All but the first character of a text that has one, in constant time.
     TextRest = Checked tpd_text_rest(text: Text own) -> Text;
+    /// All but the last, likewise.
+    TextShorten = Checked tpd_text_shorten(text: Text own) -> Text;
     /// Replaces the character at a valid `offset`, counted from 0.
     TextSet = Checked tpd_text_set(text: Text own, offset: Word, character: Word) -> Text;
     TextEqual = Plain tpd_text_equal(left: Text, right: Text) -> Flag;
@@ -204,6 +212,7 @@ symbols! {
     DynamicIndex = Checked tpd_dynamic_index(base: Dynamic, index: Word) -> Dynamic;
     DynamicField = Checked tpd_dynamic_field(record: Dynamic, name: Text) -> Dynamic;
     DynamicLength = Checked tpd_dynamic_length(value: Dynamic) -> Word;
+    DynamicTypeName = Checked tpd_dynamic_type_name(value: Dynamic) -> Text;
     DynamicFirst = Checked tpd_dynamic_first(value: Dynamic) -> Dynamic;
     DynamicRest = Checked tpd_dynamic_rest(value: Dynamic own) -> Dynamic;
     /// The value with the tag of `target`: a number is coerced, and an array's lengths are checked.

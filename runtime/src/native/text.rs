@@ -335,6 +335,18 @@ pub(super) unsafe extern "C" fn tpd_text_rest(mut text: Own<Text>) -> Own<Text> 
 }
 
 /// # Safety
+/// The text is not empty.
+#[unsafe(no_mangle)]
+pub(super) unsafe extern "C" fn tpd_text_shorten(text: Own<Text>) -> Own<Text> {
+    let mut text = if text.is_unshared() { text } else { text.view() };
+    // The character that it leaves behind may still belong to another text.
+    text.owns_back.set(text.is_view == 0);
+    // SAFETY: the text is unshared by now, and has a character.
+    unsafe { text.header_mut() }.length -= 1;
+    text
+}
+
+/// # Safety
 /// `offset` is below the length of the text.
 #[unsafe(no_mangle)]
 pub(super) unsafe extern "C" fn tpd_text_set(text: Own<Text>, offset: usize, character: u64) -> Own<Text> {

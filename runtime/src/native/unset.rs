@@ -58,6 +58,13 @@ impl Ref<'_, Buffer> {
         });
     }
 
+    /// For elements that have just been made unset.
+    pub(super) fn forget_marks(self, positions: Range<u64>) {
+        if self.with_marks(|marks| marks.is_some()) {
+            positions.for_each(|position| self.set_mark(position, false));
+        }
+    }
+
     /// The first of these positions whose element looks unset.
     fn find_unset(self, positions: Range<u64>) -> Option<u64> {
         // SAFETY: each sentinel has the size of the elements that it is looked for among.

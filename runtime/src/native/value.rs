@@ -4,7 +4,7 @@ use tpd_base::number::Number;
 use tpd_base::rules::view::{Shape, View};
 use tpd_base::types::{Type, TypeId};
 
-use super::array::{Array, element_count};
+use super::array::{Array, Lengths};
 use super::boxed::{Dynamic, OwnDynamic};
 use super::counted::Ref;
 use super::descriptor::Slots;
@@ -30,7 +30,7 @@ enum Place<'a> {
     Array {
         ty: TypeId,
         array: Array<'a>,
-        lengths: &'a [u64],
+        lengths: Lengths<'a>,
     },
     /// The offsets are those of the outermost record, which has mingled its own slots with this one's.
     Record {
@@ -54,9 +54,9 @@ impl<'a> From<Dynamic<'a>> for Value<'a> {
 
 impl<'a> Value<'a> {
     /// # Safety
-    /// `array` is of type `ty` and has these lengths.
-    pub unsafe fn array(ty: TypeId, array: Array<'a>, lengths: &'a [u64]) -> Self {
-        Self(Place::Array { ty, array, lengths })
+    /// `array` is of type `ty` and has these lengths where that leaves them open.
+    pub unsafe fn array(ty: TypeId, array: Array<'a>, open: &'a [u64]) -> Self {
+        Self(Place::Array { ty, array, lengths: Lengths { fixed: &runtime().descriptor(ty).lengths, open } })
     }
 
     /// # Safety
@@ -73,11 +73,8 @@ impl<'a> Value<'a> {
             let words = place.cast::<u64>();
             match slot {
                 Slot::Array => {
-                    let lengths = match slots.len() - 1 {
-                        0 => runtime().descriptor(ty).lengths.as_slice(),
-                        open => std::slice::from_raw_parts(words.add(2), open),
-                    };
-                    Self::array(ty, place.cast::<Array>().read(), lengths)
+                    let open = std::slice::from_raw_parts(words.add(2), slots.len() - 1);
+                    Self::array(ty, place.cast::<Array>().read(), open)
                 }
                 Slot::Dynamic => Dynamic::new(TypeId(words.add(1).read() as u32), words.read()).into(),
                 Slot::Byte => Self(Place::Plain(Dynamic::new(ty, place.read().into()))),
@@ -91,7 +88,7 @@ impl<'a> Value<'a> {
     /// How many rows, elements or fields an array or a record has.
     pub fn part_count(self) -> u64 {
         match self.0 {
-            Place::Array { lengths, .. } => lengths[0],
+            Place::Array { mut lengths, .. } => lengths.next().unwrap_or(0),
             Place::Record { ty, .. } => runtime().descriptor(ty).fields.len() as u64,
             _ => 0,
         }
@@ -103,12 +100,13 @@ impl<'a> Value<'a> {
             return None;
         }
         Some(match self.0 {
-            Place::Array { ty, array, lengths } => {
+            Place::Array { ty, array, mut lengths } => {
                 let Type::Array { element, .. } = runtime().types[ty] else { return None };
-                let (descriptor, lengths) = (array.buffer.descriptor(), &lengths[1..]);
-                let first = array.first.wrapping_add(position as usize * element_count(lengths) * descriptor.size);
+                let descriptor = array.buffer.descriptor();
+                lengths.next();
+                let first = array.first.wrapping_add(position as usize * lengths.element_count() * descriptor.size);
                 let array = Array { first, ..array };
-                if lengths.is_empty() {
+                if lengths.fixed.is_empty() {
                     // SAFETY: the position is within the array.
                     unsafe { Self::stored(element, first, &descriptor.slots) }.unless_unset_in(array)
                 } else {
@@ -157,7 +155,7 @@ impl<'a> Value<'a> {
                 }
                 Place::Array { ty, array, lengths } => OwnDynamic::new_box(runtime().types.tag(ty), |target| {
                     target.cast::<Array>().write(array);
-                    target.cast::<u64>().add(2).copy_from_nonoverlapping(lengths.as_ptr(), lengths.len());
+                    lengths.zip(2..).for_each(|(length, word)| target.cast::<u64>().add(word).write(length));
                 }),
                 Place::Record { ty, base, slots } => OwnDynamic::new_box(ty, |target| {
                     for (&(slot, from), &(_, to)) in slots.iter().zip(&runtime().descriptor(ty).slots) {
@@ -196,7 +194,7 @@ impl<'a> View for Value<'a> {
                 _ => value.as_text().map_or(Shape::Unset, |text| Shape::Text(text.ranks())),
             },
             Place::Function { .. } => Shape::Function,
-            Place::Array { lengths, .. } => Shape::Array(lengths[0], Parts::Numbered(self, 0)),
+            Place::Array { .. } => Shape::Array(self.part_count(), Parts::Numbered(self, 0)),
             Place::Record { .. } => Shape::Record(Parts::Numbered(self, 0)),
         }
     }

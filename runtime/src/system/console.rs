@@ -2,16 +2,32 @@
 
 use std::io::{self, BufRead, ErrorKind, IsTerminal, Read, Write};
 use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
-use tpd_base::host::{Buffering, Console};
+use tpd_base::host::{Buffering, Console, Key};
+use tpd_base::io::Wait;
 use tpd_base::message::{Language, Report, present};
 use tpd_base::source::SourceFile;
+
+use super::keyboard::{self, Keyboard};
 
 /// What a process needs of a console besides what a program does. Reading a [`Console`] never waits, so whoever runs
 /// the program waits here and lets it try again.
 pub trait BlockingConsole: Console {
     /// Returns when the next read has something to give, be it the end of the input or an error.
     fn wait_for_input(&self);
+
+    /// It may return early.
+    fn sleep(&self, time: Duration) {
+        std::thread::sleep(time);
+    }
+
+    fn wait(&self, wait: Wait) {
+        match wait {
+            Wait::Input => self.wait_for_input(),
+            Wait::Time(time) => self.sleep(time),
+        }
+    }
 
     /// Called when compiled code is about to end the process instead of returning.
     fn exiting(&self, _status: u8) {}
@@ -21,12 +37,13 @@ pub trait BlockingConsole: Console {
 pub struct StandardConsole {
     /// What the latest wait found: how many bytes standard input's own buffer holds, or an error.
     arrived: Mutex<Option<io::Result<usize>>>,
+    keyboard: Mutex<Keyboard>,
 }
 
 impl StandardConsole {
     pub fn open() -> Self {
         super::report_failed_writes();
-        Self { arrived: Mutex::new(None) }
+        Self { arrived: Mutex::new(None), keyboard: Mutex::default() }
     }
 
     fn arrived(&self) -> MutexGuard<'_, Option<io::Result<usize>>> {
@@ -36,6 +53,7 @@ impl StandardConsole {
 
 impl Console for StandardConsole {
     fn read(&self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.release_keys();
         match self.arrived().take().ok_or(ErrorKind::WouldBlock)?? {
             0 => Ok(0),
             _ => io::stdin().read(buffer),
@@ -54,6 +72,25 @@ impl Console for StandardConsole {
     fn report(&self, report: &Report, files: &[SourceFile], language: Language) {
         // If this fails there is nowhere left to say so.
         let _ = io::stderr().write_all(present(report, files, language, wants_colour()).as_bytes());
+    }
+
+    fn inform(&self, line: &str) {
+        let _ = io::stderr().write_all([line, "\n"].concat().as_bytes());
+    }
+
+    fn key(&self) -> Key {
+        let mut keyboard = self.keyboard.lock().unwrap_or_else(PoisonError::into_inner);
+        if io::stdin().is_terminal() {
+            return keyboard.next_key().map_or(Key::None, Key::Pressed);
+        }
+        if self.arrived().is_none() && keyboard.has_input() {
+            self.wait_for_input();
+        }
+        Key::FromInput
+    }
+
+    fn release_keys(&self) {
+        keyboard::restore_terminal();
     }
 }
 

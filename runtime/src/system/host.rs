@@ -2,12 +2,14 @@
 
 use std::ffi::OsString;
 use std::fs::{self, OpenOptions};
+use std::hash::{BuildHasher, RandomState};
 use std::io::{self, ErrorKind, Read, Seek, SeekFrom, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use tpd_base::host::{self, Console, File, FileKind, FileSystem, Host, OpenMode, TooManyOpenFiles};
+use tpd_base::io::Wait;
 
 use super::console::{BlockingConsole, StandardConsole};
 
@@ -33,8 +35,8 @@ impl SystemHost {
         Arc::new(Self { console: Box::new(console), started: Instant::now(), is_confined: true })
     }
 
-    pub fn wait_for_input(&self) {
-        self.console.wait_for_input();
+    pub fn wait(&self, wait: Wait) {
+        self.console.wait(wait);
     }
 
     pub fn exiting(&self, status: u8) {
@@ -61,6 +63,11 @@ impl Host for SystemHost {
 
     fn clock(&self) -> Duration {
         self.started.elapsed()
+    }
+
+    /// The standard library asks the system for the keys of its hash tables.
+    fn entropy(&self) -> u64 {
+        RandomState::new().hash_one(self.started)
     }
 
     fn heap_limit(&self) -> usize {

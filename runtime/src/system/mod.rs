@@ -4,6 +4,7 @@ mod cgroup;
 mod console;
 mod files;
 mod host;
+mod keyboard;
 mod process;
 
 use std::path::{Path, PathBuf};

@@ -50,7 +50,7 @@ impl Backend<'_> {
         loop {
             match interpreter.resume(u32::MAX) {
                 Status::OutOfSteps => {}
-                Status::NeedsInput => host.wait_for_input(),
+                Status::Blocked(wait) => host.wait(wait),
                 Status::Ended(status) => return status,
             }
         }

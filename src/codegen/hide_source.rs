@@ -10,7 +10,7 @@ use tpd_runtime::native::image::Positions;
 pub fn hide_source(positions: &mut Positions) {
     positions.is_source_hidden = true;
     let mut offsets = vec![BTreeMap::new(); positions.files.len()];
-    for site in &positions.sites {
+    for site in positions.sites.iter().filter(|site| !site.span.is_in_library()) {
         offsets[site.span.file as usize].extend([(site.span.start, 0), (site.span.end, 0)]);
     }
     for (file, offsets) in positions.files.iter_mut().zip(&mut offsets) {
@@ -24,7 +24,7 @@ pub fn hide_source(positions: &mut Positions) {
         }
         file.text = blank;
     }
-    for site in &mut positions.sites {
+    for site in positions.sites.iter_mut().filter(|site| !site.span.is_in_library()) {
         let moved = &offsets[site.span.file as usize];
         (site.span.start, site.span.end) = (moved[&site.span.start], moved[&site.span.end]);
     }

@@ -55,17 +55,11 @@ impl Diagnostic {
         self
     }
 
-    /// For an editor that shows one file: a place in another moves to where `mention` says that file is named.
-    pub fn within_first_file(mut self, mention: impl Fn(u32) -> Span) -> Self {
-        for span in [&mut self.span].into_iter().chain(self.related.iter_mut().map(|(span, _)| span)) {
-            if span.file != 0 {
-                *span = mention(span.file);
-            }
-        }
-        if self.fix.iter().any(|edit| edit.span.file != 0) {
-            self.fix.clear();
-        }
-        self
+    /// For a message that was made without knowing which of a program's files it is about.
+    pub fn move_to(&mut self, file: u32) {
+        let (related, edits) =
+            (self.related.iter_mut().map(|(span, _)| span), self.fix.iter_mut().map(|edit| &mut edit.span));
+        [&mut self.span].into_iter().chain(related).chain(edits).for_each(|span| span.file = file);
     }
 
     pub fn code(&self) -> &'static str {

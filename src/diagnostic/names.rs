@@ -124,5 +124,40 @@ tpd_base::catalogue! {
                 "Bir değeri görmek için onu tek başına yaz ya da `ekrana … yaz` kullan."
             en "`ver` can only be used inside a function."
                 "To see a value, type it on its own, or use `ekrana … yaz`.";
+        H231 LibraryNameAsValue { name: String, function: &'static str }
+            tr "`{name}` adında bir değişken tanımlanmamış; bu ad yalnızca hazır bir fonksiyonda geçiyor."
+                "Bir değişken olacaksa önce tanımla: `{name} tamsayı olsun.` Fonksiyonu istiyorsan çağır: `{function}(…)`."
+            en "No variable named `{name}` has been declared; only a function of the library has this name."
+                "If it is a variable, declare it first: `{name} tamsayı olsun.` If you mean the function, call it: `{function}(…)`.";
+        H240 MissingFile { path: String }
+            tr "{path} dosyası bulunamadı ya da okunamadı."
+                "Adını gözden geçir. Yol, bu dosyanın durduğu klasörden başlar. Puanlanan bir ödev ise yalnızca kendi \
+                 klasöründeki ve testlerin klasöründeki dosyaları kullanabilir."
+            en "The file {path} was not found, or could not be read."
+                "Check its name. The path starts from the folder that this file is in. A submission that is being marked \
+                 can use only the files in its own folder and in that of the cases.";
+        H241 NotATpdFile { path: String }
+            tr "{path} bir TPD dosyasının adı değil."
+                "Adı `.tpd` uzantısıyla ve çift tırnak içinde yaz: `\"geometri.tpd\" dosyasını kullan.` Veri dosyaları `aç` ile açılır."
+            en "{path} is not the name of a TPD file."
+                "Write it in double quotes, with its `.tpd`: `\"geometri.tpd\" dosyasını kullan.` Data files are opened with `aç`.";
+        H242 CircularUse { circle: String }
+            tr "Dosyalar birbirini bir halka oluşturacak biçimde kullanıyor: {circle}."
+                "Hepsinin gerek duyduğu tanımları ayrı bir dosyaya taşı ve onu kullan."
+            en "The files use one another in a circle: {circle}."
+                "Move the definitions that they all need to a file of their own, and use that.";
+        H243 Ambiguous { name: String, one: String, other: String }
+            tr "`{name}` hem `{one}` hem de `{other}` dosyasında tanımlanmış; hangisini istediğin belli değil."
+                "İkisinden birine başka bir ad ver."
+            en "`{name}` is defined both in `{one}` and in `{other}`, so it is not clear which you mean."
+                "Give one of the two another name.";
+        H244 NotUsedHere { name: String, file: String }
+            tr "`{name}`, `{file}` dosyasında tanımlanmış; ama bu dosya onu kullanmıyor."
+                "Her dosya, gerek duyduğu dosyaları kendisi kullanmalı. Buraya da `{file}` için bir `dosyasını kullan` satırı ekle."
+            en "`{name}` is defined in `{file}`, but this file does not use that one."
+                "Each file has to use those that it needs itself. Add a `dosyasını kullan` line for `{file}` here too.";
+        H245 UseInsideBlock
+            tr "`dosyasını kullan` bir fonksiyonun içinde yazılamaz." "Bu satırı fonksiyonların dışına, dosyanın başına taşı."
+            en "`dosyasını kullan` cannot stand inside a function." "Move this line outside the functions, to the top of the file.";
     }
 }

@@ -9,9 +9,9 @@ tpd_base::catalogue! {
             en "{role} must be of type `{wanted}`, but `{source}` is of type `{found}`." "{advice}";
         H302 LengthMismatch { wanted: String, found: String }
             tr "Dizilerin boyları uyuşmuyor: `{wanted}` gerekiyor, buradaki ise `{found}`."
-                "Bir dizinin boyu sonradan değişmez; ikisini aynı boyda tanımla."
+                "İkisini aynı boyda tanımla. Boyu değişebilecek bir dizi için köşeli parantezin içini boş bırak: `[]`."
             en "The lengths of the arrays differ: `{wanted}` is needed, but this is `{found}`."
-                "An array never changes its length, so declare both with the same one.";
+                "Declare both with the same length. For an array whose length can change, leave the brackets empty: `[]`.";
         H303 NoValue { name: String }
             tr "`{name}` bir değer vermiyor, burada ise bir değer gerekiyor."
                 "Onu ayrı bir komut olarak çağır ya da `->` ve `ver` ile değer vermesini sağla."
@@ -25,9 +25,9 @@ tpd_base::catalogue! {
             en "`{operator}` does not work on a value of type `{found}`." "{rule}";
         H306 NotIndexable { source: String, found: String }
             tr "`{source}` içinden `[ ]` ile eleman seçilemez, çünkü türü `{found}`."
-                "`[ ]` dizilerde ve yazılarda kullanılır. Listelerde `ilki` ve `gerisi` kullan."
+                "`[ ]` dizilerde ve yazılarda kullanılır. Listelerde `eleman(l, 2)` ya da `ilki` ve `gerisi` kullan."
             en "`[ ]` cannot pick an element from `{source}`, because its type is `{found}`."
-                "`[ ]` is for arrays and texts. For lists, use `ilki` and `gerisi`.";
+                "`[ ]` is for arrays and texts. For lists, use `eleman(l, 2)`, or `ilki` and `gerisi`.";
         H307 NotARecord { field: String, source: String, found: String }
             tr "`{source}` bir kayıt değil, bu yüzden `{field}` adında bir alanı da yok; türü `{found}`."
                 "`@` işaretinin soluna alanın adını, sağına kaydı yaz: `ad @ öğrenci`."
@@ -66,6 +66,14 @@ tpd_base::catalogue! {
                 "Bunun yerine `… değerini ver.` yaz."
             en "`{name}` must give a value of type `{wanted}`, so it cannot leave without one."
                 "Write `… değerini ver.` instead.";
+        H315 LibraryArgument { name: String, number: usize, wanted: Bilingual<String>, source: String, found: String,
+            advice: Bilingual<String> }
+            tr "`{name}` fonksiyonuna verilen {number}. değer {wanted} olmalı, ama `{source}` değerinin türü `{found}`."
+                "{advice}"
+            en "Value {number} given to `{name}` must be {wanted}, but `{source}` is of type `{found}`." "{advice}";
+        H316 LibraryArgumentCount { name: String, found: usize, examples: Bilingual<String> }
+            tr "`{name}` fonksiyonu {found} değerle çağrılamaz." "Şöyle kullanılır: {examples}."
+            en "`{name}` cannot be called with this number of values: {found}." "It is used like this: {examples}.";
         H320 NotAnArrayType { found: String }
             tr "`dizi` sözcüğünün ardından bir dizi türü gelmeli; `{found}` bir dizi türü değil."
                 "Köşeli parantez ekle: `dizi {found}[] (…)`."
@@ -81,9 +89,9 @@ tpd_base::catalogue! {
                 "Write the number of elements between the brackets: `[10]`.";
         H323 SizeNotConstant
             tr "Buradaki dizi boyu, program çalışmadan önce bilinen bir tamsayı olmalı."
-                "Bir tamsayı ya da bir `sabit` kullan. Parametrelerde boyu `[]` ile boş bırakabilirsin."
+                "Bir tamsayı ya da bir `sabit` kullan. Boyu `[]` ile boş da bırakabilirsin."
             en "The length of this array must be a whole number that is known before the program runs."
-                "Use a whole number or a `sabit`. In a parameter you can leave the length open with `[]`.";
+                "Use a whole number or a `sabit`. You can also leave the length open with `[]`.";
         H324 SizeOutOfRange { size: i64, most: i64 }
             tr "Bir dizinin boyu {size} olamaz." "0 ile {most} arasında bir boy seç."
             en "An array cannot have the length {size}." "Choose a length between 0 and {most}.";
@@ -94,6 +102,9 @@ tpd_base::catalogue! {
             tr "Bu kaydın, içindeki kayıtlarla birlikte, çok fazla alanı var."
                 "Birbirine benzeyen alanları bir dizide topla."
             en "This record, with the records inside it, has too many fields." "Gather similar fields in an array.";
+        H327 FixedLength { name: String, advice: Bilingual<String> }
+            tr "`{name}` dizisinin boyu değişemez." "{advice}"
+            en "The length of the array `{name}` cannot change." "{advice}";
         H330 ArrowForLess { meant: String }
             tr "Bitişik yazılan `<-` değer koyma okudur; burada ise bir karşılaştırma gerekiyor."
                 "\"Küçük mü?\" diye sormak için `<` ile `-` arasında boşluk bırak: `{meant}`."

@@ -8,6 +8,7 @@ use std::time::Duration;
 use std::{env, fs, process};
 
 use serde::de::DeserializeOwned;
+use tpd_base::drawing::{Sheet, Stroke};
 use tpd_base::host::{Buffering, Console};
 use tpd_base::message::{Language, Report};
 use tpd_base::source::SourceFile;
@@ -22,6 +23,8 @@ use crate::marking::protocol::{Event, line};
 use crate::marking::{Case, Exam, Verdict};
 
 const COMPILE_TIME: Duration = Duration::from_secs(20);
+/// Painting a picture of very many large shapes could take hours.
+const COMPARISON_TIME: Duration = Duration::from_secs(20);
 /// How many bytes a file may have beyond the largest that the run is given.
 const SPARE_FILE_SIZE: usize = 8 << 20;
 
@@ -103,8 +106,7 @@ fn judge(program: &Loaded, exam: &Exam, case: &Case) -> io::Result<Verdict> {
 }
 
 fn run(program: &Loaded, case: &Case, answer: PipeWriter) -> u8 {
-    let notes =
-        Notes { input: Cursor::new(case.input.clone()), transcript: Transcript::new(case.expected.clone()), answer };
+    let notes = Notes { input: Cursor::new(case.input.clone()), transcript: Transcript::new(case), answer };
     let watcher = Watcher(Arc::new(Mutex::new(notes)));
     let status = program.run(SystemHost::confined(watcher.clone()));
     watcher.exiting(status);
@@ -156,6 +158,16 @@ impl Console for Watcher {
     fn report(&self, report: &Report, files: &[SourceFile], _: Language) {
         self.notes().transcript.report(report, files);
     }
+
+    fn sheet(&self) -> Option<&dyn Sheet> {
+        Some(self)
+    }
+}
+
+impl Sheet for Watcher {
+    fn add(&self, stroke: Stroke) {
+        self.notes().transcript.picture.add(stroke);
+    }
 }
 
 impl BlockingConsole for Watcher {
@@ -164,7 +176,7 @@ impl BlockingConsole for Watcher {
 
     fn exiting(&self, status: u8) {
         // The time that comparing the outputs takes must not count against the program.
-        let _ = system::limit_processor_time(None);
+        let _ = system::limit_processor_time(Some(COMPARISON_TIME));
         let mut notes = self.notes();
         let verdict = notes.transcript.verdict(status);
         notes.conclude(verdict);

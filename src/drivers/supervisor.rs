@@ -18,6 +18,8 @@ use crate::marking::{Exam, Mark, Verdict};
 
 /// The mebibytes that the values of a run may take, unless `TPD_MEMORY_MB` says otherwise.
 const DEFAULT_MEMORY: usize = 256;
+/// Every run gets the same random numbers, so that expected outputs can be written down.
+const DEFAULT_SEED: &str = "1";
 const NO_PANIC: &str = "collecting marks does not panic";
 
 /// The mark of each program, in their order. `compiler` is the `tpdc` executable; `progress` is called after each run.
@@ -99,6 +101,7 @@ fn start(compiler: &Path, folder: &Path, exam_size: usize) -> io::Result<Child> 
     let mut command = Command::new(compiler);
     command.arg("examiner").current_dir(folder).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null());
     command.env("TPD_MEMORY_MB", memory.to_string()).env_remove("TPD_LANG");
+    command.env("TPD_SEED", env::var_os("TPD_SEED").filter(|seed| !seed.is_empty()).unwrap_or(DEFAULT_SEED.into()));
     if let Some(map) = env::var_os("IRCE_MAP").and_then(|map| path::absolute(map).ok()) {
         command.env("IRCE_MAP", map);
     }

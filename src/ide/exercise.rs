@@ -26,6 +26,7 @@ pub fn assess(exercise: &Exercise, text: String, language: Language, compiler: &
         name: number.to_string(),
         input: case.input.clone().unwrap_or_default(),
         expected: case.output.clone().unwrap_or_default(),
+        drawing: None,
         files: case.files.clone(),
     });
     let exam = Exam { cases: cases.collect(), files: Vec::new(), timeout: DEFAULT_TIMEOUT, language };

@@ -4,7 +4,6 @@ use std::collections::VecDeque;
 use std::path::{Component, Path, PathBuf};
 use std::{fs, io};
 
-use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_encode};
 use tpd_base::host::readable_name;
 use tpd_runtime::system::{Disk, locate};
 
@@ -42,8 +41,7 @@ impl Folder {
     }
 
     pub fn uri(&self) -> String {
-        const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'-').remove(b'.').remove(b'_').remove(b'~');
-        format!("file://{}", percent_encode(self.root.as_os_str().as_encoded_bytes(), ESCAPED))
+        crate::lsp::uri_of(&self.root)
     }
 
     /// The files that can be opened, leaving out hidden ones. The search takes the nearest first.

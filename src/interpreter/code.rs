@@ -86,10 +86,10 @@ pub enum Operation {
     Initial(TypeId),
     LoadGlobal(GlobalId),
     SetGlobal(GlobalId),
-    /// Stores `left` in a part of the target, with the indexes in the list.
-    Store(Box<[PathStep]>),
+    /// Stores `left` in a part of the target, with the indexes in the list. An array keeps this many of its lengths.
+    Store(u8, Box<[PathStep]>),
     /// The same for a global, which is reported at the span if it is unset.
-    StoreGlobal(Box<(GlobalId, Span, Box<[PathStep]>)>),
+    StoreGlobal(u8, Box<(GlobalId, Span, Box<[PathStep]>)>),
     Require(Requirement),
 
     AddIntegers,
@@ -129,6 +129,13 @@ pub enum Operation {
     First,
     Rest,
     Prepend,
+    HasTag(TypeId),
+    /// These five are the intrinsics with their names.
+    TypeName,
+    BlankArray(TypeId),
+    PushElement,
+    PopElement,
+    SortElements,
 
     /// With the arguments in the list.
     Builtin(Builtin),
@@ -179,8 +186,8 @@ impl Operation {
         matches!(
             self,
             Copy | SetGlobal(_)
-                | Store(_)
-                | StoreGlobal(_)
+                | Store(..)
+                | StoreGlobal(..)
                 | Arithmetic(_)
                 | Convert(_)
                 | ConvertArgument(_)
@@ -189,6 +196,9 @@ impl Operation {
                 | Record(_)
                 | Rest
                 | Prepend
+                | PushElement
+                | PopElement
+                | SortElements
                 | Call(_)
                 | CallValue
                 | Return

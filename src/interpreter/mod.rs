@@ -4,7 +4,7 @@
 //! [`value`]s live on the heap. It shares the rules and messages of `tpd_base` with compiled programs, but neither their
 //! memory layout nor the IR, so that each is a test of the other.
 //!
-//! It never waits. When a program needs input or has used its share of steps, [`Interpreter::resume`] returns, and can
+//! It never waits. When a program needs input or time, or has used its share of steps, [`Interpreter::resume`] returns, and can
 //! be called again. So it can run where nothing may block, such as in a browser.
 
 // A program's integers have 64 bits on every machine, so a cast must not drop any in silence.
@@ -25,7 +25,7 @@ use std::sync::Arc;
 
 use tpd_base::builtin::Environment;
 use tpd_base::host::Host;
-use tpd_base::io::Io;
+use tpd_base::io::{Io, Wait};
 use tpd_base::message::Language;
 use tpd_base::source::{SourceFile, Span};
 use tpd_base::status::{RUN_TIME_ERROR, SUCCESS};
@@ -76,8 +76,8 @@ impl<'p> Script<'p> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     OutOfSteps,
-    /// The console had nothing to read. What the program printed before has been written.
-    NeedsInput,
+    /// What the program printed before has been written.
+    Blocked(Wait),
     /// With this exit status. Files are flushed, and an error has been reported to the console.
     Ended(u8),
 }
@@ -98,7 +98,7 @@ impl<'p> Interpreter<'p> {
     pub fn resume(&mut self, steps: u32) -> Status {
         let outcome = match self.machine.run(steps, &mut self.world) {
             Ok(Halt::OutOfSteps) => return Status::OutOfSteps,
-            Ok(Halt::NeedsInput) => return Status::NeedsInput,
+            Ok(Halt::Blocked(wait)) => return Status::Blocked(wait),
             outcome => outcome.map(drop),
         };
         Status::Ended(if self.world.conclude(outcome, self.machine.frames()) { SUCCESS } else { RUN_TIME_ERROR })
@@ -107,6 +107,7 @@ impl<'p> Interpreter<'p> {
     /// Ends the run where it is, and gives the place that the program's entry had reached.
     pub fn stop(mut self) -> Span {
         self.world.flush();
+        self.world.finish();
         self.machine.place_in_entry()
     }
 }

@@ -2,7 +2,7 @@
 
 use tpd_base::fault::trace::{self, Frame};
 use tpd_base::fault::{Failure, Fault};
-use tpd_base::io::IoError;
+use tpd_base::io::{IoError, Wait};
 use tpd_base::message::{Language, Message, Report};
 use tpd_base::source::{SourceFile, Span};
 
@@ -39,9 +39,9 @@ impl Stop {
         Self::new(Cause::Failure(failure, first, second))
     }
 
-    /// Whether the program can go on once there is input.
-    pub fn needs_input(&self) -> bool {
-        matches!(self.0.cause, Cause::Io(IoError::NeedsInput))
+    /// The wait after which the program can go on, if it can.
+    pub fn wait(&self) -> Option<Wait> {
+        if let Cause::Io(IoError::Blocked(wait)) = self.0.cause { Some(wait) } else { None }
     }
 
     pub fn at(mut self, span: Span) -> Self {
@@ -61,12 +61,13 @@ impl Stop {
         Some(match &self.0.cause {
             Cause::Fault(fault) => trace::report(fault, frames, files, language),
             Cause::Failure(failure, first, second) => {
-                let source = innermost.and_then(|Frame { span, .. }| files[span.file as usize].text.get(span.range()));
-                trace::report(&failure.fault(*first, *second, source.unwrap_or_default()), frames, files, language)
+                let quote = |span: Span| files[span.file as usize].text.get(span.range());
+                let fault = trace::fault_of((*failure, *first, *second), frames.clone(), quote);
+                trace::report(&fault, frames, files, language)
             }
             Cause::Builtin(fault) => trace::report(&**fault, frames, files, language),
             Cause::Io(IoError::Fault(fault)) => trace::report(&**fault, frames, files, language),
-            Cause::Io(IoError::ClosedPipe | IoError::NeedsInput) => return None,
+            Cause::Io(IoError::ClosedPipe | IoError::Blocked(_)) => return None,
         })
     }
 }

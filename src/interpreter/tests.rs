@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use tpd_base::host::MemoryHost;
+use tpd_base::io::Wait;
 use tpd_base::message::Language;
 use tpd_base::source::SourceFile;
 
@@ -34,9 +35,9 @@ pub(super) fn with_interpreter(text: &str, test: impl FnOnce(&mut Interpreter, &
 #[test]
 fn it_returns_for_input_and_goes_on_in_the_middle_of_a_number() {
     with_interpreter(ADDER, |run, host| {
-        assert_eq!((run.resume(100), host.screen()), (Status::NeedsInput, "? ".to_owned()));
+        assert_eq!((run.resume(100), host.screen()), (Status::Blocked(Wait::Input), "? ".to_owned()));
         host.type_in("40 1");
-        assert_eq!([run.resume(100), run.resume(100)], [Status::NeedsInput; 2]);
+        assert_eq!([run.resume(100), run.resume(100)], [Status::Blocked(Wait::Input); 2]);
         host.type_in("2\n");
         assert_eq!((run.resume(100), host.screen()), (Status::Ended(0), "? 52".to_owned()));
     });
@@ -88,7 +89,7 @@ fn the_debugger_returns_for_orders_and_for_input() {
     assert!(matches!(debugger.resume(100, || 0), debug::Status::NeedsOrder));
     debugger.give(Order::Resume(Motion::Continue));
     assert!(matches!(debugger.resume(2, || 0), debug::Status::OutOfSteps));
-    assert!(matches!(debugger.resume(100, || 0), debug::Status::NeedsInput));
+    assert!(matches!(debugger.resume(100, || 0), debug::Status::Blocked(Wait::Input)));
     host.type_in("1 2\n");
     assert!(is_paused(debugger.resume(100, || 0), Reason::End));
     assert_eq!(host.screen(), "? 3");

@@ -202,7 +202,7 @@ impl Instruction {
             Store(access) if super::is_counted(super::kind_of(access.slot)) => Private,
             Get(_) | Store(_) | Fill(_) | SetRow | Unshare | Detach | IsUnshared | AreSet(_) | Pack(_) => Fresh,
             // An array that nothing uses need not be made, even if there would have been no memory for it.
-            DetachFrom | Runtime(Symbol::ArrayNew | Symbol::ScratchNew) => Fresh,
+            DetachFrom | Runtime(Symbol::ArrayNew | Symbol::ScratchNew | Symbol::ArrayExtend) => Fresh,
             Lend(_) | Reclaim | Dirty | DirtyAll => Private,
             IntegerIf(..) | Check(_) | WarnInexact(_) | Assume => Checked,
             // A list that grows for ever runs out of memory even if nothing reads it.
@@ -241,7 +241,10 @@ impl Operation {
         use Symbol::*;
         matches!(
             self,
-            Self::Unshare | Self::SetRow | Self::Runtime(TextAppend | TextPrepend | TextJoin | TextSet | ListJoin)
+            Self::Unshare
+                | Self::SetRow
+                | Self::Runtime(TextAppend | TextPrepend | TextJoin | TextSet | ListJoin)
+                | Self::Runtime(ArrayExtend | ArrayResize | ArraySort)
         )
     }
 

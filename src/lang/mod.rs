@@ -29,15 +29,15 @@ struct FrontEnd {
     vocabulary: &'static Vocabulary,
     /// Takes at least one file.
     check: fn(&[SourceFile], &Aliases) -> Checked,
-    /// `None` if a program is always one file.
+    /// Gives the paths, as written, of the files that one asks for. `None` if a program is always one file.
+    includes: Option<fn(&SourceFile) -> Vec<String>>,
+    /// `None` unless a user names several files to make one program.
     parts: Option<Parts>,
     format: Option<fn(&str) -> Option<String>>,
 }
 
 /// How the files of one program belong together.
 struct Parts {
-    /// The paths, as written, of the files that this one asks for.
-    includes: fn(&SourceFile) -> Vec<String>,
     is_marked_as_main: fn(&SourceFile) -> bool,
     /// The extension of the files that hold only declarations, for other files to load.
     declaration_extension: &'static str,
@@ -121,9 +121,19 @@ pub fn is_marked_as_main(file: &SourceFile) -> bool {
     front_end(file).parts.as_ref().is_some_and(|parts| (parts.is_marked_as_main)(file))
 }
 
+/// Whether the file is in TPD, where any program can be used by another.
+pub fn has_modules(path: &Path) -> bool {
+    front_end_at(path).vocabulary.extensions == tpd::FRONT_END.vocabulary.extensions
+}
+
+/// Whether it is such a file, and has no `başla`, so that it can only be used.
+pub fn is_library(file: &SourceFile) -> bool {
+    has_modules(Path::new(&file.name)) && !tpd::has_begin(&file.text)
+}
+
 /// The names of the files that this one asks for.
 pub fn included_by(file: &SourceFile) -> Vec<String> {
-    let written = front_end(file).parts.iter().flat_map(|parts| (parts.includes)(file));
+    let written = front_end(file).includes.into_iter().flat_map(|includes| includes(file));
     written.map(|written| included_name(file, &written)).collect()
 }
 

@@ -14,8 +14,12 @@ use tpd_base::builtin::Help;
 /// It covers as much of a program with mistakes as can be understood.
 #[derive(Default)]
 pub struct Outline {
-    /// In source order. Punctuation may be left out.
+    /// Those of the first file, in source order. Punctuation may be left out.
     pub tokens: Vec<Token>,
+    /// The same for the files that it uses, directly or not, one file after another.
+    pub other_tokens: Vec<Token>,
+    /// Each path in the first file, with the file that it names.
+    pub links: Vec<(Span, u32)>,
     pub definitions: Vec<Definition>,
     /// The whole of each function, named or not.
     pub functions: Vec<Span>,
@@ -66,7 +70,8 @@ pub struct Definition {
     /// The definition on one line, in the language's own syntax.
     pub signature: String,
     pub ty: Option<String>,
-    pub help: Option<Help>,
+    /// For a built-in function, one for each number of arguments that it takes.
+    pub help: Vec<Help>,
     /// The first of the definitions that must keep one name, like the fields of equal record types; usually itself.
     pub original: DefinitionId,
 }
@@ -135,7 +140,7 @@ impl Outline {
 
     /// Every place that names what `definition` defines, and whether that place is a definition.
     pub fn mentions(&self, definition: &Definition) -> impl Iterator<Item = (Span, bool)> {
-        self.tokens.iter().filter_map(|token| {
+        self.tokens.iter().chain(&self.other_tokens).filter_map(|token| {
             let named = self.definition_of(token).filter(|named| named.original == definition.original)?;
             Some((token.span, named.span == Some(token.span)))
         })
@@ -143,13 +148,15 @@ impl Outline {
 
     /// What is in scope at `offset`, the innermost first; so of several with one name, the first hides the others.
     pub fn visible(&self, offset: u32) -> Vec<&Definition> {
-        let around = self.functions.iter().filter(|&&function| touches(function, offset));
+        let around = self.functions.iter().filter(|&&function| function.file == 0 && touches(function, offset));
         let function = around.max_by_key(|function| function.start).copied();
         let mut visible: Vec<_> = (self.definitions.iter())
-            .filter(|definition| touches(definition.scope, offset))
+            .filter(|definition| definition.scope.file == 0 && touches(definition.scope, offset))
             .filter(|definition| definition.private_to.is_none() || definition.private_to == function)
             .collect();
-        visible.sort_by_key(|definition| (definition.scope.end, Reverse(definition.scope.start)));
+        // Of the names that are visible everywhere, the file's own come first, and the language's last.
+        let distance = |definition: &Definition| definition.span.map_or(u32::MAX, |name| name.file);
+        visible.sort_by_key(|it| (it.scope.end, Reverse(it.scope.start), distance(it)));
         visible
     }
 }
@@ -169,7 +176,7 @@ mod tests {
             TokenKind::Number => "#".to_owned(),
             _ => text[token.span.range()].to_owned(),
         };
-        let tokens: Vec<_> = vocabulary.outline_of(text).tokens.iter().map(described).collect();
+        let tokens: Vec<_> = Outline::of_words(text, &vocabulary).tokens.iter().map(described).collect();
         assert_eq!(tokens, ["ölçü", "#", "<SON ver>", "<son>", "ver"]);
     }
 }

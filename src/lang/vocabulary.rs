@@ -2,7 +2,9 @@
 
 use tpd_base::builtin::{Builtin, Help};
 use tpd_base::message::Bilingual;
+use tpd_base::source::SourceFile;
 
+use super::Aliases;
 use super::outline::Outline;
 
 pub struct Vocabulary {
@@ -13,7 +15,7 @@ pub struct Vocabulary {
     /// Gives the same text for all spellings of one name.
     pub fold: fn(&str) -> String,
     /// Without it, nothing is known of a program's own names.
-    pub outline: Option<fn(&str) -> Outline>,
+    pub outline: Option<fn(&[SourceFile], &Aliases) -> Outline>,
 }
 
 pub struct Keyword {
@@ -48,8 +50,8 @@ impl Keyword {
 }
 
 impl Vocabulary {
-    /// It needs as large a stack as checking does.
-    pub fn outline_of(&self, text: &str) -> Outline {
-        self.outline.map_or_else(|| Outline::of_words(text, self), |outline| outline(text))
+    /// That of the first of a program's files. It needs as large a stack as checking does.
+    pub fn outline_of(&self, files: &[SourceFile], aliases: &Aliases) -> Outline {
+        self.outline.map_or_else(|| Outline::of_words(&files[0].text, self), |outline| outline(files, aliases))
     }
 }

@@ -3,6 +3,7 @@
 //! The command line, the language server, the IDE's worker and marking all load programs here. A file that is asked for
 //! but cannot be loaded is simply left out; the front end then reports it, at the place that asks for it.
 
+pub mod fence;
 #[cfg(test)]
 mod tests;
 
@@ -31,7 +32,7 @@ pub struct Loader<'a> {
 pub struct Sources {
     /// Those that the loader was given, and then the others in the order in which they were first asked for.
     pub files: Vec<SourceFile>,
-    aliases: Aliases,
+    pub aliases: Aliases,
     /// The bytes from which each file was decoded.
     #[serde(skip)]
     pub saved: Vec<Vec<u8>>,

@@ -15,9 +15,9 @@ use crate::lang::without_turkish_letters;
 const MOST_ITEMS: usize = 300;
 
 pub fn complete(question: &Question) -> Answer {
-    let (document, offset) = (question.document, question.offset()?);
+    let offset = question.offset()?;
     let mut offers = Offers::new(question, offset);
-    let outline = document.outline();
+    let outline = question.outline();
     if let Some(selection) = outline.selections.iter().rfind(|selection| touches(selection.span, offset)) {
         offers.add_names(selection.fields.iter().map(|&field| &outline.definitions[field]));
     } else if !is_in_literal_or_comment(outline, offset) {
@@ -70,7 +70,8 @@ impl<'a> Offers<'a> {
     fn add_names<'d>(&mut self, definitions: impl Iterator<Item = &'d Definition>) {
         let (question, word) = (self.question, self.word);
         let mut seen = FxHashSet::default();
-        let is_being_typed = |definition: &Definition| definition.span.is_some_and(|name| touches(name, word.end));
+        let is_being_typed =
+            |definition: &Definition| definition.span.is_some_and(|name| name.file == 0 && touches(name, word.end));
         for definition in definitions.filter(|definition| !is_being_typed(definition)) {
             if !seen.insert((question.document.vocabulary.fold)(&definition.name)) {
                 continue;
@@ -84,8 +85,9 @@ impl<'a> Offers<'a> {
             };
             if let Some(item) = self.offer(word, &definition.name, &definition.name, kind) {
                 let ty = definition.ty.as_ref().filter(|_| definition.kind != Kind::Function);
-                item.detail = Some(ty.unwrap_or(&definition.signature).clone());
-                item.documentation = definition.help.map(|help| documentation(hover::explained(question, help)));
+                item.detail = Some(ty.unwrap_or(&definition.signature).replace('\n', "  "));
+                item.documentation =
+                    (!definition.help.is_empty()).then(|| documentation(hover::explained(question, &definition.help)));
             }
         }
     }
@@ -98,7 +100,7 @@ impl<'a> Offers<'a> {
                 let typed =
                     if without_turkish_letters(spelling).starts_with(&phrase) { self.phrase } else { self.word };
                 if let Some(item) = self.offer(typed, spelling, spelling, CompletionItemKind::KEYWORD) {
-                    item.documentation = Some(documentation(hover::explained(question, keyword.help)));
+                    item.documentation = Some(documentation(hover::explained(question, &[keyword.help])));
                 }
             }
         }

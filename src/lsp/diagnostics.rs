@@ -5,7 +5,9 @@ use serde_json::{Value, json};
 use tpd_base::message::{Language, Report};
 
 use super::document::Document;
+use super::program::Program;
 use super::question::{Answer, Question};
+use super::workspace::Workspace;
 use crate::diagnostic::Diagnostic;
 
 /// More diagnostics than this would only slow the editor down.
@@ -15,12 +17,12 @@ const MOST_DIAGNOSTICS: usize = 200;
 const LONGEST_QUOTE: usize = 40;
 
 /// In source order. Warnings get only the room that errors leave.
-pub fn published(document: &Document, diagnostics: &[Diagnostic], language: Language) -> Value {
-    let mut shown: Vec<_> = diagnostics.iter().collect();
+pub fn published(workspace: &Workspace, document: &Document, language: Language) -> Value {
+    let (program, mut shown) = (workspace.program(document), workspace.diagnostics(document));
     shown.sort_by_key(|diagnostic| !diagnostic.is_error());
     shown.truncate(MOST_DIAGNOSTICS);
-    shown.sort_by_key(|diagnostic| diagnostic.span.start);
-    shown.into_iter().map(|diagnostic| described(document, diagnostic, language)).collect()
+    shown.sort_by_key(|diagnostic| (diagnostic.span.file == 0, diagnostic.span.start));
+    shown.into_iter().map(|diagnostic| described(document, program, diagnostic, language)).collect()
 }
 
 /// What is published when the compiler itself failed, so that the program does not pass for a correct one.
@@ -35,11 +37,15 @@ pub fn of_failure(apology: &str) -> Value {
     }])
 }
 
-fn described(document: &Document, diagnostic: &Diagnostic, language: Language) -> Value {
-    let Report { code, text, help, related, .. } = diagnostic.report(language);
-    let related = related.iter().map(|(span, label)| json!({ "location": document.location(*span), "message": label }));
+fn described(document: &Document, program: &Program, diagnostic: &Diagnostic, language: Language) -> Value {
+    let (Report { code, mut text, help, mut related, .. }, span) = (diagnostic.report(language), diagnostic.span);
+    if span.file != 0 {
+        related.insert(0, (span, language.pick(["hatanın yeri", "where the error is"]).to_owned()));
+        text = format!("{}:{}: {text}", program.file_name(span), program.view(span).places.range(span).start.line + 1);
+    }
+    let related = related.iter().map(|(span, label)| json!({ "location": program.location(*span), "message": label }));
     json!({
-        "range": document.places.range(diagnostic.span),
+        "range": program.range_in_first_file(span),
         "severity": if diagnostic.is_error() { DiagnosticSeverity::ERROR } else { DiagnosticSeverity::WARNING },
         "code": code,
         "source": "tpdc",
@@ -49,8 +55,11 @@ fn described(document: &Document, diagnostic: &Diagnostic, language: Language) -
     })
 }
 
+/// None if any of them is in another file.
 fn edits(document: &Document, diagnostic: &Diagnostic) -> Vec<TextEdit> {
-    diagnostic.fix.iter().map(|edit| document.edit(edit.span, &edit.replacement)).collect()
+    let edits =
+        diagnostic.fix.iter().map(|edit| (edit.span.file == 0).then(|| document.edit(edit.span, &edit.replacement)));
+    edits.collect::<Option<_>>().unwrap_or_default()
 }
 
 /// The fixes of the messages on the lines of the range.
@@ -59,19 +68,29 @@ pub fn quick_fixes(question: &Question) -> Answer {
     let kinds = question.parameters["context"]["only"].as_array();
     let is_wanted = kinds.is_none_or(|kinds| kinds.iter().any(|kind| kind == "quickfix" || kind == ""));
     let is_offered = |diagnostic: &&Diagnostic| {
-        let Range { start, end } = document.places.range(diagnostic.span);
-        is_wanted && !diagnostic.fix.is_empty() && start.line <= asked.end.line && asked.start.line <= end.line
+        let Range { start, end } = question.program().range_in_first_file(diagnostic.span);
+        is_wanted
+            && !edits(document, diagnostic).is_empty()
+            && start.line <= asked.end.line
+            && asked.start.line <= end.line
     };
     let action = |diagnostic| {
         json!({
             "title": title(document, diagnostic, question.preferences.language),
             "kind": "quickfix",
             "isPreferred": true,
-            "diagnostics": [described(document, diagnostic, question.preferences.language)],
+            "diagnostics": [described(document, question.program(), diagnostic, question.preferences.language)],
             "edit": document.workspace_edit(&edits(document, diagnostic)),
         })
     };
-    Ok(question.workspace.diagnostics(document).iter().filter(is_offered).take(MOST_DIAGNOSTICS).map(action).collect())
+    Ok(question
+        .workspace
+        .diagnostics(document)
+        .into_iter()
+        .filter(is_offered)
+        .take(MOST_DIAGNOSTICS)
+        .map(action)
+        .collect())
 }
 
 fn title(document: &Document, diagnostic: &Diagnostic, language: Language) -> String {

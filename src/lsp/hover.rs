@@ -8,10 +8,10 @@ use crate::lang::outline::{Definition, Kind, TokenKind};
 use tpd_base::builtin::Help;
 
 pub fn hover(question: &Question) -> Answer {
-    let outline = question.document.outline();
+    let outline = question.outline();
     let Some(token) = outline.word_at(question.offset()?) else { return Ok(Value::Null) };
     let markdown = match (token.kind, outline.definition_of(&token)) {
-        (TokenKind::Keyword(keyword), _) => explained(question, keyword.help),
+        (TokenKind::Keyword(keyword), _) => explained(question, &[keyword.help]),
         (_, Some(definition)) => {
             format!("{}\n\n{}", code(question, &definition.signature), about(question, definition))
         }
@@ -29,17 +29,18 @@ fn about(question: &Question, definition: &Definition) -> String {
         Kind::Type => ["Tür", "Type"],
         Kind::Field => ["Kayıt alanı", "Field"],
     });
-    match (definition.help, &definition.ty) {
-        (Some(help), _) => explained(question, help),
-        (None, Some(ty)) if !matches!(definition.kind, Kind::Function | Kind::Type) => {
+    match (&definition.help[..], &definition.ty) {
+        (help @ [_, ..], _) => explained(question, help),
+        (_, Some(ty)) if !matches!(definition.kind, Kind::Function | Kind::Type) => {
             format!("{kind}{} `{ty}`", question.said(["; türü:", " of type"]))
         }
-        (None, _) => kind.to_owned(),
+        _ => kind.to_owned(),
     }
 }
 
-pub fn explained(question: &Question, help: Help) -> String {
-    format!("{}\n\n{}", question.said(help.text), code(question, help.example))
+pub fn explained(question: &Question, help: &[Help]) -> String {
+    let parts = help.iter().flat_map(|help| [question.said(help.text).to_owned(), code(question, help.example)]);
+    parts.collect::<Vec<_>>().join("\n\n")
 }
 
 fn code(question: &Question, code: &str) -> String {

@@ -9,12 +9,15 @@ mod document;
 mod formatting;
 mod hover;
 mod navigation;
+mod program;
 mod question;
 mod rename;
 mod requests;
 mod semantic_tokens;
 mod server;
 mod symbols;
+mod users;
 mod workspace;
 
 pub use self::server::Server;
+pub use self::workspace::uri_of;

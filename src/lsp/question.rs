@@ -6,7 +6,9 @@ use serde_json::Value;
 use tpd_base::message::{Bilingual, Language};
 
 use super::document::Document;
+use super::program::Program;
 use super::workspace::Workspace;
+use crate::lang::outline::Outline;
 
 pub type Answer = Result<Value, Refusal>;
 
@@ -35,7 +37,15 @@ pub struct Question<'a> {
     pub parameters: &'a Value,
 }
 
-impl Question<'_> {
+impl<'a> Question<'a> {
+    pub fn program(&self) -> &'a Program {
+        self.workspace.program(self.document)
+    }
+
+    pub fn outline(&self) -> &'a Outline {
+        self.program().outline()
+    }
+
     pub fn parameter<T: DeserializeOwned>(&self, name: &str) -> Result<T, Refusal> {
         T::deserialize(&self.parameters[name])
             .map_err(|error| Refusal::new(ErrorCode::InvalidParams, format!("{name}: {error}")))

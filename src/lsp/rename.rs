@@ -1,17 +1,22 @@
-//! Renaming. The renamed program is checked too, so no language has to say which names would clash.
+//! Renaming, in every file that has the name. Each renamed program is checked too, so no language has to say which names would clash.
 
+use std::collections::BTreeMap;
 use std::mem::discriminant;
 
 use lsp_server::ErrorCode;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 use tpd_base::message::Bilingual;
-use tpd_base::source::Span;
+use tpd_base::source::{SourceFile, Span};
 
 use super::document::Document;
+use super::navigation::{Mention, mentions, users_of};
+use super::program::{Program, View};
 use super::question::{Answer, Question, Refusal};
 use crate::diagnostic::Diagnostic;
-use crate::lang::outline::{Definition, Token, TokenKind};
+use crate::lang::Aliases;
+use crate::lang::outline::{Definition, Outline, Token, TokenKind};
+use crate::loader::Sources;
 
 const NOTHING_HERE: Bilingual = ["Burada adı değiştirilebilecek bir şey yok.", "There is nothing to rename here."];
 const BUILT_IN: Bilingual =
@@ -32,7 +37,7 @@ const NEW_ERROR: Bilingual = ["Bu ad bir hataya yol açıyor: {}", "This name wo
 
 pub fn prepare(question: &Question) -> Answer {
     let document = question.document;
-    if document.outline().word_at(question.offset()?).is_none() {
+    if question.outline().word_at(question.offset()?).is_none() {
         return Ok(Value::Null);
     }
     let (name, _) = target(question)?;
@@ -43,25 +48,33 @@ pub fn rename(question: &Question) -> Answer {
     let document = question.document;
     let (_, definition) = target(question)?;
     let name = Document::new(document.uri(), question.parameter::<String>("newName")?.trim(), None);
-    let (tokens, name) = (&name.outline().tokens, &name.file.text);
-    match tokens[..] {
+    let outline = name.vocabulary.outline_of(std::slice::from_ref(&name.file), &Aliases::new());
+    let name = &name.file.text;
+    match outline.tokens[..] {
         [Token { kind: TokenKind::Name(_), span }] if span.range() == (0..name.len()) => {}
         [Token { kind: TokenKind::Keyword(_), .. }] => return Err(refusal(question, KEYWORD, name)),
         _ => return Err(refusal(question, NOT_A_NAME, name)),
     }
-    let places: Vec<_> = document.outline().mentions(definition).map(|(span, _)| span).collect();
-    let renamed = Document::new(document.uri(), &replaced(&document.file.text, &places, name), None);
-    if let Some(objection) = change_of_meaning(document, &renamed) {
-        return Err(refusal(question, objection, name));
+    let users = users_of(question, definition);
+    let mentions: Vec<_> = mentions(question.program(), definition, &users).collect();
+    for before in [question.program()].into_iter().chain(&users) {
+        let after = renamed(before, &mentions, name);
+        if let Some(objection) = change_of_meaning(before.outline(), after.outline()) {
+            return Err(refusal(question, objection, name));
+        }
+        if let Some(error) = new_error(before.diagnostics(), after.diagnostics()) {
+            return Err(refusal(question, NEW_ERROR, &error.report(question.preferences.language).text));
+        }
     }
-    if let Some(error) = new_error(question.workspace.diagnostics(document), question.workspace.diagnostics(&renamed)) {
-        return Err(refusal(question, NEW_ERROR, &error.report(question.preferences.language).text));
+    let mut changes: BTreeMap<_, Vec<_>> = BTreeMap::new();
+    for Mention { program, span, .. } in mentions {
+        changes.entry(&program.view(span).uri).or_default().push(program.edit(span, name));
     }
-    Ok(document.workspace_edit(&places.iter().map(|&place| document.edit(place, name)).collect::<Vec<_>>()))
+    Ok(json!({ "changes": changes }))
 }
 
 fn target<'a>(question: &Question<'a>) -> Result<(Span, &'a Definition), Refusal> {
-    let outline = question.document.outline();
+    let outline = question.outline();
     let token = outline.word_at(question.offset()?).ok_or_else(|| refusal(question, NOTHING_HERE, ""))?;
     let objection = match (token.kind, outline.definition_of(&token)) {
         (_, Some(definition)) if definition.span.is_some() => return Ok((token.span, definition)),
@@ -75,21 +88,25 @@ fn refusal(question: &Question, words: Bilingual, inserted: &str) -> Refusal {
     Refusal::new(ErrorCode::RequestFailed, question.said(words).replace("{}", inserted))
 }
 
-fn replaced(text: &str, places: &[Span], name: &str) -> String {
-    let (mut result, mut copied) = (String::new(), 0);
-    for place in places {
-        result.extend([&text[copied..place.start as usize], name]);
-        copied = place.end as usize;
-    }
-    result + &text[copied..]
+fn renamed(program: &Program, mentions: &[Mention], name: &str) -> Program {
+    let rename = |(SourceFile { name: path, text }, view): (&SourceFile, &View)| {
+        let (mut result, mut copied) = (String::new(), 0);
+        for Mention { span, .. } in mentions.iter().filter(|it| it.program.view(it.span).identity == view.identity) {
+            result.extend([&text[copied..span.start as usize], name]);
+            copied = span.end as usize;
+        }
+        SourceFile { name: path.clone(), text: result + &text[copied..] }
+    };
+    let files = program.sources.files.iter().zip(&program.views).map(rename).collect();
+    let sources = Sources { files, aliases: program.sources.aliases.clone(), ..Sources::default() };
+    Program::new(sources, program.views.clone())
 }
 
 /// A name that was unknown may become known: that is how a misspelt definition is mended.
-fn change_of_meaning(before: &Document, after: &Document) -> Option<Bilingual> {
-    let (before, after) = (before.outline(), after.outline());
-    let mut pairs = before.tokens.iter().zip(&after.tokens);
-    if before.tokens.len() != after.tokens.len()
-        || pairs.clone().any(|(old, new)| discriminant(&old.kind) != discriminant(&new.kind))
+fn change_of_meaning(before: &Outline, after: &Outline) -> Option<Bilingual> {
+    let [old, new] = [before, after].map(|outline| outline.tokens.iter().chain(&outline.other_tokens));
+    let mut pairs = old.clone().zip(new.clone());
+    if old.count() != new.count() || pairs.clone().any(|(old, new)| discriminant(&old.kind) != discriminant(&new.kind))
     {
         return Some(PHRASE);
     }

@@ -16,7 +16,7 @@ pub fn legend() -> Value {
 }
 
 pub fn all(question: &Question) -> Answer {
-    let (document, outline) = (question.document, question.document.outline());
+    let (document, outline) = (question.document, question.outline());
     let (mut data, mut previous) = (Vec::new(), Position::default());
     for token in &outline.tokens {
         let definition = outline.definition_of(token);

@@ -75,7 +75,7 @@ impl<'a> Server<'a> {
         if let Some(version) = self.workspace.document(uri).map(|document| document.version) {
             let found = self.surviving(|Self { workspace, preferences, .. }| {
                 let document = workspace.document(uri).expect("the document is open");
-                Ok(diagnostics::published(document, workspace.diagnostics(document), preferences.language))
+                Ok(diagnostics::published(workspace, document, preferences.language))
             });
             parameters["diagnostics"] = found.unwrap_or_else(|apology| diagnostics::of_failure(&apology.reason));
             parameters["version"] = version.into();

@@ -15,8 +15,10 @@ use crate::lang::outline::{Definition, Kind};
 const MOST_LEVELS: usize = 20;
 
 pub fn symbols(question: &Question) -> Answer {
-    let definitions = question.document.outline().definitions.iter();
-    let mut written: Vec<_> = definitions.filter_map(|definition| Some((definition.span?, definition))).collect();
+    let definitions = question.outline().definitions.iter();
+    let mut written: Vec<_> = definitions
+        .filter_map(|definition| Some((definition.span.filter(|name| name.file == 0)?, definition)))
+        .collect();
     written.sort_by_key(|(_, definition)| (definition.extent.start, Reverse(definition.extent.end)));
     Ok(children(question.document, &mut written.into_iter().peekable(), None, 0))
 }

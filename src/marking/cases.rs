@@ -1,4 +1,4 @@
-//! Reads a folder of cases: `NAME.in`, `NAME.out`, and the data files that programs may open.
+//! Reads a folder of cases: `NAME.in`, `NAME.out`, `NAME.svg`, and the data files that programs may open.
 
 use std::io::Read;
 use std::path::Path;
@@ -6,9 +6,9 @@ use std::path::Path;
 use tpd_base::decode::decode;
 use tpd_base::host::{FileSystem, OpenMode, locate, readable_name};
 
-use super::Case;
 use super::listing::{Entry, is_half_of_a_case, list, meant};
 use super::messages::Hindrance;
+use super::{Case, read_picture};
 use crate::lang;
 use crate::source::{self, DataFile};
 
@@ -34,7 +34,11 @@ pub fn read(disk: &dyn FileSystem, folder: &Path) -> Result<(Vec<Case>, Vec<Data
             collect(disk, &own.path, Path::new(""), &mut files)?;
         }
         let (input, expected) = (input.transpose()?.unwrap_or_default(), text(disk, &expected.path)?);
-        cases.push(Case { name: name.to_owned(), input, expected, files });
+        // Any other picture is just a data file.
+        let drawing = halves("svg").find(|(other, svg)| *other == name && disk.is_file(&svg.path));
+        let drawing =
+            drawing.map(|(_, svg)| text(disk, &svg.path)).transpose()?.filter(|svg| read_picture(svg).is_some());
+        cases.push(Case { name: name.to_owned(), input, expected, drawing, files });
     }
     if cases.is_empty() {
         return Err(Hindrance::NoCases { path: readable_name(folder) });

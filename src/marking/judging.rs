@@ -1,12 +1,14 @@
 //! Turns what the compiler said and what a run did into remarks and a verdict.
 
 use tpd_base::decode::decode;
+use tpd_base::drawing::Picture;
 use tpd_base::message::{Language, Report, Severity};
 use tpd_base::source::SourceFile;
 use tpd_base::status;
 
 use super::comparison::first_difference;
-use super::{Remark, Verdict};
+use super::drawing::{look_alike, read_picture};
+use super::{Case, Remark, Verdict};
 use crate::diagnostic::Diagnostic;
 
 /// The number of remarks is limited because each costs a search for its line.
@@ -24,14 +26,24 @@ pub fn remarks(diagnostics: &[Diagnostic], files: &[SourceFile], language: Langu
 /// What one run has printed and been told so far.
 pub struct Transcript {
     expected: String,
+    expected_drawing: Option<Picture>,
     printed: Vec<u8>,
+    pub picture: Picture,
     error: Option<Remark>,
     pub warnings: Vec<Remark>,
 }
 
 impl Transcript {
-    pub fn new(expected: String) -> Self {
-        Self { expected, printed: Vec::new(), error: None, warnings: Vec::new() }
+    pub fn new(case: &Case) -> Self {
+        let (expected, expected_drawing) = (case.expected.clone(), case.drawing.as_deref().and_then(read_picture));
+        Self {
+            expected,
+            expected_drawing,
+            printed: Vec::new(),
+            picture: Picture::default(),
+            error: None,
+            warnings: Vec::new(),
+        }
     }
 
     /// Fails with the verdict if the run has printed so much that it must be ended.
@@ -57,6 +69,9 @@ impl Transcript {
         match &self.error {
             Some(error) => Verdict::RunTimeError(error.clone()),
             None if status != status::SUCCESS => Verdict::Aborted,
+            None if self.expected_drawing.as_ref().is_some_and(|expected| !look_alike(expected, &self.picture)) => {
+                Verdict::WrongDrawing
+            }
             None => {
                 first_difference(&self.expected, &decode(&self.printed)).map_or(Verdict::Passed, Verdict::WrongOutput)
             }

@@ -5,6 +5,7 @@
 
 pub mod cases;
 mod comparison;
+mod drawing;
 pub mod judging;
 mod listing;
 pub mod messages;
@@ -21,6 +22,7 @@ use tpd_base::message::{Language, Report, Severity};
 use tpd_base::source::SourceFile;
 
 use self::comparison::Difference;
+pub use self::drawing::read_picture;
 pub use self::listing::{is_half_of_a_case, meant};
 use crate::source::DataFile;
 
@@ -42,6 +44,8 @@ pub struct Case {
     pub name: String,
     pub input: String,
     pub expected: String,
+    /// The picture that it must leave on the sheet, as tpdc saves one.
+    pub drawing: Option<String>,
     /// What this run finds in its folder besides, or in place of, the files of the exam.
     pub files: Vec<DataFile>,
 }
@@ -61,6 +65,7 @@ pub struct Mark {
 pub enum Verdict {
     Passed,
     WrongOutput(Difference),
+    WrongDrawing,
     RunTimeError(Remark),
     OutOfTime,
     TooMuchOutput,
@@ -120,6 +125,7 @@ impl Verdict {
         match self {
             Self::Passed => language.pick(["geçti", "passed"]),
             Self::WrongOutput(_) => language.pick(["yanlış çıktı", "wrong output"]),
+            Self::WrongDrawing => language.pick(["yanlış çizim", "wrong drawing"]),
             Self::RunTimeError(_) => language.pick(["çalışırken hata", "run-time error"]),
             Self::OutOfTime => language.pick(["süre doldu", "out of time"]),
             Self::TooMuchOutput => language.pick(["çok fazla çıktı", "too much output"]),

@@ -8,6 +8,8 @@ use tpd_base::host::{FileKind, FileSystem, locate, readable_name};
 
 use super::listing::{is_half_of_a_case, list, meant};
 use super::messages::Hindrance;
+use crate::loader::fence::Fence;
+use crate::loader::{self, Loader};
 use crate::{lang, source};
 
 /// The forms in which students hand in what should have been a program.
@@ -57,10 +59,31 @@ pub fn find(disk: &dyn FileSystem, named: &[&Path], cases: &Path) -> Result<Foun
             false => {}
         }
     }
+    drop_used_files(disk, &mut search.found.submissions, common, cases);
     if search.found.submissions.is_empty() {
         return Err(Hindrance::NoSubmissions { path: readable_name(&named[0]) });
     }
     Ok(search.found)
+}
+
+/// A file that a submission uses is a part of it, and no submission of its own. But a whole program that is used from
+/// the folder of the `class` itself is another student's, who keeps her row.
+fn drop_used_files(disk: &dyn FileSystem, submissions: &mut Vec<Submission>, class: &Path, cases: &Path) {
+    let parts_of = |Submission { paths, .. }: &Submission| {
+        let (path, fence) = (&*paths[0], Fence::new(disk, &paths[0], cases));
+        let loader = Loader { file_system: &fence, open: &[] };
+        let files = lang::has_modules(&meant(path)).then(|| loader.load_paths(&[path]).ok()).flatten();
+        let used = files.into_iter().flat_map(|sources| sources.files).skip(1);
+        let own = used.filter(|file| path.parent() != Some(class) || lang::is_library(file));
+        own.map(|file| loader::identity(&fence, file.name.as_ref())).collect::<Vec<_>>()
+    };
+    let all: Vec<_> = submissions.iter().map(|it| (loader::identity(disk, &it.paths[0]), parts_of(it))).collect();
+    let is_used: FxHashSet<_> = all.iter().flat_map(|(_, parts)| parts).collect();
+    // Files that only use one another, in a circle, all stay.
+    let parts: FxHashSet<_> =
+        all.iter().filter(|(own, _)| !is_used.contains(own)).flat_map(|(_, parts)| parts).collect();
+    let mut are_parts = all.iter().map(|(own, _)| parts.contains(own));
+    submissions.retain(|_| are_parts.next() == Some(false));
 }
 
 /// Fails with the reason why nothing is found at `path`.

@@ -60,7 +60,7 @@ fn submission(name: &str, mark: &Mark, exam: &Exam) -> Vec<String> {
 pub(super) fn explanation(verdict: &Verdict, mark: &Mark, &Exam { language, timeout, .. }: &Exam) -> Vec<String> {
     let mut heading = verdict.label(language).to_owned();
     let details = match verdict {
-        Verdict::Passed | Verdict::TooMuchOutput => Vec::new(),
+        Verdict::Passed | Verdict::WrongDrawing | Verdict::TooMuchOutput => Vec::new(),
         Verdict::WrongOutput(Difference { line, expected, found }) => {
             heading += &language.pick([format!(", {line}. satır"), format!(", line {line}")]);
             let labels = language.pick([["beklenen:", "yazılan: "], ["expected:", "printed: "]]);

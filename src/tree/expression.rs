@@ -49,7 +49,8 @@ pub enum ExpressionKind {
     },
     /// Evaluates the place's indexes and the value, the value first if `value_first`. Then it checks the indexes,
     /// checks at this node's span that an array keeps its lengths, and stores. The result is the value, and has
-    /// its type.
+    /// its type. In an [open](super::Program::open_from) array only the lengths before the first open one are kept; those
+    /// that its type fixes are checked before the indexes.
     Assign {
         place: Box<Place>,
         value: Box<Expression>,
@@ -156,6 +157,8 @@ pub enum DynamicOperation {
     Length,
     First,
     Rest,
+    /// Gives a boolean: whether the operand has this tag.
+    HasTag(TypeId),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -65,6 +65,15 @@ pub struct Declaration {
     pub span: Span,
     /// The offset at which its scope ends. Needed only where that is before the end of its block in this tree.
     pub scope_end: Option<u32>,
+    /// For an open array, its first open dimension. From there on, an assignment may change any length that the type does
+    /// not fix.
+    pub open_from: Option<usize>,
+}
+
+impl Declaration {
+    pub fn new(name: Option<String>, ty: TypeId, span: Span) -> Self {
+        Self { name, ty, span, scope_end: None, open_from: None }
+    }
 }
 
 /// For a language that keeps each variable's type and value in a text: how to read that text for a person. It gives
@@ -89,6 +98,15 @@ impl Program {
         match variable {
             Variable::Local(local) => &function.locals[local],
             Variable::Global(global) => &self.globals[global],
+        }
+    }
+
+    /// The first open dimension of the array at a place that `function` names, if it has one.
+    pub fn open_from(&self, function: &Function, place: &Place) -> Option<usize> {
+        match place.steps.last() {
+            None => self.declaration(function, place.variable).open_from,
+            Some(Step::Field(_)) => self.types.dimensions(place.ty).1.iter().position(Option::is_none),
+            Some(Step::Index { .. }) => None,
         }
     }
 }

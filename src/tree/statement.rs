@@ -16,7 +16,7 @@ pub struct Statement {
 pub enum StatementKind {
     /// Gives each variable its initial state: empty for lists and texts, unset for the rest, part by part. Arrays have
     /// one integer in `lengths` for each dimension, each checked as soon as it is evaluated: a negative one fails at
-    /// its own span, and exhausted memory at the statement's.
+    /// its own span, and exhausted memory at the statement's. An open dimension is given 0.
     Declare {
         variables: Vec<Variable>,
         lengths: Vec<Expression>,

@@ -2,6 +2,8 @@
 //!
 //! The shell's `drivers::worker` carries it over the standard streams of a process.
 
+pub mod drawing;
 mod events;
+pub mod files;
 pub mod output;
 pub mod protocol;

@@ -2,19 +2,32 @@
 
 use lsp_types::{Range, TextEdit};
 use serde::{Deserialize, Serialize};
+use tpd_base::drawing::{Stroke, Turtle};
 use tpd_base::message::Language;
 
-use crate::interpreter::debug::{Motion, Reason, VariableView};
+use crate::interpreter::debug::{Drawn, Motion, Reason, VariableView};
 
 #[derive(Deserialize)]
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Request {
     Start(Start),
-    Input { text: String },
+    Input {
+        text: String,
+    },
     EndInput,
     Ack,
-    Breakpoints { lines: Vec<u32> },
-    Resume { how: Motion },
+    Breakpoints {
+        /// Empty for the first file.
+        #[serde(default)]
+        file: String,
+        lines: Vec<u32>,
+    },
+    Key {
+        key: String,
+    },
+    Resume {
+        how: Motion,
+    },
     Pause,
 }
 
@@ -23,6 +36,17 @@ pub struct Start {
     pub mode: Mode,
     #[serde(default, with = "LanguageName")]
     pub language: Language,
+    pub name: String,
+    pub text: String,
+    #[serde(default)]
+    pub breakpoints: Vec<u32>,
+    /// The other files that are open, which the program may use.
+    #[serde(default)]
+    pub others: Vec<OpenFile>,
+}
+
+#[derive(Deserialize)]
+pub struct OpenFile {
     pub name: String,
     pub text: String,
     #[serde(default)]
@@ -51,13 +75,21 @@ pub enum Event<'a> {
     Output {
         text: &'a str,
     },
+    Drawing {
+        strokes: &'a [Stroke],
+        complete: u64,
+        turtle: Option<TurtleMove>,
+    },
     Waiting,
+    Listening,
     Message {
         stage: Stage,
         code: &'a str,
         severity: &'a str,
         text: &'a str,
         help: Option<&'a str>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        file: Option<&'a str>,
         range: Option<Range>,
         notes: &'a [String],
         fix: Vec<TextEdit>,
@@ -67,6 +99,7 @@ pub enum Event<'a> {
         can_go_back: bool,
         can_go_on: bool,
         output_events: usize,
+        drawn: Drawn,
         omitted_frames: usize,
         frames: Vec<Frame<'a>>,
     },
@@ -83,8 +116,17 @@ pub enum Stage {
 }
 
 #[derive(Serialize)]
+pub struct TurtleMove {
+    #[serde(flatten)]
+    pub to: Turtle,
+    pub seconds: f64,
+}
+
+#[derive(Serialize)]
 pub struct Frame<'a> {
     pub name: &'a str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub file: Option<&'a str>,
     pub range: Option<Range>,
     pub variables: Vec<VariableView<'a>>,
 }

@@ -46,7 +46,8 @@ fn check(entry: &Entry) {
     let wrong = entry.wrong.as_ref().expect("the entry needs a wrong program");
     let right = entry.right.as_ref().expect("the entry needs a corrected program");
     let corrected = run(right, "tr");
-    assert!(corrected.status == Some(0) && corrected.err.is_empty(), "the corrected program: {corrected:#?}");
+    let is_quiet = corrected.err.lines().all(|line| line.starts_with("Çizim `"));
+    assert!(corrected.status == Some(0) && is_quiet, "the corrected program: {corrected:#?}");
 
     let mut snapshot = wrong.text.to_owned();
     if !wrong.input.is_empty() {

@@ -6,7 +6,7 @@ use std::{env, io};
 
 use clap::{Arg, ArgAction, ArgMatches, ValueHint, value_parser};
 use indicatif::{ProgressBar, ProgressStyle};
-use tpd_base::host::readable_name;
+use tpd_base::host::{FileSystem, readable_name};
 use tpd_base::io::reason;
 use tpd_base::message::{Bilingual, Language, Report, phrase};
 use tpd_base::status;
@@ -21,6 +21,7 @@ use crate::cli::sources;
 use crate::drivers::supervisor;
 use crate::lang::{self, has_source_extension};
 use crate::loader::Sources;
+use crate::loader::fence::Fence;
 use crate::marking::is_half_of_a_case;
 use crate::marking::messages::Hindrance;
 use crate::marking::spreadsheet::{may_be_replaced, spreadsheet};
@@ -73,7 +74,7 @@ fn test(matches: &ArgMatches, console: &Console) -> Result<u8, Hindrance> {
     let found = submissions::find(&Disk, &source_paths(matches), folder)?;
     report.map(check_report).transpose()?;
 
-    let marks = match mark(&found.submissions, &exam) {
+    let marks = match mark(&found.submissions, folder, &exam) {
         Ok(marks) => marks,
         Err(error) if error.kind() == io::ErrorKind::Interrupted => {
             console.say(
@@ -125,8 +126,8 @@ fn unwritable(report: &Path, reason: Bilingual<String>) -> Hindrance {
     Hindrance::ReportUnwritable { path: readable_name(report), reason }
 }
 
-fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a str, Mark)>> {
-    let programs: Vec<_> = submissions.iter().map(read).collect();
+fn mark<'a>(submissions: &'a [Submission], cases: &Path, exam: &Exam) -> io::Result<Vec<(&'a str, Mark)>> {
+    let programs: Vec<_> = submissions.iter().map(|submission| read(submission, cases)).collect();
     let readable: Vec<_> = programs.iter().flatten().collect();
 
     system::catch_requests_to_end();
@@ -144,11 +145,13 @@ fn mark<'a>(submissions: &'a [Submission], exam: &Exam) -> io::Result<Vec<(&'a s
     Ok(submissions.iter().map(|submission| submission.name.as_str()).zip(marks).collect())
 }
 
-fn read(Submission { name, paths }: &Submission) -> Result<Sources, Problem> {
+fn read(Submission { name, paths }: &Submission, cases: &Path) -> Result<Sources, Problem> {
     if lang::is_declaration_file(&paths[0]) {
         return Err(Problem::OnlyDeclarations { path: name.clone() });
     }
-    let mut sources = sources::load(&Vec::from_iter(paths.iter().map(PathBuf::as_path)))?;
+    let fence = Fence::new(&Disk, &paths[0], cases);
+    let files: &dyn FileSystem = if lang::has_modules(&meant(&paths[0])) { &fence } else { &Disk };
+    let mut sources = sources::load_from(files, &Vec::from_iter(paths.iter().map(PathBuf::as_path)))?;
     sources.files[0].name = meant(Path::new(&sources.files[0].name)).display().to_string();
     Ok(sources)
 }

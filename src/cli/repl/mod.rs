@@ -5,12 +5,11 @@ mod request;
 mod screen;
 
 use std::io::{self, IsTerminal};
-use std::slice;
 
 use tpd_base::decode::decode;
 use tpd_base::io::{CONSOLE, IoError};
 use tpd_base::status;
-use tpd_runtime::system::{self, BlockingConsole, SystemHost};
+use tpd_runtime::system::{self, BlockingConsole, Disk, SystemHost};
 
 use self::editor::{Editor, Line};
 use self::request::Request;
@@ -19,6 +18,7 @@ use super::console::Console;
 use super::explanation::explanation;
 use crate::interpreter::{Interpreter, Script, Session, Status};
 use crate::lang::Dialogue;
+use crate::loader::Loader;
 
 /// How often a running entry is checked for Ctrl+C.
 const STEPS_BETWEEN_LOOKS: u32 = 64;
@@ -92,7 +92,7 @@ impl Prompt {
                 let at_end = io.at_end(CONSOLE);
                 let read = |at_end: bool| (!at_end).then(|| io.read_line(CONSOLE).map(str::to_owned)).transpose();
                 match at_end.and_then(read) {
-                    Err(IoError::NeedsInput) => self.screen.wait_for_input(),
+                    Err(IoError::Blocked(wait)) => self.screen.wait(wait),
                     outcome => break outcome,
                 }
             };
@@ -103,7 +103,7 @@ impl Prompt {
         };
         // Messages name lines by these numbers.
         let lines = earlier.iter().map(|typed| typed.split('\n').count()).sum::<usize>();
-        let number = self.dialogue.transcript.text.lines().count() + lines + 1;
+        let number = self.dialogue.files[0].text.lines().count() + lines + 1;
         match editor.read(&format!("{number:>3}{} ", if earlier.is_empty() { '>' } else { '|' })) {
             Line::Typed(line) => Line::Typed(decode(line.as_bytes())),
             other => other,
@@ -111,8 +111,11 @@ impl Prompt {
     }
 
     fn run(&mut self, entry: &str) {
-        let checked = self.dialogue.enter(entry);
-        let (files, language) = (slice::from_ref(&self.dialogue.transcript), self.console.language);
+        let checked = self.dialogue.enter(entry, |file| {
+            let sources = Loader { file_system: &Disk, open: &[] }.load_text(file);
+            (sources.files, sources.aliases)
+        });
+        let (files, language) = (&self.dialogue.files, self.console.language);
         self.console.diagnose(&checked.diagnostics, files);
         let Some(program) = &checked.program else { return };
         if self.editor.is_some() {
@@ -123,7 +126,7 @@ impl Prompt {
         while !system::is_interrupted() {
             match interpreter.resume(STEPS_BETWEEN_LOOKS) {
                 Status::OutOfSteps => {}
-                Status::NeedsInput => self.screen.wait_for_input(),
+                Status::Blocked(wait) => self.screen.wait(wait),
                 Status::Ended(_) => break,
             }
         }
@@ -133,6 +136,6 @@ impl Prompt {
             self.screen.say(language.pick(["\nDurduruldu.\n", "\nStopped.\n"]));
         }
         self.screen.end_line();
-        self.dialogue.stopped_at(end.start);
+        self.dialogue.stopped_at(end);
     }
 }

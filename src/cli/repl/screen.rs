@@ -4,8 +4,9 @@ use std::io;
 use std::sync::Arc;
 use std::sync::atomic::AtomicBool;
 use std::sync::atomic::Ordering::Relaxed;
+use std::time::Duration;
 
-use tpd_base::host::{Buffering, Console};
+use tpd_base::host::{Buffering, Console, Key};
 use tpd_base::message::{Language, Report};
 use tpd_base::source::SourceFile;
 use tpd_runtime::system::{self, BlockingConsole, StandardConsole};
@@ -70,6 +71,19 @@ impl Console for Screen {
         self.end_line();
         self.0.streams.report(report, files, language);
     }
+
+    fn inform(&self, line: &str) {
+        self.end_line();
+        self.0.streams.inform(line);
+    }
+
+    fn key(&self) -> Key {
+        self.0.streams.key()
+    }
+
+    fn release_keys(&self) {
+        self.0.streams.release_keys();
+    }
 }
 
 impl BlockingConsole for Screen {
@@ -78,5 +92,10 @@ impl BlockingConsole for Screen {
         if !self.0.is_terminal || system::wait_for_keyboard() {
             self.0.streams.wait_for_input();
         }
+    }
+
+    /// It returns early, so that the prompt can look for Ctrl+C.
+    fn sleep(&self, time: Duration) {
+        self.0.streams.sleep(time.min(Duration::from_millis(50)));
     }
 }

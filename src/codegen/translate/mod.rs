@@ -225,6 +225,7 @@ impl Translator<'_, '_, '_> {
             TextLength => self.text_length(operands[0]),
             TextBytes => self.text_bytes(operands[0]),
             TextAt => self.text_at(operands[0], operands[1], operands[2]),
+            Runtime(Symbol::ArrayExtend) => return self.extend(&operands, site),
             Runtime(Symbol::TextPrepend) => self.text_prepend(&operands, site),
             Runtime(Symbol::TextRest) => self.text_rest(&operands, site),
             Runtime(Symbol::TextAppend) => self.text_append(&operands, site),

@@ -26,6 +26,30 @@ impl Translator<'_, '_, '_> {
         self.expand(&array, &passing, &[])
     }
 
+    /// In line if the array is the whole of an unshared buffer that has room.
+    pub(super) fn extend(&mut self, operands: &[Value], site: Option<SiteId>) -> Registers {
+        let (buffer, length) = (operands[0], operands[2]);
+        let in_place = |this: &mut Self, slow| {
+            let (is_shared, loans) = (this.is_shared(buffer), this.load(I64, buffer, offset_of!(Buffer, loans)));
+            this.leave_if(is_shared, slow);
+            this.leave_if(loans, slow);
+            for (field, comparison) in [
+                (offset_of!(Buffer, length), IntCC::NotEqual),
+                (offset_of!(Buffer, capacity), IntCC::UnsignedGreaterThanOrEqual),
+            ] {
+                let limit = this.load(I64, buffer, field);
+                let is_unfit = this.builder.ins().icmp(comparison, length, limit);
+                this.leave_if(is_unfit, slow);
+            }
+            let longer = this.builder.ins().iadd_imm_s(length, 1);
+            this.store(longer, buffer, offset_of!(Buffer, length));
+            smallvec![buffer]
+        };
+        let buffer =
+            self.either(in_place, |this| this.call_runtime(Symbol::ArrayExtend, operands, site)[..1].into())[0];
+        self.whole_array(buffer)
+    }
+
     pub(super) fn detach(&mut self, operands: &[Value], site: Option<SiteId>) -> Registers {
         let whole = self.load(I64, operands[0], offset_of!(Buffer, length));
         let is_part = self.builder.ins().icmp(IntCC::NotEqual, whole, operands[2]);

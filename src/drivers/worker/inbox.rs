@@ -2,23 +2,27 @@
 
 use std::io::{self, BufRead, Cursor, Read, Write};
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, TryRecvError, channel};
+use std::sync::mpsc::{Receiver, TryRecvError, channel, sync_channel};
 use std::thread;
 
 use super::outbox::Outbox;
-use crate::interpreter::debug::Order;
 use crate::worker::protocol::{Event, Request, Start};
 
 pub struct Inbox {
     pub start: Start,
     pub keyboard: Keyboard,
-    pub orders: Receiver<Order>,
+    /// The requests that are for the debugger.
+    pub orders: Receiver<Request>,
 }
+
+/// Keys that the program is slow to take are dropped beyond this many.
+const MOST_KEYS: usize = 64;
 
 impl Inbox {
     /// Waits for the request to start. The process ends as soon as its standard input does.
     pub fn open(outbox: &Arc<Outbox>) -> Self {
         let ((starts, start), (inputs, typed), (commands, orders)) = (channel(), channel(), channel());
+        let (presses, keys) = sync_channel(MOST_KEYS);
         let acknowledged = outbox.clone();
         thread::spawn(move || {
             let (mut starts, mut inputs) = (Some(starts), Some(inputs));
@@ -32,15 +36,14 @@ impl Inbox {
                     Ok(Request::Input { text }) => _ = inputs.as_ref().map(|inputs| inputs.send(text)),
                     Ok(Request::EndInput) => inputs = None,
                     Ok(Request::Ack) => acknowledged.acknowledge(),
-                    Ok(Request::Breakpoints { lines }) => _ = commands.send(Order::Breakpoints(lines)),
-                    Ok(Request::Resume { how }) => _ = commands.send(Order::Resume(how)),
-                    Ok(Request::Pause) => _ = commands.send(Order::Pause),
+                    Ok(Request::Key { key }) => _ = presses.try_send(key),
+                    Ok(order) => _ = commands.send(order),
                     Err(error) => complain(&error.to_string()),
                 }
             }
             std::process::exit(0);
         });
-        let keyboard = Keyboard { typed, unread: Cursor::default(), outbox: outbox.clone() };
+        let keyboard = Keyboard { typed, keys, is_listening: false, unread: Cursor::default(), outbox: outbox.clone() };
         Self { start: start.recv().expect("the reader ends only with the process"), keyboard, orders }
     }
 }
@@ -53,6 +56,8 @@ fn complain(reason: &str) {
 /// What the user types on the page.
 pub struct Keyboard {
     typed: Receiver<String>,
+    keys: Receiver<String>,
+    is_listening: bool,
     unread: Cursor<String>,
     outbox: Arc<Outbox>,
 }
@@ -60,8 +65,17 @@ pub struct Keyboard {
 impl Keyboard {
     /// Tells the page that the program is waiting, and waits.
     pub fn wait(&mut self) {
+        self.is_listening = false;
         self.outbox.send(&Event::Waiting);
         self.unread = Cursor::new(self.typed.recv().unwrap_or_default());
+    }
+
+    /// Tells the page that the program wants single keys, unless it knows.
+    pub fn next_key(&mut self) -> Option<String> {
+        if !std::mem::replace(&mut self.is_listening, true) {
+            self.outbox.send(&Event::Listening);
+        }
+        self.keys.try_recv().ok()
     }
 }
 

@@ -7,7 +7,6 @@ mod page;
 use std::sync::mpsc::Receiver;
 use std::sync::{Arc, Mutex};
 
-use tpd_base::source::SourceFile;
 use tpd_base::status;
 use tpd_runtime::system::{BlockingConsole, Disk, SystemHost};
 
@@ -18,9 +17,9 @@ use crate::codegen::{Cpu, Job};
 use crate::interpreter::debug::{Debugger, Order, Status};
 use crate::interpreter::{Script, Session};
 use crate::ir::{self, Optimisation};
-use crate::loader::Loader;
-use crate::source::positions::EditorText;
-use crate::worker::protocol::{Mode, Stage, Start};
+use crate::loader::Sources;
+use crate::worker::files::{Breakpoints, PageFiles};
+use crate::worker::protocol::{Mode, Request, Stage, Start};
 
 /// A step can take long, so the debugger looks for new orders often.
 const STEPS_BETWEEN_ORDERS: u32 = 8;
@@ -29,15 +28,14 @@ const STEPS_BETWEEN_ORDERS: u32 = 8;
 pub fn serve() -> u8 {
     let outbox = Outbox::open();
     let Inbox { start, keyboard, orders } = Inbox::open(&outbox);
-    let page = Page { outbox, text: Arc::new(EditorText::new(&start.text)), keyboard: Arc::new(Mutex::new(keyboard)) };
-    let status = work(start, orders, &page);
+    let (files, sources) = PageFiles::load(&start, &Disk);
+    let page = Page { outbox, files: Arc::new(files), keyboard: Arc::new(Mutex::new(keyboard)) };
+    let status = work(start, sources, orders, &page);
     page.exiting(status);
     status
 }
 
-fn work(start: Start, orders: Receiver<Order>, page: &Page) -> u8 {
-    let file = SourceFile { name: start.name, text: page.text.normalised().into() };
-    let sources = Loader { file_system: &Disk, open: &[] }.load_text(file);
+fn work(start: Start, sources: Sources, orders: Receiver<Request>, page: &Page) -> u8 {
     let (checked, files, language) = (sources.check(), sources.files, start.language);
     for diagnostic in &checked.diagnostics {
         page.tell(Stage::Compile, &diagnostic.report(language), &diagnostic.fix);
@@ -50,7 +48,10 @@ fn work(start: Start, orders: Receiver<Order>, page: &Page) -> u8 {
     let host = SystemHost::with_console(page.clone());
     if start.mode == Mode::Debug {
         let (mut session, script) = (Session::new(host), Script::for_debugger(program, &files, language));
-        debug(Debugger::new(&mut session, &script, checked.notation, &start.breakpoints), &orders, page);
+        let others = start.others.into_iter().map(|file| (file.name, file.breakpoints));
+        let breakpoints = others.chain([(String::new(), start.breakpoints)]).collect();
+        let debugger = Debugger::new(&mut session, &script, checked.notation, &page.files.lines(&breakpoints));
+        debug(debugger, breakpoints, &orders, page);
         return status::SUCCESS;
     }
     drop(orders);
@@ -62,7 +63,16 @@ fn work(start: Start, orders: Receiver<Order>, page: &Page) -> u8 {
 }
 
 /// Drives the debugger until the page goes away.
-fn debug(mut debugger: Debugger, orders: &Receiver<Order>, page: &Page) {
+fn debug(mut debugger: Debugger, mut breakpoints: Breakpoints, orders: &Receiver<Request>, page: &Page) {
+    let mut give = |debugger: &mut Debugger, request| match request {
+        Request::Breakpoints { file, lines } => {
+            breakpoints.insert(file, lines);
+            debugger.give(Order::Breakpoints(page.files.lines(&breakpoints)));
+        }
+        Request::Resume { how } => debugger.give(Order::Resume(how)),
+        Request::Pause => debugger.give(Order::Pause),
+        _ => {}
+    };
     let mut output_length = 0;
     let mut end_step = || {
         if std::mem::replace(&mut output_length, page.outbox.length()) != output_length {
@@ -71,13 +81,13 @@ fn debug(mut debugger: Debugger, orders: &Receiver<Order>, page: &Page) {
         output_length
     };
     loop {
-        orders.try_iter().for_each(|order| debugger.give(order));
+        orders.try_iter().for_each(|order| give(&mut debugger, order));
         match debugger.resume(STEPS_BETWEEN_ORDERS, &mut end_step) {
             Status::OutOfSteps => {}
-            Status::NeedsInput => page.wait_for_input(),
+            Status::Blocked(wait) => page.wait(wait),
             Status::Paused(pause) => page.show(pause),
             Status::NeedsOrder => match orders.recv() {
-                Ok(order) => debugger.give(order),
+                Ok(order) => give(&mut debugger, order),
                 Err(_) => return,
             },
         }

@@ -1,28 +1,45 @@
-//! Writes the events to standard output in their order, and the program's output no faster than the page shows it.
+//! Writes the events to standard output in their order, and what the program prints and draws no faster than the page shows it.
 
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicU64, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard};
 use std::thread;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
+use tpd_base::drawing::{Sheet, Stroke, Turtle};
+
+use crate::worker::drawing::Strokes;
 use crate::worker::output::Output;
 use crate::worker::protocol::Event;
 
 const GATHERING_TIME: Duration = Duration::from_millis(30);
+const SHORTEST_FRAME: Duration = Duration::from_millis(12);
 const MOST_UNACKNOWLEDGED: usize = 4;
 
 const UNPOISONED: &str = "nothing panics while it holds a lock of the outbox";
 
 #[derive(Default)]
 pub struct Outbox {
-    output: Mutex<Output>,
+    pending: Mutex<Pending>,
     has_pending: Condvar,
     /// How many bytes the program has printed.
     length: AtomicU64,
-    /// The events that the page has yet to show. It has its own lock, since a sender waits for it while holding `output`.
+    /// The events that the page has yet to show. It has its own lock, since a sender waits for it while holding `pending`.
     unacknowledged: Mutex<usize>,
     has_room: Condvar,
+}
+
+#[derive(Default)]
+struct Pending {
+    output: Output,
+    strokes: Strokes,
+    last_frame: Option<Instant>,
+}
+
+impl Pending {
+    fn is_empty(&self) -> bool {
+        !self.output.has_pending() && !self.strokes.has_pending()
+    }
 }
 
 impl Outbox {
@@ -32,9 +49,11 @@ impl Outbox {
         let this = outbox.clone();
         thread::spawn(move || {
             loop {
-                drop(this.has_pending.wait_while(this.output(), |output| !output.has_pending()));
+                drop(this.has_pending.wait_while(this.pending(), |pending| pending.is_empty()));
                 thread::sleep(GATHERING_TIME);
-                this.output().send_gathered(|event| this.send_output(event));
+                let mut pending = this.pending();
+                pending.output.send_gathered(|event| this.send_output(event));
+                pending.strokes.flush(|event| this.send_output(event));
             }
         });
         outbox
@@ -58,21 +77,32 @@ impl Outbox {
 
     /// Notes the end of a step that printed something.
     pub fn end_step(&self) {
-        self.output().end_step();
+        self.pending().output.end_step();
     }
 
     /// How many events it took to send the first `length` bytes.
     pub fn events_for(&self, length: u64) -> usize {
         self.flush();
-        self.output().events_for(length)
+        self.pending().output.events_for(length)
     }
 
-    fn output(&self) -> MutexGuard<'_, Output> {
-        self.output.lock().expect(UNPOISONED)
+    fn pending(&self) -> MutexGuard<'_, Pending> {
+        self.pending.lock().expect(UNPOISONED)
+    }
+
+    /// The same for someone who is about to add to it.
+    fn growing(&self) -> MutexGuard<'_, Pending> {
+        let pending = self.pending();
+        if pending.is_empty() {
+            self.has_pending.notify_one();
+        }
+        pending
     }
 
     fn flush(&self) {
-        self.output().flush(|event| self.send_output(event));
+        let mut pending = self.pending();
+        pending.output.flush(|event| self.send_output(event));
+        pending.strokes.flush(|event| self.send_output(event));
     }
 
     /// Waits until the page has shown enough of the earlier output.
@@ -84,11 +114,27 @@ impl Outbox {
 
     pub fn print(&self, text: &str) {
         self.length.fetch_add(text.len() as u64, Ordering::Relaxed);
-        let mut output = self.output();
-        if !output.has_pending() {
-            self.has_pending.notify_one();
+        self.growing().output.print(text, |event| self.send_output(event));
+    }
+}
+
+impl Sheet for Outbox {
+    fn add(&self, stroke: Stroke) {
+        self.growing().strokes.add(stroke, |event| self.send_output(event));
+    }
+
+    fn move_turtle(&self, turtle: Turtle, time: Duration) {
+        self.growing().strokes.move_turtle(turtle, time);
+    }
+
+    /// A frame of a game goes out at once, so that it moves evenly.
+    fn show(&self) {
+        let mut pending = self.growing();
+        pending.strokes.mark_complete();
+        if pending.last_frame.is_none_or(|last| last.elapsed() >= SHORTEST_FRAME) {
+            pending.last_frame = Some(Instant::now());
+            pending.strokes.flush(|event| self.send_output(event));
         }
-        output.print(text, |event| self.send_output(event));
     }
 }
 

@@ -3,7 +3,8 @@
 use std::io::{self, Read};
 use std::sync::{Arc, Mutex, MutexGuard};
 
-use tpd_base::host::{Buffering, Console};
+use tpd_base::drawing::Sheet;
+use tpd_base::host::{Buffering, Console, Key};
 use tpd_base::message::{Language, Report};
 use tpd_base::source::SourceFile;
 use tpd_runtime::system::BlockingConsole;
@@ -12,24 +13,24 @@ use super::inbox::Keyboard;
 use super::outbox::Outbox;
 use crate::diagnostic::Edit;
 use crate::interpreter::debug::Pause;
-use crate::source::positions::EditorText;
+use crate::worker::files::PageFiles;
 use crate::worker::protocol::{Event, Stage};
 
 #[derive(Clone)]
 pub struct Page {
     pub outbox: Arc<Outbox>,
-    pub text: Arc<EditorText>,
+    pub files: Arc<PageFiles>,
     pub keyboard: Arc<Mutex<Keyboard>>,
 }
 
 impl Page {
     pub fn tell(&self, stage: Stage, report: &Report, fix: &[Edit]) {
-        self.outbox.send(&Event::message(stage, report, fix, &self.text));
+        self.outbox.send(&Event::message(stage, report, fix, &self.files));
     }
 
     pub fn show(&self, pause: Pause) {
         let output_events = self.outbox.events_for(pause.output_length);
-        self.outbox.send(&Event::paused(pause, output_events, &self.text));
+        self.outbox.send(&Event::paused(pause, output_events, &self.files));
     }
 
     fn keyboard(&self) -> MutexGuard<'_, Keyboard> {
@@ -53,6 +54,14 @@ impl Console for Page {
 
     fn report(&self, report: &Report, _: &[SourceFile], _: Language) {
         self.tell(Stage::Run, report, &[]);
+    }
+
+    fn key(&self) -> Key {
+        self.keyboard().next_key().map_or(Key::None, Key::Pressed)
+    }
+
+    fn sheet(&self) -> Option<&dyn Sheet> {
+        Some(&*self.outbox)
     }
 }
 

@@ -12,11 +12,14 @@ mod sketch;
 mod stack;
 mod view;
 
+pub use breakpoints::Line;
+pub use recorder::Drawn;
 pub use view::{FrameView, VariableView};
 
 use std::collections::VecDeque;
 
 use serde::{Deserialize, Serialize};
+use tpd_base::io::Wait;
 
 use self::breakpoints::Breakpoints;
 use self::recorder::{Ending, Moment, Recorder};
@@ -28,8 +31,7 @@ use crate::tree::Notation;
 const HISTORY: usize = 1000;
 
 pub enum Order {
-    /// Lines of the first file, counted from 0.
-    Breakpoints(Vec<u32>),
+    Breakpoints(Vec<Line>),
     Resume(Motion),
     Pause,
 }
@@ -60,6 +62,7 @@ pub struct Pause<'p> {
     pub can_go_on: bool,
     /// What `end_step` gave at the moment shown.
     pub output_length: u64,
+    pub drawn: Drawn,
     pub frames: Vec<FrameView<'p>>,
     pub omitted_frames: usize,
 }
@@ -67,7 +70,7 @@ pub struct Pause<'p> {
 /// Why [`Debugger::resume`] has returned.
 pub enum Status<'p> {
     OutOfSteps,
-    NeedsInput,
+    Blocked(Wait),
     /// The program has just come to rest here.
     Paused(Pause<'p>),
     /// It is still at rest, and has no order left to obey.
@@ -103,9 +106,9 @@ pub struct Debugger<'p> {
 impl<'p> Debugger<'p> {
     /// It will run to the first of the breakpoints, or pause at the first step if there are none. The script is one
     /// [for the debugger](Script::for_debugger).
-    pub fn new(session: &'p mut Session, script: &'p Script, notation: Option<Notation>, lines: &[u32]) -> Self {
+    pub fn new(session: &'p mut Session, script: &'p Script, notation: Option<Notation>, lines: &[Line]) -> Self {
         let (Script { program, routines, files, .. }, (machine, world)) = (script, session.start(script));
-        let mut breakpoints = Breakpoints::new(routines, &files[0].text);
+        let mut breakpoints = Breakpoints::new(routines, files);
         breakpoints.set(lines);
         Self {
             recorder: Recorder::new(program, machine, world),
@@ -134,7 +137,7 @@ impl<'p> Debugger<'p> {
                     Some(motion) => self.set_off(motion),
                     None => return Status::NeedsOrder,
                 },
-                _ if !self.step_forward(&mut end_step) => return Status::NeedsInput,
+                _ if let Err(wait) = self.step_forward(&mut end_step) => return Status::Blocked(wait),
                 Activity::Starting if self.breakpoints.is_empty() => Some(Reason::Entry),
                 Activity::Starting if self.is_at_breakpoint() => Some(Reason::Breakpoint),
                 Activity::Starting => self.set_off(Motion::Continue),
@@ -151,19 +154,19 @@ impl<'p> Debugger<'p> {
         &self.history[self.shown].0
     }
 
-    /// Goes to the next moment of the history, or runs a step to make one. Gives `false` if that needs input.
-    fn step_forward(&mut self, end_step: impl FnOnce() -> u64) -> bool {
+    /// Goes to the next moment of the history, or runs a step to make one. That may have to wait.
+    fn step_forward(&mut self, end_step: impl FnOnce() -> u64) -> Result<(), Wait> {
         if self.shown + 1 < self.history.len() {
             self.shown += 1;
-            return true;
+            return Ok(());
         }
-        let Some(moment) = self.recorder.next_moment() else { return false };
+        let moment = self.recorder.next_moment()?;
         if self.history.len() > HISTORY {
             self.history.pop_front();
         }
         self.shown = self.history.len();
         self.history.push_back((moment, end_step()));
-        true
+        Ok(())
     }
 
     /// Begins a motion. Gives a reason to pause if it is over at once.
@@ -239,6 +242,7 @@ impl<'p> Debugger<'p> {
             can_go_back: self.shown > 0,
             can_go_on: moment.ending.is_none(),
             output_length: *output_length,
+            drawn: moment.drawn,
             frames: self.viewer.frames(moment),
             omitted_frames: moment.depth - moment.callers.len(),
         }

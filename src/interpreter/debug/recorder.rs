@@ -2,6 +2,9 @@
 
 use std::rc::Rc;
 
+use serde::Serialize;
+use tpd_base::drawing::Turtle;
+use tpd_base::io::Wait;
 use tpd_base::types::TypeId;
 
 use super::sketch::{Sketch, Sketcher};
@@ -25,8 +28,16 @@ pub struct Moment {
     /// How many callers there are in all.
     pub depth: usize,
     pub globals: Variables,
+    pub drawn: Drawn,
     /// Set if no step follows.
     pub ending: Option<Ending>,
+}
+
+/// How far the drawing has come.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Drawn {
+    pub strokes: u64,
+    pub turtle: Option<Turtle>,
 }
 
 pub struct Recorder<'p> {
@@ -45,17 +56,20 @@ impl<'p> Recorder<'p> {
         Self { program, machine, world, sketcher: Sketcher::new(), frame, callers: Callers::default(), globals }
     }
 
-    /// `None` if the step needs input, and then the next call goes on with it. Nothing follows a moment with an ending.
-    pub fn next_moment(&mut self) -> Option<Moment> {
+    /// If the step has to wait, the next call goes on with it. Nothing follows a moment with an ending.
+    pub fn next_moment(&mut self) -> Result<Moment, Wait> {
         let ending = match self.run_step() {
             Ok(Halt::OutOfSteps) => None,
-            Ok(Halt::NeedsInput) => return None,
+            Ok(Halt::Blocked(wait)) => return Err(wait),
             outcome => Some(self.conclude(outcome.map(drop))),
         };
         let (frame, globals) = (self.frame.clone(), self.globals.clone());
         self.frame.locals.begin_step();
         self.globals.begin_step();
-        Some(Moment { frame, callers: self.callers.shown(), depth: self.callers.count(), globals, ending })
+        let drawing = self.world.environment.drawing.as_ref();
+        let drawn = drawing.map(|drawing| Drawn { strokes: drawing.stroke_count, turtle: drawing.turtle });
+        let (callers, depth) = (self.callers.shown(), self.callers.count());
+        Ok(Moment { frame, callers, depth, globals, drawn: drawn.unwrap_or_default(), ending })
     }
 
     /// Saves what the program has written to files, since it may never be resumed.
@@ -80,7 +94,7 @@ impl<'p> Recorder<'p> {
                     let recover = |depth| recovered_frame(self.program, &self.machine, &mut self.sketcher, depth);
                     self.frame = self.callers.pop(recover);
                 }
-                Progress::NeedsInput => return Ok(Halt::NeedsInput),
+                Progress::Blocked(wait) => return Ok(Halt::Blocked(wait)),
                 Progress::Ended => return Ok(Halt::Ended),
             }
         }

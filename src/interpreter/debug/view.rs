@@ -77,8 +77,8 @@ pub struct Viewer<'p> {
 impl<'p> Viewer<'p> {
     /// The innermost frame comes first. It lists the globals after its own variables, and it alone shows changes.
     pub fn frames(&self, moment: &Moment) -> Vec<FrameView<'p>> {
-        let callers = moment.callers.iter().map(|caller| self.frame(caller, None));
-        once(self.frame(&moment.frame, Some(&moment.globals))).chain(callers).collect()
+        let shown = once(&moment.frame).chain(&*moment.callers).filter(|frame| !frame.span.is_in_library());
+        shown.zip(0..).map(|(frame, depth)| self.frame(frame, (depth == 0).then_some(&moment.globals))).collect()
     }
 
     fn frame(&self, frame: &Frame, globals: Option<&Variables>) -> FrameView<'p> {

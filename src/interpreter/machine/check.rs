@@ -47,9 +47,10 @@ fn require_length(array: &Value, dimension: u32, needed: i64) -> Outcome<()> {
     }
 }
 
-/// Checks, outermost first, that an array that replaces another has its lengths.
-pub fn require_same_lengths(mut old: &Value, mut new: &Value) -> Outcome<()> {
-    while let Value::Array(array) = old {
+/// Checks, outermost first, that an array that replaces another has the first `count` of its lengths.
+pub fn require_same_lengths(mut old: &Value, mut new: &Value, count: u8) -> Outcome<()> {
+    for _ in 0..count {
+        let Value::Array(array) = old else { break };
         require_length(new, 0, array.length() as i64)?;
         let Some(rows) = array.get(0).zip(new.composite().get(0)) else { break };
         (old, new) = rows;

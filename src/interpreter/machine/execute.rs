@@ -3,10 +3,11 @@
 use tpd_base::fault::Failure;
 use tpd_base::operator::Arithmetic;
 use tpd_base::rules::number::{integer_arithmetic, real_arithmetic, square_root};
+use tpd_base::rules::view::View;
 
 use super::operation::{self, Context};
 use super::registers::Registers;
-use super::{builtin, check, store};
+use super::{builtin, check, open_array, store};
 use crate::interpreter::code::{Instruction, Operation};
 use crate::interpreter::stop::Outcome;
 use crate::interpreter::value::{Value, mistyped};
@@ -61,12 +62,14 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
                 registers.set(*target, context.globals[*global].read(Failure::UnsetVariable)?)
             }
             Operation::SetGlobal(global) => context.globals[*global] = registers.take(*left),
-            Operation::Store(path) => {
+            Operation::Store(kept, path) => {
                 if !store::in_flat_array(instruction, path, &mut registers) {
-                    store::in_register(instruction, path, registers.lend())?;
+                    store::in_register(instruction, path, *kept, registers.lend())?;
                 }
             }
-            Operation::StoreGlobal(place) => store::in_global(instruction, place, registers.lend(), context)?,
+            Operation::StoreGlobal(kept, place) => {
+                store::in_global(instruction, place, *kept, registers.lend(), context)?
+            }
             Operation::Require(requirement) => {
                 check::require(*requirement, instruction, registers.lend(), context.types)?
             }
@@ -122,6 +125,13 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
                 let first = registers.take(*left);
                 let longer = registers.take(*right).prepend(first)?;
                 registers.set(*target, longer);
+            }
+            Operation::HasTag(tag) => {
+                registers.set(*target, Value::Boolean(context.types.tag(registers.get(*left).ty()) == *tag));
+            }
+            Operation::TypeName => registers.set(*target, context.type_name(registers.get(*left))?),
+            Operation::BlankArray(_) | Operation::PushElement | Operation::PopElement | Operation::SortElements => {
+                open_array::perform(instruction, registers.lend(), context.types)?
             }
 
             Operation::Builtin(which) => builtin::call(*which, instruction, registers.lend(), context.world)?,

@@ -3,6 +3,7 @@
 mod builtin;
 mod check;
 mod execute;
+mod open_array;
 mod operation;
 mod registers;
 mod stepwise;
@@ -16,6 +17,7 @@ use cranelift_entity::SecondaryMap;
 use tpd_base::fault::Fault;
 use tpd_base::fault::trace::Frame;
 use tpd_base::host::Host;
+use tpd_base::io::Wait;
 use tpd_base::source::Span;
 
 use self::execute::{Transfer, execute};
@@ -52,13 +54,13 @@ pub type Globals = SecondaryMap<GlobalId, Value>;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Halt {
     OutOfSteps,
-    NeedsInput,
+    Blocked(Wait),
     Ended,
 }
 
 /// A function that is running.
 #[derive(Clone, Copy)]
-struct Call<'p> {
+pub struct Call<'p> {
     routine: &'p Routine,
     /// The position of the next instruction.
     next: u32,
@@ -84,23 +86,23 @@ impl<'p> Machine<'p> {
 
     /// Runs until it has made this many jumps and calls, unless it has to stop sooner.
     pub fn run(&mut self, steps: u32, world: &mut World) -> Outcome<Halt> {
-        self.with_running_call(Halt::NeedsInput, |machine, call| machine.run_from(call, steps.max(1), world))
+        self.with_running_call(Halt::Blocked, |machine, call| machine.run_from(call, steps.max(1), world))
     }
 
-    /// Lends the running call to `work`. If that stops at a read with nothing to read, the read is made again next time.
+    /// Lends the running call to `work`. If that stops at an instruction that is blocked, it is tried again next time.
     #[inline(always)]
     fn with_running_call<T>(
         &mut self,
-        needs_input: T,
+        blocked: fn(Wait) -> T,
         work: impl FnOnce(&mut Self, &mut Call<'p>) -> Outcome<T>,
     ) -> Outcome<T> {
         let mut call = self.calls.pop().expect("the entry's call stays to the end");
         call.next = self.resume_at.take().unwrap_or(call.next);
         let outcome = work(self, &mut call);
         self.calls.push(call);
-        if outcome.as_ref().is_err_and(Stop::needs_input) {
+        if let Some(wait) = outcome.as_ref().err().and_then(Stop::wait) {
             self.resume_at = Some(call.next - 1);
-            return Ok(needs_input);
+            return Ok(blocked(wait));
         }
         outcome
     }
@@ -122,7 +124,8 @@ impl<'p> Machine<'p> {
     fn run_from(&mut self, call: &mut Call<'p>, mut steps: u32, world: &mut World) -> Outcome<Halt> {
         loop {
             let registers = Registers::new(&mut self.registers[call.base as usize..], &call.routine.constants);
-            let mut context = Context { types: &self.program.types, globals: self.globals, world };
+            let mut context =
+                Context { types: &self.program.types, globals: self.globals, callers: &self.calls, world };
             match execute::<false>(&call.routine.instructions, &mut call.next, &mut steps, registers, &mut context)? {
                 Transfer::Call(function) => {
                     *call = self.enter(*call, &self.routines[function])?;

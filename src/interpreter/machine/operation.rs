@@ -1,7 +1,10 @@
 //! Aggregates, and the operations whose meaning the shared rules work out from the values.
 
+use std::iter::once;
+
 use cranelift_entity::SecondaryMap;
 use smallvec::SmallVec;
+use tpd_base::fault::Fault;
 use tpd_base::operator::{Arithmetic, Comparison, Rounding};
 use tpd_base::rules::compare::compare;
 use tpd_base::rules::dynamic::{self as rules, Calculation, Conversion};
@@ -10,10 +13,11 @@ use tpd_base::rules::view::View;
 use tpd_base::source::Span;
 use tpd_base::types::{Type, TypeId, Types};
 
-use super::World;
 use super::registers::Registers;
+use super::{Call, World};
 use crate::interpreter::code::Instruction;
 use crate::interpreter::stop::Outcome;
+use crate::interpreter::value::text::Text;
 use crate::interpreter::value::{Composite, Value, list, mistyped};
 use crate::tree::GlobalId;
 
@@ -21,10 +25,17 @@ use crate::tree::GlobalId;
 pub struct Context<'a, 'w> {
     pub types: &'a Types,
     pub globals: &'a mut SecondaryMap<GlobalId, Value>,
+    pub callers: &'a [Call<'a>],
     pub world: &'a mut World<'w>,
 }
 
 impl Context<'_, '_> {
+    /// A warning from inside the library is given at the program's call of it.
+    fn warn(&mut self, warning: &Fault, span: Span) -> Outcome<()> {
+        let calls = self.callers.iter().rev().map(|call| call.current_instruction().span);
+        self.world.warn(warning, once(span).chain(calls).find(|span| !span.is_in_library()).unwrap_or_default())
+    }
+
     #[inline(never)]
     pub fn arithmetic(&mut self, operator: Arithmetic, left: Value, right: Value) -> Outcome<Value> {
         Ok(match rules::arithmetic(operator, &left, &right, self.types)? {
@@ -68,7 +79,7 @@ impl Context<'_, '_> {
     pub fn coerce_quotient(&mut self, dividend: i64, divisor: i64, ty: TypeId, span: Span) -> Outcome<i64> {
         let coerced = coerce_quotient(dividend, divisor, ty)?;
         if let Some(warning) = &coerced.warning {
-            self.world.warn(warning, span)?;
+            self.warn(warning, span)?;
         }
         Ok(coerced.value)
     }
@@ -80,9 +91,14 @@ impl Context<'_, '_> {
         }
         let Conversion::Number(number, warning) = rules::convert(&value, ty, self.types)? else { return Ok(value) };
         if let Some(warning) = &warning {
-            self.world.warn(warning, span)?;
+            self.warn(warning, span)?;
         }
         Ok(number.into())
+    }
+
+    #[inline(never)]
+    pub fn type_name(&self, value: &Value) -> Outcome<Value> {
+        Ok(Text::new(&self.types.name(self.types.tag(value.ty())))?.into())
     }
 
     pub fn parameter_type(&self, function: &Value, position: u32) -> TypeId {

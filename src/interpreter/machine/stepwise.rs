@@ -2,6 +2,7 @@
 
 use smallvec::SmallVec;
 use tpd_base::fault::Fault;
+use tpd_base::io::Wait;
 
 use super::execute::{Transfer, execute};
 use super::operation::Context;
@@ -20,19 +21,19 @@ pub enum Progress<'p> {
     /// With the instruction that made the call.
     Entered(FunctionId, &'p Instruction),
     Returned,
-    NeedsInput,
+    Blocked(Wait),
     Ended,
 }
 
 /// The outermost call has depth 0.
 impl<'p> Machine<'p> {
     pub fn advance(&mut self, world: &mut World) -> Outcome<Progress<'p>> {
-        self.with_running_call(Progress::NeedsInput, |machine, call| machine.advance_call(call, world))
+        self.with_running_call(Progress::Blocked, |machine, call| machine.advance_call(call, world))
     }
 
     fn advance_call(&mut self, call: &mut Call<'p>, world: &mut World) -> Outcome<Progress<'p>> {
         let registers = Registers::new(&mut self.registers[call.base as usize..], &call.routine.constants);
-        let mut context = Context { types: &self.program.types, globals: self.globals, world };
+        let mut context = Context { types: &self.program.types, globals: self.globals, callers: &self.calls, world };
         let transfer = execute::<true>(&call.routine.instructions, &mut call.next, &mut 0, registers, &mut context)?;
         let instruction = call.current_instruction();
         match transfer {

@@ -26,9 +26,9 @@ pub fn in_flat_array(instruction: &Instruction, path: &[PathStep], registers: &m
 }
 
 #[inline(never)]
-pub fn in_register(instruction: &Instruction, path: &[PathStep], mut registers: Registers) -> Outcome<()> {
+pub fn in_register(instruction: &Instruction, path: &[PathStep], kept: u8, mut registers: Registers) -> Outcome<()> {
     let mut whole = take(registers.get_mut(instruction.target));
-    let outcome = store(&mut whole, path, instruction, &mut registers);
+    let outcome = store(&mut whole, path, kept, instruction, &mut registers);
     registers.set(instruction.target, whole);
     outcome
 }
@@ -37,17 +37,24 @@ pub fn in_register(instruction: &Instruction, path: &[PathStep], mut registers: 
 pub fn in_global(
     instruction: &Instruction,
     (global, span, path): &(GlobalId, Span, Box<[PathStep]>),
+    kept: u8,
     mut registers: Registers,
     context: &mut Context,
 ) -> Outcome<()> {
     match &mut context.globals[*global] {
         Value::Unset => Err(Stop::from(Failure::UnsetVariable).at(*span)),
-        whole => store(whole, path, instruction, &mut registers),
+        whole => store(whole, path, kept, instruction, &mut registers),
     }
 }
 
 #[inline(always)]
-fn store(mut part: &mut Value, path: &[PathStep], instruction: &Instruction, registers: &mut Registers) -> Outcome<()> {
+fn store(
+    mut part: &mut Value,
+    path: &[PathStep],
+    kept: u8,
+    instruction: &Instruction,
+    registers: &mut Registers,
+) -> Outcome<()> {
     let mut indexes = instruction.list.iter();
     for step in path {
         let position = match *step {
@@ -63,7 +70,7 @@ fn store(mut part: &mut Value, path: &[PathStep], instruction: &Instruction, reg
         part = part.part_mut(position)?;
     }
     if let Value::Array(_) = part {
-        require_same_lengths(part, registers.get(instruction.left))?;
+        require_same_lengths(part, registers.get(instruction.left), kept)?;
     }
     part.set(registers.take(instruction.left));
     Ok(())

@@ -15,7 +15,7 @@ use crate::interpreter::value::Value;
 use crate::interpreter::value::text::{Speller, Text};
 
 pub struct World<'a> {
-    pub(super) environment: &'a mut Environment,
+    pub environment: &'a mut Environment,
     pub(super) speller: Speller,
     files: &'a [SourceFile],
     language: Language,
@@ -29,7 +29,18 @@ impl<'a> World<'a> {
 
     /// Flushes the screen and the files, and reports it if that fails. Gives whether it went well.
     pub fn flush(&mut self) -> bool {
-        let Err(IoError::Fault(fault)) = self.environment.io.flush_all() else { return true };
+        let outcome = self.environment.io.flush_all();
+        self.went_well(outcome)
+    }
+
+    /// The same for what is left to do after the last message, such as saving the drawing.
+    pub fn finish(&mut self) -> bool {
+        let outcome = self.environment.finish(|| (&self.files[0].name, self.language));
+        self.went_well(outcome)
+    }
+
+    fn went_well(&self, outcome: Result<(), IoError>) -> bool {
+        let Err(IoError::Fault(fault)) = outcome else { return true };
         self.show(&Report::new(&*fault, None, self.language));
         false
     }
@@ -38,7 +49,8 @@ impl<'a> World<'a> {
     pub fn conclude<'p>(&mut self, outcome: Outcome<()>, frames: impl Iterator<Item = Frame<'p>> + Clone) -> bool {
         let is_flushed = self.flush();
         let stopped = outcome.err().and_then(|stop| stop.report(frames, self.files, self.language));
-        stopped.inspect(|report| self.show(report)).is_none() && is_flushed
+        stopped.iter().for_each(|report| self.show(report));
+        self.finish() && stopped.is_none() && is_flushed
     }
 
     fn show(&self, report: &Report) {

@@ -88,7 +88,7 @@ impl Translator<'_> {
             Kind::Prepend { .. } => Operation::Prepend,
             Kind::Coerce(number) if ty == TypeId::REAL && number.ty.is_whole_number() => Operation::IntegerToReal,
             Kind::Coerce(_) | Kind::CheckLengths(_) | Kind::Unbox(_) => Operation::Convert(ty),
-            Kind::Builtin { builtin, arguments } => match own_operation(*builtin) {
+            Kind::Builtin { builtin, arguments } => match own_operation(*builtin, ty) {
                 Some(operation) => operation,
                 None => return from_list(Operation::Builtin(*builtin), self.operands(arguments)),
             },
@@ -150,6 +150,7 @@ impl Translator<'_> {
             DynamicOperation::Plus => (None, Operation::Plus),
             DynamicOperation::Round(rounding) => (None, Operation::Round(*rounding)),
             DynamicOperation::Field(name) => (None, Operation::NamedField(name.as_str().into())),
+            DynamicOperation::HasTag(tag) => (None, Operation::HasTag(*tag)),
             DynamicOperation::Prepend => (Some(Requirement::Prependable), Operation::Prepend),
             DynamicOperation::Index => (Some(Requirement::Indexable), Operation::Index),
             DynamicOperation::Length => (Some(Requirement::HasLength), Operation::Length(0)),
@@ -178,11 +179,16 @@ fn arithmetic(operator: Arithmetic, ty: TypeId) -> Operation {
 }
 
 /// The intrinsics and a few hot functions have an instruction of their own.
-fn own_operation(builtin: Builtin) -> Option<Operation> {
+fn own_operation(builtin: Builtin, result: TypeId) -> Option<Operation> {
     Some(match builtin {
         Builtin::Length => Operation::Length(0),
         Builtin::First => Operation::First,
         Builtin::Rest => Operation::Rest,
+        Builtin::TypeName => Operation::TypeName,
+        Builtin::BlankArray => Operation::BlankArray(result),
+        Builtin::PushElement => Operation::PushElement,
+        Builtin::PopElement => Operation::PopElement,
+        Builtin::SortElements => Operation::SortElements,
         Builtin::Absolute => Operation::Absolute,
         Builtin::SquareRoot => Operation::SquareRoot,
         _ => Operation::Round(builtin.rounding()?),

@@ -104,7 +104,7 @@ impl Analysis<'_> {
             if !self.live.remove(target) {
                 dead.insert(target);
             }
-            if let Operation::Store(_) = instruction.operation {
+            if let Operation::Store(..) = instruction.operation {
                 self.live.insert(target);
             }
         }

@@ -26,6 +26,8 @@ pub fn translate(program: &Program, with_marks: bool) -> Routines {
 
 fn routine(program: &Program, id: FunctionId, with_marks: bool) -> Routine {
     let function = &program.functions[id];
+    // The debugger takes a call of the library in one step.
+    let with_marks = with_marks && !function.span.is_in_library();
     let mut translator = Translator::translate(program, function, with_marks, FxHashSet::default());
     // Such an assignment is met only after the operands that it would disturb.
     if !translator.assigned_in_expressions.is_empty() {

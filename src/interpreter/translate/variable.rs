@@ -113,7 +113,8 @@ impl Translator<'_> {
     /// Measures the old array beforehand, so that `a <- f(a)` is still the last use of it.
     fn assign_array(&mut self, local: LocalId, value: &Expression, span: Span) -> Operand {
         let (ty, target) = (self.function.locals[local].ty, local.as_u32());
-        let dimensions = self.types.dimensions(ty).1;
+        let (mut dimensions, open_from) = (self.types.dimensions(ty).1, self.function.locals[local].open_from);
+        dimensions.truncate(open_from.unwrap_or(usize::MAX));
         let measure = |(dimension, length): (u32, Option<u64>)| match length {
             Some(length) => self.constant(Value::Integer(length as i64)),
             None => {
@@ -123,6 +124,9 @@ impl Translator<'_> {
         };
         let lengths: Vec<_> = (0..).zip(dimensions).map(measure).collect();
         let value = self.operand(value);
+        if open_from.is_some() {
+            self.require_fixed_lengths(ty, value, span);
+        }
         for (dimension, length) in (0..).zip(lengths) {
             self.require(Requirement::Length(dimension), &[value, length], span);
             self.discard(length);
@@ -130,6 +134,15 @@ impl Translator<'_> {
         self.add(Instruction { target, ..instruction(Operation::Copy, &[value], span) });
         self.mark_written(Variable::Local(local), span);
         value
+    }
+
+    fn require_fixed_lengths(&mut self, ty: TypeId, array: Operand, span: Span) {
+        for (dimension, length) in (0..).zip(self.types.dimensions(ty).1) {
+            if let Some(length) = length {
+                let length = self.constant(Value::Integer(length as i64));
+                self.require(Requirement::Length(dimension), &[array, length], span);
+            }
+        }
     }
 
     pub(super) fn indexes(&mut self, place: &Place) -> Vec<Operand> {
@@ -144,14 +157,19 @@ impl Translator<'_> {
         };
         let path: Box<[_]> = place.steps.iter().map(step).collect();
         let replaces = path.is_empty() && !self.types.is_array(place.ty);
+        let open_from = self.program.open_from(self.function, place);
+        if open_from.is_some() {
+            self.require_fixed_lengths(place.ty, value, span);
+        }
+        let kept = open_from.and_then(|dimension| dimension.try_into().ok()).unwrap_or(u8::MAX);
         let (operation, target) = match place.variable {
             Variable::Local(local) => {
                 self.learn_is_set(local);
-                (if replaces { Operation::Copy } else { Operation::Store(path.clone()) }, local.as_u32())
+                (if replaces { Operation::Copy } else { Operation::Store(kept, path.clone()) }, local.as_u32())
             }
             Variable::Global(global) if replaces => (Operation::SetGlobal(global), Instruction::NONE),
             Variable::Global(global) => {
-                (Operation::StoreGlobal(Box::new((global, place.span, path.clone()))), Instruction::NONE)
+                (Operation::StoreGlobal(kept, Box::new((global, place.span, path.clone()))), Instruction::NONE)
             }
         };
         self.add(Instruction { target, ..instruction_with_list(operation, value, indexes, span) });

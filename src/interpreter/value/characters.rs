@@ -140,6 +140,18 @@ impl Characters {
         self.end = u32::try_from(self.end() + count).expect("a buffer is never that long");
     }
 
+    /// An edit of the last cell would come back to life if a character were appended in its place.
+    pub fn can_drop_last(&self) -> bool {
+        self.owns_buffer() || self.edits().all(|edit| edit.position + 1 < self.end())
+    }
+
+    pub fn drop_last(&mut self) {
+        if self.write_edits() {
+            self.latest_edit = None;
+        }
+        self.end -= 1;
+    }
+
     pub fn can_take_edits(&self, count: usize) -> bool {
         count + if self.owns_buffer() { 0 } else { self.edits().count() } <= MOST_EDITS
     }

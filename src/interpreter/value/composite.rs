@@ -35,7 +35,7 @@ impl Composite {
     }
 
     #[inline]
-    pub(super) fn flat(ty: TypeId, parts: Storage<Value>) -> Rc<Self> {
+    pub fn flat(ty: TypeId, parts: Storage<Value>) -> Rc<Self> {
         Rc::new(Self { ty, parts, overlay: None })
     }
 
@@ -70,6 +70,15 @@ impl Composite {
         (0..).map_while(|position| self.get(position))
     }
 
+    pub fn copy_of_parts(&self) -> Outcome<Storage<Value>> {
+        let mut parts = Storage::with_capacity(self.length())?;
+        match self.overlay {
+            Some(_) => parts.extend(self.iter().cloned()),
+            None => parts.extend_from_slice(&self.parts),
+        }
+        Ok(parts)
+    }
+
     /// The part of an array with this index, counted from 1.
     #[inline(always)]
     pub(super) fn element(&self, index: i64) -> Outcome<&Value> {
@@ -94,14 +103,13 @@ fn flat_position(index: i64, array: &Composite) -> Option<usize> {
 }
 
 impl Value {
-    /// The state that a declaration gives a type whose lengths are all known.
+    /// The state that a declaration gives a type. A length that it leaves open is 0.
     pub fn initial(ty: TypeId, types: &Types) -> Outcome<Self> {
         Ok(match &types[ty] {
             Type::List => Self::List(None),
             Type::Text => Text::new("")?.into(),
             Type::Array { .. } => {
-                let known =
-                    |length: Option<u64>| usize::try_from(length.unwrap_or_else(|| mistyped())).unwrap_or(usize::MAX);
+                let known = |length: Option<u64>| usize::try_from(length.unwrap_or(0)).unwrap_or(usize::MAX);
                 let lengths: Vec<_> = types.dimensions(ty).1.into_iter().map(known).collect();
                 Self::initial_array(ty, &lengths, types)?
             }
@@ -156,10 +164,29 @@ impl Value {
         }
         Ok(&mut Rc::get_mut(whole).expect("nothing else holds it").parts[position])
     }
+
+    /// Makes an array one element longer or shorter. A new element must be stored next.
+    pub fn resize(&mut self, length: usize) -> Outcome<()> {
+        let Self::Array(whole) = self else { mistyped() };
+        let Composite { ty, parts, overlay } = unshare(whole, true)?;
+        match overlay {
+            Some(overlay) => overlay.resize(*ty, length),
+            None => parts.set_length(length, Self::Unset),
+        }
+    }
 }
 
 #[inline(never)]
 fn unshare_part(whole: &mut Rc<Composite>, is_array: bool, position: usize) -> Outcome<&mut Value> {
+    let Composite { ty, parts, overlay } = unshare(whole, is_array)?;
+    match overlay {
+        Some(overlay) => overlay.get_mut(*ty, position),
+        None => Ok(&mut parts[position]),
+    }
+}
+
+#[inline(always)]
+fn unshare(whole: &mut Rc<Composite>, is_array: bool) -> Outcome<&mut Composite> {
     let ty = whole.ty;
     let merged = Rc::get_mut(whole).and_then(|whole| whole.overlay.as_mut()?.merge());
     if let Some(flat) = merged.or_else(|| whole.overlay.as_ref()?.visit(ty).cloned()) {
@@ -172,16 +199,10 @@ fn unshare_part(whole: &mut Rc<Composite>, is_array: bool, position: usize) -> O
         } else if is_array && length > LONGEST_SMALL_ARRAY {
             Composite::overlaid(ty, Overlay::new(length, Base::Flat(Rc::clone(whole)))?)?
         } else {
-            let mut parts = Storage::with_capacity(length)?;
-            parts.extend_from_slice(&whole.parts);
-            Composite::flat(ty, parts)
+            Composite::flat(ty, whole.copy_of_parts()?)
         };
     }
-    let Composite { parts, overlay, .. } = Rc::get_mut(whole).expect("a shared composite was just copied");
-    match overlay {
-        Some(overlay) => overlay.get_mut(ty, position),
-        None => Ok(&mut parts[position]),
-    }
+    Ok(Rc::get_mut(whole).expect("a shared composite was just copied"))
 }
 
 fn element_type(array: TypeId, types: &Types) -> TypeId {

@@ -111,7 +111,7 @@ impl<const BYTES: usize> Drop for Charge<BYTES> {
     }
 }
 
-/// A vector whose memory is counted. It must not grow past the capacity that it was made with.
+/// A vector whose memory is counted. Only [`set_length`](Self::set_length) may take it past its capacity.
 pub struct Storage<T>(Vec<T>);
 
 impl<T> Storage<T> {
@@ -121,6 +121,20 @@ impl<T> Storage<T> {
         items.try_reserve_exact(capacity).map_err(|_| Fault::OutOfMemory)?;
         charge(size_of_storage(&items))?;
         Ok(Self(items))
+    }
+
+    /// When the room runs out, it doubles.
+    pub fn set_length(&mut self, length: usize, filler: T) -> Outcome<()>
+    where
+        T: Clone,
+    {
+        if length > self.capacity() {
+            let mut larger = Self::with_capacity(length.max(2 * self.capacity()))?;
+            larger.append(self);
+            *self = larger;
+        }
+        self.resize(length, filler);
+        Ok(())
     }
 }
 

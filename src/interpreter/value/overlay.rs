@@ -33,11 +33,12 @@ pub enum Base {
 }
 
 impl Base {
+    /// `None` beyond its end, where only the tree can have parts.
     #[inline]
-    fn get(&self, position: usize) -> &Value {
+    fn get(&self, position: usize) -> Option<&Value> {
         match self {
-            Self::Repeated(part) => part,
-            Self::Flat(array) => &array.parts[position],
+            Self::Repeated(part) => Some(part),
+            Self::Flat(array) => array.parts.get(position),
         }
     }
 }
@@ -56,21 +57,30 @@ pub struct Overlay {
 }
 
 impl Overlay {
-    /// The length is at least 2.
     pub fn new(length: usize, base: Base) -> Outcome<Self> {
-        let (shift, root) = ((length - 1).ilog2() / BITS * BITS, Value::Unset);
+        let (shift, root) = ((length.max(2) - 1).ilog2() / BITS * BITS, Value::Unset);
         Ok(Self { length, base, root, shift, credit: Cell::new(0), flat: OnceCell::new(), _charge: Charge::new()? })
     }
 
     /// A copy that shares the tree. It takes the credit along, for credit that both kept would be spent twice.
     pub fn fork(&self) -> Outcome<Self> {
         let credit = Cell::new(self.credit.take());
-        Ok(Self { root: self.root.clone(), credit, ..Self::new(self.length, self.base.clone())? })
+        Ok(Self { root: self.root.clone(), shift: self.shift, credit, ..Self::new(self.length, self.base.clone())? })
     }
 
     #[inline]
     pub fn length(&self) -> usize {
         self.length
+    }
+
+    /// Like `get_mut`, it needs there to be no flat copy. A part that comes into range must be stored next.
+    pub fn resize(&mut self, ty: TypeId, length: usize) -> Outcome<()> {
+        if length.div_ceil(FAN_OUT) > 1 << self.shift {
+            let root = Composite::new(ty, FAN_OUT, |_| Ok(std::mem::take(&mut self.root)))?;
+            (self.root, self.shift) = (Value::Array(root), self.shift + BITS);
+        }
+        self.length = length;
+        Ok(())
     }
 
     /// The position is in range, here and in the next two functions.
@@ -83,7 +93,7 @@ impl Overlay {
             }
             shift -= BITS;
         }
-        self.base.get(position)
+        self.base.get(position).expect("what was added to the base has been stored")
     }
 
     /// Like `get`, but it earns credit.
@@ -103,12 +113,13 @@ impl Overlay {
             let child = (position >> shift) % FAN_OUT;
             if node.is_unset() {
                 let first = (position >> shift) - child;
-                let count = FAN_OUT.min(((self.length - 1) >> shift) + 1 - first);
                 *node = Value::Array(if level == 0 {
                     self.credit.update(|credit| credit + CREDIT_OF_LEAF);
-                    Composite::new(ty, count, |offset| Ok(self.base.get(first + offset).clone()))?
+                    Composite::new(ty, FAN_OUT, |offset| {
+                        Ok(self.base.get(first + offset).cloned().unwrap_or_default())
+                    })?
                 } else {
-                    Composite::new(ty, count, |_| Ok(Value::Unset))?
+                    Composite::new(ty, FAN_OUT, |_| Ok(Value::Unset))?
                 });
             }
             node = node.part_mut(child)?;
@@ -132,7 +143,10 @@ impl Overlay {
         let mut parts = Storage::with_capacity(self.length).ok()?;
         match &self.base {
             Base::Repeated(part) => parts.resize(self.length, part.clone()),
-            Base::Flat(array) => parts.extend_from_slice(&array.parts),
+            Base::Flat(array) => {
+                parts.extend_from_slice(&array.parts[..self.length.min(array.parts.len())]);
+                parts.resize(self.length, Value::Unset);
+            }
         }
         write_leaves(&self.root, self.shift, &mut parts);
         Some(self.flat.get_or_init(|| Composite::flat(ty, parts)))
@@ -142,7 +156,9 @@ impl Overlay {
     /// making the leaves did, so it needs no credit.
     pub fn merge(&mut self) -> Option<Rc<Composite>> {
         let Base::Flat(array) = &mut self.base else { return None };
-        write_leaves(&self.root, self.shift, &mut Rc::get_mut(array)?.parts);
+        let parts = &mut Rc::get_mut(array)?.parts;
+        parts.set_length(self.length, Value::Unset).ok()?;
+        write_leaves(&self.root, self.shift, parts);
         Some(Rc::clone(array))
     }
 
@@ -160,7 +176,7 @@ impl Overlay {
 fn write_leaves(node: &Value, shift: u32, parts: &mut [Value]) {
     let Value::Array(node) = node else { return };
     if shift == 0 {
-        return parts.clone_from_slice(&node.parts);
+        return parts.clone_from_slice(&node.parts[..parts.len()]);
     }
     for (child, parts) in node.parts.iter().zip(parts.chunks_mut(1 << shift)) {
         write_leaves(child, shift - BITS, parts);

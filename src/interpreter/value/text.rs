@@ -129,6 +129,15 @@ impl Text {
         Ok(self)
     }
 
+    /// The text is not empty.
+    pub fn without_last(mut self) -> Outcome<Self> {
+        if !self.characters.can_drop_last() {
+            self.relocate(0, 0)?;
+        }
+        self.characters_mut()?.drop_last();
+        Ok(self)
+    }
+
     /// Grows the longer of the two, unless that is a short and shared one on the right, such as a literal.
     pub(super) fn join(self, right: Self) -> Outcome<Self> {
         if right.length() == 0 {

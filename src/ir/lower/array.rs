@@ -49,13 +49,17 @@ impl Lowering<'_, '_> {
     pub(super) fn checked_lengths(&mut self, lengths: &[Expression], whole: Span) -> Vec<Value> {
         let check = |expression: &Expression| {
             let length = self.scalar(expression);
-            let is_length = self.code.compare_to(Comparison::GreaterOrEqual, length, 0);
-            self.check(is_length, Failure::NegativeLength, &[length], expression.span);
-            let fits = self.code.compare_to(Comparison::LessOrEqual, length, MAXIMUM_LENGTH);
-            self.check(fits, Failure::OutOfMemory, &[], whole);
+            self.check_length(length, expression.span, whole);
             length
         };
         lengths.iter().map(check).collect()
+    }
+
+    pub(super) fn check_length(&mut self, length: Value, span: Span, whole: Span) {
+        let is_length = self.code.compare_to(Comparison::GreaterOrEqual, length, 0);
+        self.check(is_length, Failure::NegativeLength, &[length], span);
+        let fits = self.code.compare_to(Comparison::LessOrEqual, length, MAXIMUM_LENGTH);
+        self.check(fits, Failure::OutOfMemory, &[], whole);
     }
 
     /// The number of elements that checked lengths ask for, or more than fit in memory.

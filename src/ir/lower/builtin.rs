@@ -16,6 +16,12 @@ impl Lowering<'_, '_> {
         }
         let (values, site) = (self.expressions(arguments), self.site(span));
         vec![match builtin {
+            Builtin::BlankArray => return self.blank_array(ty, arguments[1].ty, &values, span),
+            Builtin::PushElement => return self.push_element(ty, &values, span),
+            Builtin::PopElement if ty == TypeId::TEXT => self.code.runtime(Symbol::TextShorten, &values, site),
+            Builtin::PopElement => return self.pop_element(ty, &values, span),
+            Builtin::SortElements => return vec![self.code.runtime(Symbol::ArraySort, &values, site), values[1]],
+            Builtin::TypeName => self.code.runtime(Symbol::DynamicTypeName, &values, site),
             Builtin::Length if arguments[0].ty == TypeId::TEXT => {
                 self.code.value(Operation::TextLength, &values, Kind::Word)
             }

@@ -210,6 +210,7 @@ impl Lowering<'_, '_> {
                 values.push(self.text(name));
                 Symbol::DynamicField
             }
+            DynamicOperation::HasTag(tag) => return self.code.value(Operation::HasTag(*tag), &values, Kind::Flag),
             DynamicOperation::Index => Symbol::DynamicIndex,
             DynamicOperation::Length => Symbol::DynamicLength,
         };

@@ -107,11 +107,12 @@ impl Lowering<'_, '_> {
         self.code.enter(join)
     }
 
-    /// The state that a declaration gives a type whose lengths are all known.
+    /// The state that a declaration gives a type. A length that it leaves open is 0.
     pub(super) fn initial(&mut self, ty: TypeId, span: Span) -> Vec<Value> {
         match &self.types[ty] {
             Type::Array { .. } => {
-                let lengths = self.lengths(ty, &[]);
+                let fixed = self.types.dimensions(ty).1.into_iter();
+                let lengths: Vec<_> = fixed.map(|length| self.code.word(length.unwrap_or(0) as i64)).collect();
                 self.new_array(ty, &lengths, span)
             }
             Type::Record(fields) => self.record(ty, &vec![None; fields.len()], span),

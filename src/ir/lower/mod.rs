@@ -11,6 +11,7 @@ mod dynamic;
 mod expression;
 mod jump;
 mod number;
+mod open_array;
 mod place;
 mod rows;
 mod sequence;

@@ -15,6 +15,8 @@ struct Update<'a> {
     indexes: &'a [Value],
     ty: TypeId,
     value: &'a [Value],
+    /// The first dimension whose length may change, if the part is an open array.
+    open_from: Option<usize>,
     span: Span,
 }
 
@@ -63,12 +65,16 @@ impl Lowering<'_, '_> {
         if place.steps.is_empty() && !self.types.is_array(whole) {
             return self.initialise(place.variable, value);
         }
+        let open_from = self.shared.program.open_from(self.source, place);
+        if open_from.is_some() {
+            self.convert_array(value, ty, place.ty, span);
+        }
         if self.changes_matrix_at_risk(place) {
             let old = self.read(place.variable, place.span);
             self.detach_variables_from(whole, &old, span);
         }
         let old = self.take(place.variable, place.span);
-        let new = self.update(whole, old, Update { steps: &place.steps, indexes, ty, value, span });
+        let new = self.update(whole, old, Update { steps: &place.steps, indexes, ty, value, open_from, span });
         self.put(place.variable, &new);
     }
 
@@ -81,6 +87,10 @@ impl Lowering<'_, '_> {
             if let Some(flag) = field.flag {
                 slots[flag] = self.code.function.flag(true);
             }
+        } else if let Some(open_from) = update.open_from.filter(|_| update.steps.is_empty()) {
+            let (old, found) = (self.lengths(ty, &slots[1..]), self.lengths(update.ty, &update.value[1..]));
+            self.check_lengths(&old[..open_from], &found, update.span);
+            slots = self.array_slots(ty, update.value[0], &[&old[..open_from], &found[open_from..]].concat());
         } else if self.types.is_array(ty) {
             slots[0] = self.update_array(ty, &slots, update);
         } else if let Some((index, span)) = update.next_index() {

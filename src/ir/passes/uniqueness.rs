@@ -48,7 +48,10 @@ fn has_tests(function: &Function) -> bool {
 /// Whether the first result has one reference.
 fn gives_unique(operation: Operation) -> bool {
     use Operation::*;
-    matches!(operation, Runtime(Symbol::ArrayNew) | Unshare | Store(_) | Fill(_) | Take(_) | SetRow)
+    matches!(
+        operation,
+        Runtime(Symbol::ArrayNew | Symbol::ArrayExtend) | Unshare | Store(_) | Fill(_) | Take(_) | SetRow
+    )
 }
 
 /// Looks at one function, and assumes the worst of its parameters and of the functions that it calls.

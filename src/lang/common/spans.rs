@@ -8,7 +8,7 @@ pub fn source_offset(bytes: usize) -> u32 {
     u32::try_from(bytes).expect("a source text is far smaller than 4 GiB")
 }
 
-/// A span in the program's first file, which is the only one in every language but TPL.
+/// A span in the program's first file.
 pub fn span(start: u32, end: u32) -> Span {
     Span { file: 0, start, end }
 }

@@ -1,18 +1,12 @@
 //! When two words are the same word, and when one is a misspelling of the other.
 
+use tpd_base::character::{lower_case, plain_letter};
+
 /// What is left of the dot of `İ` after software that knows no Turkish has put it in lower case.
 const COMBINING_DOT: char = '\u{307}';
 
 fn letters(word: &str) -> impl Iterator<Item = char> {
     word.chars().filter(|&letter| letter != COMBINING_DOT)
-}
-
-fn lower_case(letter: char) -> char {
-    match letter {
-        'I' => 'ı',
-        'İ' => 'i',
-        _ => letter.to_lowercase().next().unwrap_or(letter),
-    }
 }
 
 /// The word in lower case, the Turkish way.
@@ -49,16 +43,7 @@ pub fn choose<'a, T>(word: &str, candidates: impl Iterator<Item = (&'a str, T)> 
 
 /// The folded word as it is typed on a keyboard without Turkish letters.
 pub fn plain(word: &str) -> String {
-    let plain_letter = |letter| match letter {
-        'ç' => 'c',
-        'ğ' => 'g',
-        'ı' => 'i',
-        'ö' => 'o',
-        'ş' => 's',
-        'ü' => 'u',
-        other => other,
-    };
-    letters(word).map(lower_case).map(plain_letter).collect()
+    letters(word).map(plain_letter).collect()
 }
 
 /// The candidate that `word` is most likely a misspelling of.

@@ -20,6 +20,7 @@ pub const FRONT_END: FrontEnd = FrontEnd {
         }
         Err(diagnostics) => Checked::new(None, diagnostics),
     },
+    includes: None,
     parts: None,
     format: None,
 };

@@ -24,17 +24,17 @@ pub struct Stop {
     pub expected: Vec<String>,
 }
 
-/// The syntax tree, or `None` if the tokens do not parse.
-pub fn tree(lexemes: Vec<Lexeme>) -> Option<(Vec<Item>, Notes)> {
+/// The syntax tree, with its spans in the file with this number, or `None` if the tokens do not parse.
+pub fn tree(lexemes: Vec<Lexeme>, file: u32) -> Option<(Vec<Item>, Notes)> {
     let mut notes = Notes::default();
     let triples = lexemes.into_iter().map(|lexeme| (lexeme.span.start, lexeme.token, lexeme.span.end));
-    Some((generated::ProgramParser::new().parse(&mut notes, triples).ok()?, notes))
+    Some((generated::ProgramParser::new().parse(file, &mut notes, triples).ok()?, notes))
 }
 
 /// Parses the tokens as a sequence of commands and definitions, only to see where that fails. `None` if they parse.
 pub fn first_stop<'a>(lexemes: impl Iterator<Item = &'a Lexeme>) -> Option<Stop> {
     let triples = lexemes.zip(0..).map(|(lexeme, position)| (position, lexeme.token.clone(), position + 1));
-    match generated::ProgramParser::new().parse(&mut Notes::default(), triples).err()? {
+    match generated::ProgramParser::new().parse(0, &mut Notes::default(), triples).err()? {
         ParseError::UnrecognizedToken { token: (position, ..), expected }
         | ParseError::UnrecognizedEof { location: position, expected } => {
             Some(Stop { position: position as usize, expected })

@@ -8,10 +8,12 @@ mod braces;
 mod check;
 pub mod dialogue;
 mod editor;
+mod files;
 mod findings;
 mod format;
 mod grammar;
 mod lexer;
+mod library;
 mod limits;
 mod mistakes;
 mod parser;
@@ -22,25 +24,24 @@ mod syntax;
 mod tests;
 mod token;
 
-use super::{Checked, FrontEnd};
-use crate::diagnostic::Diagnostic;
-use crate::tree::Program;
+use tpd_base::source::SourceFile;
+
+use super::{Aliases, Checked, FrontEnd};
 
 pub const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &editor::VOCABULARY,
-    check: |files, _| {
-        let (program, diagnostics) = check(&files[0].text);
-        Checked::new(Some(program), diagnostics)
-    },
+    check,
+    includes: Some(|file| lexer::used_paths(&file.text)),
     parts: None,
     format: Some(format::format),
 };
 
-/// The program means something only if none of the diagnostics is an error.
-fn check(text: &str) -> (Program, Vec<Diagnostic>) {
-    let parsed = parser::parse(text);
-    let (program, found) = check::check(text, &parsed);
-    let mut diagnostics = parsed.diagnostics;
-    diagnostics.extend(found.into_iter().filter(|diagnostic| !parsed.suppressed_spans.touches(diagnostic.span)));
-    (program, diagnostics)
+pub fn has_begin(text: &str) -> bool {
+    lexer::tokens(text).iter().any(|lexeme| lexeme.token == token::Token::Begin)
+}
+
+fn check(sources: &[SourceFile], aliases: &Aliases) -> Checked {
+    let (mut first, mut used) = files::parse(sources, aliases, &sources[0].text, 1);
+    let (program, found) = check::check(check::Files { sources, used: &used }, &first);
+    Checked::new(Some(program), files::with_syntax_errors(found, &mut first, &mut used))
 }

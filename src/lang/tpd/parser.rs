@@ -4,7 +4,7 @@
 //! A program is first read as if it were correct. Only if that fails is it read again with error recovery, which may
 //! take a `!` for the operator of another language instead of the start of a comment.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_base::source::Span;
 
 use super::findings::Findings;
@@ -36,13 +36,19 @@ pub struct Parsed {
     /// declared any of them, so the checker does not report them as unknown.
     pub maybe_declared: FxHashSet<String>,
     pub diagnostics: Vec<Diagnostic>,
+    /// The number of the file that each `kullan` means, by where it starts. Whoever has the files fills this in.
+    pub used_files: FxHashMap<u32, u32>,
 }
 
-pub fn parse(text: &str) -> Parsed {
-    correct_program(text).unwrap_or_else(|| recovered_program(text))
+/// `file` is the number that the spans get.
+pub fn parse(text: &str, file: u32) -> Parsed {
+    let mut parsed = correct_program(text, file).unwrap_or_else(|| recovered_program(text, file));
+    parsed.diagnostics.iter_mut().for_each(|diagnostic| diagnostic.move_to(file));
+    parsed.unclosed_blocks.iter_mut().for_each(|block| block.file = file);
+    parsed
 }
 
-fn correct_program(text: &str) -> Option<Parsed> {
+fn correct_program(text: &str, file: u32) -> Option<Parsed> {
     let mut findings = Findings::default();
     let lexemes = lexer::lex(text, Exclamation::Comment, &mut findings);
     let is_clean = |findings: &Findings| !findings.diagnostics.iter().any(Diagnostic::is_error);
@@ -50,12 +56,12 @@ fn correct_program(text: &str) -> Option<Parsed> {
         return None;
     }
     let lexemes = punctuation::translate(text, braces::pair(text, lexemes, &mut findings), &mut findings);
-    let (items, Notes { field_names, .. }) = is_clean(&findings).then(|| tree(lexemes))??;
+    let (items, Notes { field_names, .. }) = is_clean(&findings).then(|| tree(lexemes, file))??;
     let Findings { diagnostics, suppressed_spans } = findings;
     Some(Parsed { items, field_names, suppressed_spans, diagnostics, ..Parsed::default() })
 }
 
-fn recovered_program(text: &str) -> Parsed {
+fn recovered_program(text: &str, file: u32) -> Parsed {
     let mut findings = Findings::default();
     let lexemes = lexer::lex(text, Exclamation::Operator, &mut findings);
     if let Some(refusal) = limits::limit_exceeded(&lexemes) {
@@ -75,11 +81,21 @@ fn recovered_program(text: &str) -> Parsed {
     }
     let unclosed_blocks = braces::unclosed_blocks(&lexemes);
     let (items, Notes { field_names, mut skipped_blocks }) =
-        tree(lexemes).expect("commands that parse one by one parse together");
+        tree(lexemes, file).expect("commands that parse one by one parse together");
     skipped_blocks.sort_by_key(|block| block.span.start);
     let doubtful = names.into_iter().filter(|&name| suppressed_spans.touches(name));
     let maybe_declared = doubtful.map(|name| spelling::dotted(&text[name.range()])).collect();
-    Parsed { items, field_names, skipped_blocks, unclosed_blocks, suppressed_spans, maybe_declared, diagnostics }
+    let used_files = FxHashMap::default();
+    Parsed {
+        items,
+        field_names,
+        skipped_blocks,
+        unclosed_blocks,
+        suppressed_spans,
+        maybe_declared,
+        diagnostics,
+        used_files,
+    }
 }
 
 /// The result for a program that is too faulty or too deep to parse. All of it is suppressed, so the checker adds no

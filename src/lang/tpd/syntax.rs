@@ -31,6 +31,8 @@ pub enum ItemKind {
         name: Span,
         function: Box<Function>,
     },
+    /// The path of another file. The grammar takes any literal.
+    Use(Node<Literal>),
     /// It belongs in the block of an `eğer`, before a command.
     Label(Label),
     Command(Command),

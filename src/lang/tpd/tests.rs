@@ -22,13 +22,14 @@ fn programs(folder: &str) -> Vec<SourceFile> {
 }
 
 fn errors(text: &str) -> Vec<Diagnostic> {
-    let mut errors: Vec<_> = super::check(text).1.into_iter().filter(Diagnostic::is_error).collect();
+    let checked = crate::lang::check(&[SourceFile { name: "a.tpd".to_owned(), text: text.to_owned() }]);
+    let mut errors: Vec<_> = checked.diagnostics.into_iter().filter(Diagnostic::is_error).collect();
     errors.sort_by_key(|error| error.span.start);
     errors
 }
 
 fn codes(text: &str) -> Vec<&'static str> {
-    parse(text).diagnostics.iter().map(Diagnostic::code).collect()
+    parse(text, 0).diagnostics.iter().map(Diagnostic::code).collect()
 }
 
 fn fixed(text: &str, diagnostic: &Diagnostic) -> String {
@@ -60,7 +61,7 @@ fn every_mistake_of_a_beginner_gets_one_message() {
 #[test]
 fn each_fix_removes_its_message_and_brings_no_other() {
     for SourceFile { name, text } in programs("tests/mistakes") {
-        let before = parse(&text).diagnostics;
+        let before = parse(&text, 0).diagnostics;
         for error in before.iter().filter(|error| !error.fix.is_empty()) {
             let mended = fixed(&text, error);
             let after = codes(&mended);

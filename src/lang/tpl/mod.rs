@@ -17,11 +17,8 @@ pub(super) const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &vocabulary::VOCABULARY,
     check,
     format: None,
-    parts: Some(Parts {
-        includes: lexer::includes,
-        is_marked_as_main: lexer::is_marked_as_main,
-        declaration_extension: "bashy",
-    }),
+    includes: Some(lexer::includes),
+    parts: Some(Parts { is_marked_as_main: lexer::is_marked_as_main, declaration_extension: "bashy" }),
 };
 
 /// Declaration files alone are checked, but make no program.

@@ -21,8 +21,7 @@ const MOST_VARIABLES_IN_A_CALL: usize = 50;
 pub fn program(text: &str, lines: &[Line]) -> Program {
     let (first, last) = (lines[0].span, lines[lines.len() - 1].span);
     let mut locals = PrimaryMap::new();
-    let partial =
-        Variable::Local(locals.push(Declaration { name: None, ty: TypeId::TEXT, span: first, scope_end: None }));
+    let partial = Variable::Local(locals.push(Declaration::new(None, TypeId::TEXT, first)));
     let (globals, names) = (PrimaryMap::new(), FxHashMap::default());
     let mut lowering =
         Lowering { text, globals, names, partial, line: 0, line_count: lines.len() as i64, block: Vec::new() };
@@ -147,8 +146,7 @@ impl Lowering<'_> {
 
     fn variable(&mut self, span: Span) -> Variable {
         let name = &self.text[span.range()];
-        let declare =
-            || self.globals.push(Declaration { name: Some(name.to_owned()), ty: TypeId::TEXT, span, scope_end: None });
+        let declare = || self.globals.push(Declaration::new(Some(name.to_owned()), TypeId::TEXT, span));
         Variable::Global(*self.names.entry(fold(name)).or_insert_with(declare))
     }
 

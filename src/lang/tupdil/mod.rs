@@ -16,8 +16,13 @@ use tpd_base::source::SourceFile;
 use super::{Checked, FrontEnd};
 use crate::tree::Described;
 
-pub(super) const FRONT_END: FrontEnd =
-    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check: |files, _| check(files), parts: None, format: None };
+pub(super) const FRONT_END: FrontEnd = FrontEnd {
+    vocabulary: &vocabulary::VOCABULARY,
+    check: |files, _| check(files),
+    includes: None,
+    parts: None,
+    format: None,
+};
 
 fn check(files: &[SourceFile]) -> Checked {
     let file = &files[0];

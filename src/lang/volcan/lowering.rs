@@ -38,8 +38,7 @@ pub struct Lowering<'a> {
 pub fn lower(syntax: &syntax::Program, analysis: &Analysis, diagnostics: &mut Vec<Diagnostic>) -> Program {
     let (mut types, mut globals) = (Types::default(), PrimaryMap::new());
     let list_type = types.intern(Type::Array { element: TypeId::BOOLEAN, length: None });
-    let pending_input =
-        globals.push(Declaration { name: None, ty: TypeId::TEXT, span: Span::default(), scope_end: None });
+    let pending_input = globals.push(Declaration::new(None, TypeId::TEXT, Span::default()));
     let function = |scope| {
         let lowering = Lowering {
             syntax,
@@ -129,7 +128,7 @@ impl<'a> Lowering<'a> {
     }
 
     pub fn local(&mut self, name: Option<&str>, ty: TypeId, span: Span) -> LocalId {
-        self.locals.push(Declaration { name: name.map(String::from), ty, span, scope_end: None })
+        self.locals.push(Declaration::new(name.map(String::from), ty, span))
     }
 
     fn temporary(&mut self, ty: TypeId, span: Span) -> Variable {

@@ -17,8 +17,13 @@ use tpd_base::source::SourceFile;
 
 use super::{Checked, FrontEnd};
 
-pub(super) const FRONT_END: FrontEnd =
-    FrontEnd { vocabulary: &vocabulary::VOCABULARY, check: |files, _| check(files), parts: None, format: None };
+pub(super) const FRONT_END: FrontEnd = FrontEnd {
+    vocabulary: &vocabulary::VOCABULARY,
+    check: |files, _| check(files),
+    includes: None,
+    parts: None,
+    format: None,
+};
 
 fn check(files: &[SourceFile]) -> Checked {
     let text = &files[0].text;

@@ -103,7 +103,7 @@ fn line(value: Expression) -> Statement {
 /// A function that prints its text on a line, unless it is empty, and gives it back.
 pub fn showing_function(span: Span) -> Function {
     let mut locals = PrimaryMap::new();
-    let parameter = Variable::Local(locals.push(Declaration { name: None, ty: TypeId::TEXT, span, scope_end: None }));
+    let parameter = Variable::Local(locals.push(Declaration::new(None, TypeId::TEXT, span)));
     let text = || build::read(parameter, TypeId::TEXT, span);
     let show = StatementKind::If { arms: vec![(is_not_empty(text()), vec![line(text())])], otherwise: Vec::new() };
     let body = [show, StatementKind::Return(Some(text()))].map(|kind| Statement { kind, span }).into();

@@ -81,7 +81,7 @@ impl Checker<'_> {
         }
         let may_be_skipped = self.frame.depth > 0;
         let stored = if may_be_skipped && ty.lowered() != TypeId::INTEGER { TypeId::DYNAMIC } else { ty.lowered() };
-        let declaration = Declaration { name: Some(name.into()), ty: stored, span: *span, scope_end: None };
+        let declaration = Declaration::new(Some(name.into()), stored, *span);
         let variable = match self.frame.result.is_none() && self.signatures.words.contains(name) {
             true => Variable::Global(self.globals.push(declaration)),
             false => Variable::Local(self.frame.locals.push(declaration)),
@@ -109,7 +109,7 @@ impl Checker<'_> {
     /// The temporary in which a divisor waits while it is compared with zero.
     pub(super) fn divisor(&mut self, span: Span) -> Variable {
         *self.frame.divisor.get_or_insert_with(|| {
-            let declaration = Declaration { name: None, ty: TypeId::INTEGER, span, scope_end: None };
+            let declaration = Declaration::new(None, TypeId::INTEGER, span);
             let variable = Variable::Local(self.frame.locals.push(declaration));
             self.frame.declared_at_start.push(variable);
             variable

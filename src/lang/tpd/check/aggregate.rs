@@ -4,7 +4,7 @@ use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
 use super::conversion::{Role, boxed};
-use super::types::{Length, Sizes};
+use super::types::Length;
 use super::{Checker, node};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::reporting::Reporter;
@@ -55,7 +55,7 @@ impl Checker<'_> {
     pub fn record(&mut self, fields: &[(Typed, Option<syntax::Expression>)], span: Span) -> Option<Expression> {
         let mut types = Vec::new();
         let values = self.each(fields, |checker, (field, value)| {
-            let ty = checker.ty(&field.ty, Sizes::Fixed);
+            let ty = checker.ty(&field.ty);
             types.push((field.name, ty));
             value.as_ref().map_or(Some(None), |value| checker.value_for(value, ty, Role::Field).map(Some))
         });

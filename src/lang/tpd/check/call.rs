@@ -1,6 +1,6 @@
 //! Calls of the program's functions and of the predefined ones.
 
-use tpd_base::builtin::Builtin;
+use tpd_base::builtin::{Builtin, Section};
 use tpd_base::message::{Bilingual, phrase};
 use tpd_base::source::Span;
 use tpd_base::types::{Type, TypeId};
@@ -25,6 +25,9 @@ impl Checker<'_> {
         needs_value: bool,
         span: Span,
     ) -> Option<Expression> {
+        if let Some(name) = self.library_name(callee) {
+            return self.call_library(name, callee.span, arguments, None, span);
+        }
         self.frame.effects += 1;
         if let Some(function) = self.predefined(callee) {
             return self.call_predefined(function, callee.span, arguments, span);
@@ -102,13 +105,22 @@ impl Checker<'_> {
         span: Span,
     ) -> Option<Expression> {
         let row = builtin.row();
+        if row.name.is_none() && row.section == Section::Intrinsics {
+            return self.call_intrinsic(builtin, given, span);
+        }
+        if builtin == Builtin::Round && given.len() == 2 {
+            // Nobody rounds a whole number to some decimals, so `yuvarla(2,5)` has a decimal comma.
+            let is_whole = matches!(*given[0].kind, syntax::ExpressionKind::Literal(syntax::Literal::Integer(_)));
+            self.fail_on(decimal_comma::in_values(self, given, 1, |_| is_whole))?;
+            return self.call_library("yuvarla", name, given, None, span);
+        }
         let parameters: Vec<_> = row.parameters.iter().map(|it| it.form.ty().unwrap_or(TypeId::DYNAMIC)).collect();
         if builtin.rounding().is_some() || parameters == [TypeId::DYNAMIC] {
             self.count_arguments(name, given, &parameters, span)?;
             return self.call_overloaded(builtin, name, &given[0], span);
         }
         let arguments = self.arguments(name, given, &parameters, span)?;
-        let result = row.result.ty().expect("the result of a function with fixed parameters has one type");
+        let result = row.result.ty().unwrap_or(TypeId::VOID);
         Some(folded(builtin, &arguments, span).unwrap_or_else(|| build::call(builtin, arguments, result, span)))
     }
 
@@ -149,7 +161,7 @@ impl Checker<'_> {
 }
 
 /// The result of a call whose one argument is a literal number.
-fn folded(builtin: Builtin, arguments: &[Expression], span: Span) -> Option<Expression> {
+pub fn folded(builtin: Builtin, arguments: &[Expression], span: Span) -> Option<Expression> {
     let [argument] = arguments else { return None };
     Some(literal(constant_evaluation::apply(builtin, as_number(argument)?)?, span))
 }
@@ -157,8 +169,8 @@ fn folded(builtin: Builtin, arguments: &[Expression], span: Span) -> Option<Expr
 fn rule(builtin: Builtin) -> Bilingual<String> {
     match builtin {
         Builtin::Length => phrase(
-            "Ona bir dizi ya da yazı ver. Bir listenin elemanlarını `gerisi` ile ilerleyerek sayabilirsin.",
-            "Give it an array or a text. You can count the elements of a list by walking it with `gerisi`.",
+            "Ona bir dizi ya da yazı ver. Bir listenin eleman sayısını `uzunluk` verir.",
+            "Give it an array or a text. `uzunluk` gives the length of a list.",
         ),
         Builtin::First | Builtin::Rest => phrase(
             "Ona bir liste ya da yazı ver. Bir dizinin elemanlarına `d[1]` biçiminde ulaşabilirsin.",

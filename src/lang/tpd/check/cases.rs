@@ -117,7 +117,7 @@ impl Checker<'_> {
 
     fn comparisons(&mut self, subject: Option<Expression>, cases: Vec<Case>) -> Option<Vec<StatementKind>> {
         let temporary = subject.as_ref().map(|&Expression { ty, span, .. }| {
-            (Variable::Local(self.frame.locals.push(Declaration { name: None, ty, span, scope_end: None })), ty, span)
+            (Variable::Local(self.frame.locals.push(Declaration::new(None, ty, span))), ty, span)
         });
         let may_be_boolean = temporary.is_none_or(|(_, ty, _)| matches!(ty, TypeId::BOOLEAN | TypeId::DYNAMIC));
         let is_compound = |operand: &syntax::Expression| {

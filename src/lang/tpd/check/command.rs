@@ -71,6 +71,7 @@ impl Checker<'_> {
         let effects = self.frame.effects;
         let statement = self.expression_as_command(expression, ValueUse::Dropped, span)?;
         let has_effect = self.frame.effects != effects;
+        self.warn_of_dropped_result(expression);
         let is_comparison = matches!(*expression.kind, Syntax::Infix { operator: Infix::Compare(_), .. });
         let equation =
             if is_comparison || !has_effect { assignment_sign::comparison_as_command(self, expression) } else { None };

@@ -7,9 +7,9 @@ use tpd_base::rules::number;
 use tpd_base::source::Span;
 use tpd_base::types::{MAXIMUM_LENGTH, TypeId};
 
-use super::Checker;
 use super::name::Usage;
 use super::scope::{Binding, Meaning};
+use super::{Checker, library};
 use crate::diagnostic::types::TypeMessage;
 use crate::lang::common::reporting::Reporter;
 use crate::lang::tpd::syntax::{Constant, Expression, ExpressionKind, Infix, Literal, TypeKind};
@@ -48,7 +48,7 @@ impl<'a> Checker<'a> {
 
     /// What the name at `span` means, without a message if it means nothing.
     pub fn peek(&self, span: Span) -> Option<&Binding<'a>> {
-        self.scopes.visible(self.spelling(span), span.start).map(|id| &self.scopes.bindings[id])
+        self.scopes.visible(self.spelling(span), span).map(|id| &self.scopes.bindings[id])
     }
 
     /// Evaluates a constant expression. The names in it are added to `names`, for the caller to resolve and report.
@@ -58,7 +58,8 @@ impl<'a> Checker<'a> {
             ExpressionKind::Literal(Literal::Real(value)) => Some(Number::Real(*value)),
             ExpressionKind::Name => {
                 names.push(expression.span);
-                self.peek(expression.span)?.known
+                let binding = self.peek(expression.span)?;
+                if let Meaning::Library(name) = binding.meaning { library::constant(name) } else { binding.known }
             }
             ExpressionKind::Parenthesised(inner) | ExpressionKind::Signed { is_negated: false, operand: inner } => {
                 self.evaluate_number(inner, names)
@@ -68,6 +69,10 @@ impl<'a> Checker<'a> {
             }
             ExpressionKind::Infix { left, operator: Infix::Arithmetic(operator), right } => {
                 calculate(*operator, self.evaluate_number(left, names)?, self.evaluate_number(right, names)?)
+            }
+            ExpressionKind::Call { callee, arguments } if let Some(name) = self.library_name(callee) => {
+                let arguments = arguments.iter().map(|argument| self.evaluate_number(argument, names));
+                library::evaluate(name, &arguments.collect::<Option<Vec<_>>>()?)
             }
             ExpressionKind::Call { callee, arguments } if arguments.len() == 1 => {
                 apply(self.predefined(callee)?, self.evaluate_number(&arguments[0], names)?)

@@ -81,6 +81,12 @@ impl Checker<'_> {
             (syntax::ExpressionKind::Function(function), &Type::Function { result, .. }) if result != TypeId::VOID => {
                 self.function_aggregate(function, Some(result), bare.span)
             }
+            (syntax::ExpressionKind::Call { callee, arguments }, &Type::Array { element, .. })
+                if let Some(name) = self.library_name(callee) =>
+            {
+                let call = self.call_library(name, callee.span, arguments, Some(element), bare.span);
+                call.and_then(|call| self.with_value(call, callee.span))
+            }
             _ => self.value(value),
         };
         self.convert(value?, target, role)
@@ -151,10 +157,13 @@ impl Checker<'_> {
                 ["`[ ]` liste yapar. Dizi şöyle yazılır", "`[ ]` makes a list. Write an array like this"],
                 format!("dizi {wanted} (…)"),
             ),
-            (_, Type::Text) if self.types.has_text(value.ty) => instead(
-                ["Boş yazıya ekleyerek yazıya çevirebilirsin", "Join it to an empty text to make a text of it"],
-                format!("\"\" + ({source})"),
+            _ if value.ty == TypeId::TEXT && target.is_number() => instead(
+                ["Yazıyı önce sayıya çevir", "Turn the text into a number first"],
+                format!("{}({source})", if target == TypeId::REAL { "gerçele" } else { "tamsayıya" }),
             ),
+            (_, Type::Text) if self.types.has_text(value.ty) => {
+                instead(["Onu önce yazıya çevir", "Turn it into a text first"], format!("yazıya({source})"))
+            }
             (_, Type::Boolean) if value.ty.is_number() => instead(
                 [
                     "Sayılar doğru ya da yanlış olmaz. Bir karşılaştırma yaz, örneğin",

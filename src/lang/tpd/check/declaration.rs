@@ -7,8 +7,9 @@ use tpd_base::source::Span;
 use super::conversion::Role;
 use super::function::{self, Signature};
 use super::scope::{Access, BindingId, Meaning};
-use super::types::{Length, Sizes};
+use super::types::Length;
 use super::{Checker, node};
+use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::syntax::SyntaxMessage;
 use crate::lang::common::reporting::Reporter;
 use crate::lang::tpd::syntax::{self, Constant, Item, ItemKind};
@@ -34,7 +35,8 @@ impl Checker<'_> {
         for (item, Hoisted { bindings, function }) in items.iter().zip(&mut hoisted) {
             match &item.kind {
                 ItemKind::Type { ty, .. } => {
-                    let ty = self.ty(ty, Sizes::Fixed);
+                    let ty = self.ty(ty);
+                    self.note_if_open(ty);
                     self.scopes.define(bindings[0], ty.map(Meaning::Type));
                 }
                 ItemKind::Constant(constant) => {
@@ -59,7 +61,7 @@ impl Checker<'_> {
             ItemKind::Constant(constant) => (std::slice::from_ref(&constant.name), item.span.end),
             ItemKind::Type { name, .. } => (std::slice::from_ref(name), item.span.end),
             ItemKind::Function { name, .. } => (std::slice::from_ref(name), 0),
-            ItemKind::Label(_) | ItemKind::Command(_) => (&[][..], 0),
+            ItemKind::Use(_) | ItemKind::Label(_) | ItemKind::Command(_) => (&[][..], 0),
         };
         // Error recovery may have been wrong to see a declaration here, so its names get no type and clash with no
         // others.
@@ -89,15 +91,22 @@ impl Checker<'_> {
                 self.function_body(id, definition, signature);
             }
             ItemKind::Type { .. } => {}
+            ItemKind::Use(_) if self.frame.global_depth == Some(self.scopes.depth()) => {}
+            ItemKind::Use(_) => {
+                self.used_files.is_one_missing = true;
+                self.report(NameMessage::UseInsideBlock, item.span);
+            }
             ItemKind::Label(_) => self.report(SyntaxMessage::LabelOutsideIf, item.span),
             ItemKind::Command(command) => self.command(command, item.span, block),
         }
     }
 
     fn variables(&mut self, bindings: &[BindingId], ty: &syntax::Type) -> Option<StatementKind> {
-        let (ty, lengths) =
-            self.computed_type(ty).and_then(|(ty, lengths)| Some((ty, self.all_given(lengths)?))).unzip();
-        let variables = self.each(bindings, |checker, &binding| checker.define_variable(binding, ty, Access::Free));
+        let (ty, shape) =
+            self.computed_type(ty).and_then(|(ty, lengths)| Some((ty, self.initial_lengths(lengths)?))).unzip();
+        let (lengths, open_from) = shape.unzip();
+        let variables =
+            self.each(bindings, |checker, &binding| checker.define_open_variable(binding, ty, open_from.flatten()));
         Some(StatementKind::Declare { variables: variables?, lengths: lengths? })
     }
 

@@ -10,6 +10,7 @@ use tpd_base::source::Span;
 use tpd_base::types::{TypeId, Types};
 
 use super::Checker;
+use super::name::Usage;
 use super::scope::Meaning;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::types::TypeMessage;
@@ -90,6 +91,10 @@ impl Checker<'_> {
 
     /// Fails if `value` is the bare name of a function. It is for places where a function is of no use.
     pub fn no_uncalled_function(&mut self, value: &Expression) -> Option<()> {
+        if self.is_library_function_with_parameters(value) {
+            self.report_unknown(value.span, Usage::Value, None);
+            return None;
+        }
         let message = |name, call| TypeMessage::Uncalled { name, call };
         let Some(mistake) = uncalled_function::diagnose(self, value, message) else { return Some(()) };
         // The subject of an `eğer` is compared once for each case, but is only one mistake.
@@ -106,6 +111,7 @@ impl Context for Checker<'_> {
     fn type_of_name(&self, name: Span) -> Option<TypeId> {
         match self.peek(name)?.meaning {
             Meaning::Variable { ty, .. } | Meaning::Function { ty, .. } => Some(ty),
+            Meaning::Library(name) => self.library.type_of_value(name),
             _ => None,
         }
     }

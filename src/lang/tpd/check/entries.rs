@@ -7,12 +7,13 @@ use rustc_hash::FxHashSet;
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
-use super::Checker;
 use super::command::ValueUse;
 use super::diagnostics::Diagnostics;
+use super::function::Frame;
 use super::scope::{Access, Meaning};
+use super::{Checker, Files};
 use crate::diagnostic::Diagnostic;
-use crate::lang::common::spans::source_offset;
+use crate::lang::common::spans::{span, span_at};
 use crate::lang::common::spelling;
 use crate::lang::tpd::parser::Parsed;
 use crate::lang::tpd::syntax::{Command, ExpressionKind, Item, ItemKind};
@@ -39,13 +40,18 @@ pub struct Definition {
 }
 
 /// Checks the last entry. The others are known to have no errors.
-pub fn check_entries(text: &str, entries: &[Entry]) -> CheckedEntry {
+pub fn check_entries(files: Files, entries: &[Entry]) -> CheckedEntry {
     let (last, earlier) = entries.split_last().expect("there is an entry to check");
-    let mut checker = Checker::new(text, &last.parsed, None);
+    let mut checker = Checker::new(files, &last.parsed, None);
     let mut replacements: Vec<_> = earlier.iter().flat_map(|entry| checker.entry(entry)).collect();
     checker.diagnostics = Diagnostics::default();
     let size = |checker: &Checker| {
-        (checker.functions.len(), checker.types.ids().count(), checker.scopes.all_visible(u32::MAX).count())
+        (
+            checker.functions.len(),
+            checker.globals.len(),
+            checker.types.ids().count(),
+            checker.scopes.all_visible(span(u32::MAX, u32::MAX)).count(),
+        )
     };
     let before = size(&checker);
     replacements.extend(checker.entry(last));
@@ -57,18 +63,18 @@ pub fn check_entries(text: &str, entries: &[Entry]) -> CheckedEntry {
     CheckedEntry { program, diagnostics, leaves_something }
 }
 
-pub fn definitions(text: &str, entries: &[Entry]) -> Vec<Definition> {
+pub fn definitions(files: Files, entries: &[Entry]) -> Vec<Definition> {
     let Some(first) = entries.first() else { return Vec::new() };
-    let mut checker = Checker::new(text, &first.parsed, None);
+    let mut checker = Checker::new(files, &first.parsed, None);
     entries.iter().for_each(|entry| drop(checker.entry(entry)));
     let mut definitions = Vec::new();
     let mut seen = FxHashSet::default();
-    for binding in checker.scopes.all_visible(source_offset(text.len())).collect::<Vec<_>>().into_iter().rev() {
+    for binding in checker.scopes.all_visible(span_at(files.text(0).len(), 0)).collect::<Vec<_>>().into_iter().rev() {
         let (keyword, ty) = match binding.meaning {
             Meaning::Type(ty) => (Some("tür"), ty),
             Meaning::Variable { ty, access: Access::Constant(_), .. } => (Some("sabit"), ty),
             Meaning::Variable { ty, .. } | Meaning::Function { ty, .. } => (None, ty),
-            Meaning::Pending | Meaning::Broken | Meaning::Predefined(_) => continue,
+            _ => continue,
         };
         if seen.insert(spelling::fold(binding.spelling)) {
             definitions.push(Definition { name: binding.spelling.to_owned(), keyword, ty: checker.types.name(ty) });
@@ -88,8 +94,9 @@ impl<'a> Checker<'a> {
         });
         let earlier: Vec<_> = names.filter_map(|name| Some((name, self.function_named(name)?))).collect();
 
-        self.enter_top_level(parsed);
+        (self.parsed, self.frame) = (parsed, Frame::of_entry(self.frame.id));
         let mut body = Vec::new();
+        self.enter_top_level(0, &mut body);
         let mut unreached = Vec::new();
         for (item, hoisted) in parsed.items.iter().zip(self.hoist(&parsed.items)) {
             if item.span.end > *reached && matches!(item.kind, ItemKind::Variables { .. } | ItemKind::Constant(_)) {
@@ -100,6 +107,7 @@ impl<'a> Checker<'a> {
             }
         }
         unreached.into_iter().for_each(|binding| self.scopes.bindings[binding].visible_from = u32::MAX);
+        self.complete_dispatchers();
 
         let entry = &mut self.functions[self.frame.id];
         entry.span = parsed.items.last().map_or_else(Span::default, |last| Span { start: last.span.end, ..last.span });
@@ -110,7 +118,7 @@ impl<'a> Checker<'a> {
     }
 
     fn function_named(&self, name: Span) -> Option<(FunctionId, TypeId)> {
-        match self.scopes.bindings[self.scopes.visible(self.spelling(name), name.start)?].meaning {
+        match self.scopes.bindings[self.scopes.visible(self.spelling(name), name)?].meaning {
             Meaning::Function { id, ty } => Some((id, ty)),
             _ => None,
         }

@@ -34,12 +34,10 @@ impl Checker<'_> {
             Syntax::Function(function) => self.function_aggregate(function, None, span),
             Syntax::Field { name, record } => self.selection(*name, record, span),
             Syntax::Index { base, index } => self.indexing(base, index, span),
-            Syntax::Call { callee, arguments } => match self.call(callee, arguments, true, span)? {
-                Expression { ty: TypeId::VOID, .. } => {
-                    self.refuse(TypeMessage::NoValue { name: self.quote(callee.span) }, span)
-                }
-                call => Some(call),
-            },
+            Syntax::Call { callee, arguments } => {
+                let call = self.call(callee, arguments, true, span)?;
+                self.with_value(call, callee.span)
+            }
             Syntax::Postfix { operator, operand } => self.postfix(*operator, operand, span),
             Syntax::Signed { is_negated, operand } => match &*operand.kind {
                 Syntax::Literal(literal @ Literal::Integer(_)) => self.literal(literal, *is_negated, span),
@@ -54,6 +52,14 @@ impl Checker<'_> {
             }
             Syntax::Conditional { condition, then, otherwise } => self.choice(condition, then, otherwise, span),
             Syntax::Assign { place, value, value_first } => self.assignment(place, value, *value_first, span),
+        }
+    }
+
+    /// Fails if the call gives no value.
+    pub fn with_value(&mut self, call: Expression, callee: Span) -> Option<Expression> {
+        match call.ty {
+            TypeId::VOID => self.refuse(TypeMessage::NoValue { name: self.quote(callee) }, call.span),
+            _ => Some(call),
         }
     }
 

@@ -7,8 +7,6 @@ use tpd_base::source::Span;
 use tpd_base::types::{Type, TypeId};
 
 use super::conversion::Role;
-use super::scope::Access;
-use super::types::Sizes;
 use super::{Checker, node};
 use crate::diagnostic::names::NameMessage;
 use crate::diagnostic::types::TypeMessage;
@@ -54,8 +52,8 @@ pub struct Signature {
 }
 
 impl Frame {
-    pub fn of_entry(id: FunctionId, global_depth: usize) -> Self {
-        Self { global_depth: Some(global_depth), ..Self::new(id, Outcome::Type(TypeId::VOID)) }
+    pub fn of_entry(id: FunctionId) -> Self {
+        Self { global_depth: Some(0), ..Self::new(id, Outcome::Type(TypeId::VOID)) }
     }
 
     pub fn is_entry(&self) -> bool {
@@ -85,8 +83,8 @@ pub fn without_body(name: &str, span: Span) -> Function {
 
 impl Checker<'_> {
     pub fn signature(&mut self, function: &syntax::Function) -> Signature {
-        let parameters = function.parameters.iter().map(|parameter| self.ty(&parameter.ty, Sizes::MayBeOpen)).collect();
-        let result = function.result.as_ref().map_or(Some(TypeId::VOID), |ty| self.ty(ty, Sizes::MayBeOpen));
+        let parameters = function.parameters.iter().map(|parameter| self.ty(&parameter.ty)).collect();
+        let result = function.result.as_ref().map_or(Some(TypeId::VOID), |ty| self.ty(ty));
         Signature { parameters, result: result.map_or(Outcome::Broken, Outcome::Type) }
     }
 
@@ -121,7 +119,8 @@ impl Checker<'_> {
         for (parameter, &ty) in function.parameters.iter().zip(&signature.parameters) {
             let binding = self.bind(parameter.name, 0);
             self.note_parameter(binding, parameter);
-            self.define_variable(binding, ty, Access::Free);
+            let open_from = ty.and_then(|ty| self.types.dimensions(ty).1.iter().position(Option::is_none));
+            self.define_open_variable(binding, ty, open_from);
         }
         let mut body = Vec::new();
         self.items(&function.body.items, &mut body);
@@ -136,12 +135,13 @@ impl Checker<'_> {
             }
         }
         let braces = function.body.span;
+        let end = Span { start: braces.end - u32::from(self.spelling(braces).ends_with('}')), ..braces };
         let checked = &mut self.functions[id];
         checked.parameter_count = function.parameters.len();
         checked.locals = locals;
         checked.result = result_type;
         checked.body = body;
-        checked.end = Span { start: braces.end - u32::from(self.text[braces.range()].ends_with('}')), ..braces };
+        checked.end = end;
         Signature { result, ..signature }
     }
 

@@ -8,7 +8,7 @@ use tpd_base::types::{TypeId, Types};
 use super::Checker;
 use super::scope::{BindingId, Meaning};
 use crate::lang::common::reporting::SourceText;
-use crate::lang::common::spans::{source_offset, span};
+use crate::lang::common::spans::source_offset;
 use crate::lang::outline::{Definition, DefinitionId, Kind};
 use crate::lang::tpd::parser::Parsed;
 use crate::lang::tpd::syntax::{self, Item, ItemKind, Typed};
@@ -23,12 +23,12 @@ pub struct Index {
     pub definitions: Vec<Definition>,
     /// The type of each definition.
     pub types: Vec<Option<TypeId>>,
-    /// What each name other than a field's means, by its start.
-    pub uses: FxHashMap<u32, DefinitionId>,
+    /// What each name other than a field's means, by its span.
+    pub uses: FxHashMap<Span, DefinitionId>,
     /// The fields of each record type, as they were first defined.
     pub records: FxHashMap<TypeId, Vec<DefinitionId>>,
-    /// The type that each field is selected from, by the start of its name.
-    pub selected_from: FxHashMap<u32, TypeId>,
+    /// The type that each field is selected from, by the span of its name.
+    pub selected_from: FxHashMap<Span, TypeId>,
     pub functions: FxHashMap<FunctionId, Span>,
     described: FxHashMap<BindingId, Description>,
     scopes: FxHashMap<BindingId, Span>,
@@ -49,13 +49,13 @@ struct WrittenRecord {
 impl Checker<'_> {
     pub fn note_use(&mut self, name: Span, binding: BindingId) {
         if let Some(index) = &mut self.index {
-            index.uses.insert(name.start, binding.as_u32() as usize);
+            index.uses.insert(name, binding.as_u32() as usize);
         }
     }
 
     pub fn note_selection(&mut self, name: Span, record: TypeId) {
         if let Some(index) = &mut self.index {
-            index.selected_from.insert(name.start, record);
+            index.selected_from.insert(name, record);
         }
     }
 
@@ -76,9 +76,11 @@ impl Checker<'_> {
                 }
                 ItemKind::Type { ty, .. } => (Kind::Type, format!("tür {name} {} olsun.", written(ty.span))),
                 ItemKind::Function { function, .. } => {
-                    (Kind::Function, written(span(item.span.start, function.body.span.start)))
+                    (Kind::Function, written(Span { end: function.body.span.start, ..item.span }))
                 }
-                ItemKind::Label(_) | ItemKind::Command(_) => unreachable!("only a definition binds names"),
+                ItemKind::Use(_) | ItemKind::Label(_) | ItemKind::Command(_) => {
+                    unreachable!("only a definition binds names")
+                }
             };
             // Variables that are declared together do not contain one another.
             let extent = if kind == Kind::Variable { checker.scopes.bindings[binding].span } else { item.span };
@@ -112,15 +114,22 @@ impl Checker<'_> {
     pub fn leave_scope(&mut self, extent: Span) {
         let bindings = self.scopes.leave();
         if let Some(index) = &mut self.index {
-            let scope = inside(self.text, self.parsed, extent);
+            let scope = inside(self.files.text(extent.file), self.parsed, extent);
             index.scopes.extend(bindings.into_iter().map(|binding| (binding, scope)));
+        }
+    }
+
+    /// Notes the file in which top-level bindings are offered to someone who is typing.
+    pub fn note_visible_in(&mut self, file: u32, bindings: &[BindingId]) {
+        if let Some(index) = &mut self.index {
+            index.scopes.extend(bindings.iter().map(|&binding| (binding, Span { file, ..EVERYWHERE })));
         }
     }
 
     pub fn leave_function_scope(&mut self, function: &syntax::Function) {
         let extent = function.parameters.first().map_or(function.body.span, |first| first.name.to(function.body.span));
         if let Some(index) = &mut self.index {
-            index.functions.insert(self.frame.id, inside(self.text, self.parsed, extent));
+            index.functions.insert(self.frame.id, inside(self.files.text(extent.file), self.parsed, extent));
         }
         self.leave_scope(extent);
     }
@@ -161,7 +170,8 @@ impl Checker<'_> {
             let predefined = Description { kind: Kind::Function, extent: binding.span, signature: String::new() };
             let scope = index.scopes.get(&id).copied().unwrap_or(EVERYWHERE);
             let added = index.add(binding.spelling, name, described.unwrap_or(predefined), ty, &self.types);
-            added.scope = Span { start: scope.start.max(binding.visible_from), ..scope };
+            let visible_from = if scope.file == binding.span.file { binding.visible_from } else { 0 };
+            added.scope = Span { start: scope.start.max(visible_from), ..scope };
             added.private_to = private_to;
         }
         for WrittenRecord { ty: record, fields } in std::mem::take(&mut index.written_records) {
@@ -199,7 +209,7 @@ impl Index {
             private_to: None,
             signature,
             ty: ty.map(|ty| types.name(ty)),
-            help: None,
+            help: Vec::new(),
             original,
         });
         &mut self.definitions[original]

@@ -15,6 +15,7 @@ mod entries;
 mod expression;
 mod function;
 mod index;
+mod library;
 mod name;
 mod operator;
 mod place;
@@ -23,19 +24,22 @@ mod record;
 mod scope;
 mod types;
 mod unknown;
+mod used_files;
 
 use cranelift_entity::PrimaryMap;
 use rustc_hash::FxHashSet;
 use tpd_base::builtin::{Builtin, Namespace};
-use tpd_base::source::Span;
+use tpd_base::source::{SourceFile, Span};
 use tpd_base::types::Types;
 
 use self::diagnostics::Diagnostics;
 pub use self::entries::{Definition, Entry, check_entries, definitions};
 use self::function::Frame;
 pub use self::index::Index;
+use self::library::Library;
 use self::record::Records;
 use self::scope::Scopes;
+use self::used_files::UsedFiles;
 use super::mistakes::unused_result;
 use super::parser::Parsed;
 use crate::diagnostic::Diagnostic;
@@ -44,9 +48,27 @@ use crate::lang::common::flow;
 use crate::lang::common::reporting::{Reporter, SourceText};
 use crate::tree::{Declaration, Function, FunctionId, GlobalId, Program};
 
+#[derive(Clone, Copy)]
+pub struct Files<'a> {
+    pub sources: &'a [SourceFile],
+    /// The syntax of all but the first.
+    pub used: &'a [Parsed],
+}
+
+impl<'a> Files<'a> {
+    fn text(self, file: u32) -> &'a str {
+        if file == Span::LIBRARY_FILE { super::library::TEXT } else { &self.sources[file as usize].text }
+    }
+}
+
 struct Checker<'a> {
-    text: &'a str,
+    files: Files<'a>,
+    /// The file that is being checked.
     parsed: &'a Parsed,
+    used_files: UsedFiles,
+    library: Library,
+    /// Whether the program uses an open array or the library. If not, a parameter keeps the lengths that it is given.
+    can_resize: bool,
     types: Types,
     records: Records<'a>,
     globals: PrimaryMap<GlobalId, Declaration>,
@@ -64,16 +86,17 @@ struct Checker<'a> {
     index: Option<Box<Index>>,
 }
 
-pub fn check(text: &str, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
-    let mut checker = Checker::new(text, parsed, None);
-    checker.program(&parsed.items);
+/// `parsed` is the first of the files. The program means something only if none of the diagnostics is an error.
+pub fn check(files: Files, parsed: &Parsed) -> (Program, Vec<Diagnostic>) {
+    let mut checker = Checker::new(files, parsed, None);
+    checker.program();
     checker.finish(0)
 }
 
 /// What the program defines and uses, for an editor.
-pub fn index(text: &str, parsed: &Parsed) -> Index {
-    let mut checker = Checker::new(text, parsed, Some(Box::default()));
-    checker.program(&parsed.items);
+pub fn index(files: Files, parsed: &Parsed) -> Index {
+    let mut checker = Checker::new(files, parsed, Some(Box::default()));
+    checker.program();
     checker.into_index()
 }
 
@@ -82,18 +105,21 @@ pub fn predefined_names<'a>() -> impl Iterator<Item = &'a str> {
 }
 
 impl<'a> Checker<'a> {
-    fn new(text: &'a str, parsed: &'a Parsed, index: Option<Box<Index>>) -> Self {
+    fn new(files: Files<'a>, parsed: &'a Parsed, index: Option<Box<Index>>) -> Self {
         let mut functions = PrimaryMap::new();
         let entry = functions.push(function::without_body("başla", Span::default()));
         Self {
-            text,
+            files,
             parsed,
+            used_files: UsedFiles::default(),
+            library: Library::default(),
+            can_resize: false,
             types: Types::default(),
             records: Records::default(),
             globals: PrimaryMap::new(),
             functions,
             scopes: Scopes::new(),
-            frame: Frame::of_entry(entry, 0),
+            frame: Frame::of_entry(entry),
             unknown_names: FxHashSet::default(),
             incomplete_functions: FxHashSet::default(),
             has_misplaced_begin: false,
@@ -103,28 +129,24 @@ impl<'a> Checker<'a> {
     }
 
     /// Adds the warnings about the flow of each function but the first `skipped`.
-    fn finish(self, skipped: usize) -> (Program, Vec<Diagnostic>) {
-        let Self { text, parsed, types, globals, functions, frame, incomplete_functions, diagnostics, .. } = self;
-        let mut diagnostics = diagnostics.finish();
-        if !parsed.diagnostics.iter().chain(&diagnostics).any(Diagnostic::is_error) {
-            let whole = functions.iter().skip(skipped).filter(|(id, _)| !incomplete_functions.contains(id));
-            let whole: Vec<_> = whole.map(|(_, function)| function).collect();
-            diagnostics.extend(whole.iter().flat_map(|function| flow::warnings(function, &types)));
-            diagnostics.extend(unused_result::warnings(text, &whole, &functions));
+    fn finish(mut self, skipped: usize) -> (Program, Vec<Diagnostic>) {
+        let mut diagnostics = std::mem::take(&mut self.diagnostics).finish();
+        let syntax = self.files.used.iter().chain([self.parsed]).flat_map(|parsed| &parsed.diagnostics);
+        if !syntax.chain(&diagnostics).any(Diagnostic::is_error) {
+            let whole = self.functions.iter().skip(skipped).filter(|(id, _)| !self.incomplete_functions.contains(id));
+            let whole: Vec<_> = whole.map(|(_, function)| function).filter(|it| !it.span.is_in_library()).collect();
+            diagnostics.extend(whole.iter().flat_map(|function| flow::warnings(function, &self.types)));
+            diagnostics.extend(unused_result::warnings(&self, &whole, &self.functions));
+        }
+        let Self { types, globals, mut functions, frame, can_resize, .. } = self;
+        if !can_resize {
+            functions.values_mut().flat_map(|it| it.locals.values_mut()).for_each(|local| local.open_from = None);
         }
         (Program { types, globals, functions, entry: frame.id }, diagnostics)
     }
 
-    /// Starts the top level of a program, or an entry of a dialogue.
-    fn enter_top_level(&mut self, parsed: &'a Parsed) {
-        self.parsed = parsed;
-        self.records.learn(parsed.field_names.iter().map(|name| &self.text[name.range()]));
-        self.scopes.enter();
-        self.frame = Frame::of_entry(self.frame.id, self.scopes.depth());
-    }
-
     fn spelling(&self, span: Span) -> &'a str {
-        &self.text[span.range()]
+        &self.files.text(span.file)[span.range()]
     }
 
     /// Checks every part, even after one has failed.

@@ -17,6 +17,8 @@ pub const DEFINED_HERE: Bilingual = ["burada tanımlanıyor", "defined here"];
 #[derive(Clone, Copy, PartialEq)]
 pub enum Usage {
     Value,
+    /// A variable that is stored to.
+    Place,
     Type,
 }
 
@@ -43,7 +45,7 @@ impl Checker<'_> {
             return None;
         };
         let span = self.scopes.bindings[binding].span;
-        let declaration = Declaration { name: Some(self.spelling(span).into()), ty, span, scope_end: None };
+        let declaration = Declaration::new(Some(self.spelling(span).into()), ty, span);
         let variable = if self.frame.global_depth == Some(self.scopes.depth()) {
             Variable::Global(self.globals.push(declaration))
         } else {
@@ -53,18 +55,39 @@ impl Checker<'_> {
         Some(variable)
     }
 
+    /// The same for a variable or a parameter, which may be an open array.
+    pub fn define_open_variable(
+        &mut self,
+        binding: BindingId,
+        ty: Option<TypeId>,
+        open_from: Option<usize>,
+    ) -> Option<Variable> {
+        let variable = self.define_variable(binding, ty, Access::Free)?;
+        self.declaration(variable).open_from = open_from;
+        Some(variable)
+    }
+
+    pub fn declaration(&mut self, variable: Variable) -> &mut Declaration {
+        match variable {
+            Variable::Global(global) => &mut self.globals[global],
+            Variable::Local(local) => &mut self.frame.locals[local],
+        }
+    }
+
     /// The binding that the name at `span` refers to. Every use of a name comes through here.
     pub fn resolve(&mut self, span: Span, usage: Usage) -> Option<BindingId> {
-        let Some(id) = self.scopes.visible(self.spelling(span), span.start) else {
+        let found = self.scopes.visible(self.spelling(span), span);
+        let is_meant =
+            |&id: &BindingId| !self.scopes.bindings[id].is_in_library() || self.may_mean_library(span, usage);
+        let Some(id) = found.filter(is_meant) else {
             self.report_unknown(span, usage, None);
             return None;
         };
         self.note_use(span, id);
         match self.scopes.bindings[id].meaning {
             Meaning::Broken => None,
-            Meaning::Variable { variable, owner, ref access, .. }
-                if usage == Usage::Value && owner != self.frame.id =>
-            {
+            Meaning::Ambiguous(rivals) => self.refuse_ambiguous(span, rivals),
+            Meaning::Variable { variable, owner, ref access, .. } if usage != Usage::Type && owner != self.frame.id => {
                 match (variable, access) {
                     (Variable::Global(_), Access::Constant(_)) => Some(id),
                     (Variable::Global(_), _) => self.refuse_name(|name| NameMessage::PromptVariable { name }, span, id),
@@ -85,7 +108,8 @@ impl Checker<'_> {
             Meaning::Predefined(_) => {
                 return self.refuse_name(|name| NameMessage::PredefinedAsValue { name }, span, id);
             }
-            Meaning::Pending | Meaning::Broken => return None,
+            &Meaning::Library(name) => return self.library_value(name, span),
+            Meaning::Pending | Meaning::Broken | Meaning::Ambiguous(_) => return None,
         };
         Some(node(kind, ty, span))
     }

@@ -24,6 +24,9 @@ impl Checker<'_> {
         self.frame.effects += 1;
         self.fail_on(assignment_sign::arrow_before_choice(self, place, value))?;
         let (role, place) = (Role::Assigned(place.span), self.place(place));
+        if let Some(place) = &place {
+            self.no_resizing_of_fixed_array(place, value)?;
+        }
         let value = self.value_for(value, place.as_ref().map(|place| place.ty), role)?;
         let place = place?;
         let ty = if self.types.is_array(place.ty) { value.ty } else { place.ty };
@@ -63,7 +66,7 @@ impl Checker<'_> {
     }
 
     fn variable_place(&mut self, span: Span) -> Option<Place> {
-        let id = self.resolve(span, Usage::Value)?;
+        let id = self.resolve(span, Usage::Place)?;
         match self.scopes.bindings[id].meaning {
             Meaning::Variable { variable, ty, ref access, .. } => match access {
                 Access::Free => Some(Place { variable, steps: Vec::new(), ty, span }),

@@ -13,11 +13,31 @@ use crate::lang::common::spans::{before, source_offset};
 use crate::lang::common::spelling;
 use crate::lang::tpd::mistakes::Context;
 use crate::lang::tpd::syntax::{self, Command, Item, ItemKind};
+use crate::tree::Block;
 
-impl Checker<'_> {
-    pub fn program(&mut self, items: &[Item]) {
-        self.enter_top_level(self.parsed);
+impl<'a> Checker<'a> {
+    pub fn program(&mut self) {
         let mut body = Vec::new();
+        self.enter_top_level(0, &mut body);
+        let (items, (begin, is_explained)) = (&self.parsed.items, self.top_level(&mut body));
+        let end = items.last().map_or_else(Span::default, |last| Span { start: last.span.end, ..last.span });
+        if let Some((span, value)) = begin {
+            body.extend(self.expression_statement(value, ValueUse::Shown, span));
+        } else if !is_explained && !self.has_misplaced_begin && self.parsed.suppressed_spans.is_empty() {
+            self.diagnostics.push(self.missing_begin(items, end));
+        }
+        self.complete_dispatchers();
+        let entry = &mut self.functions[self.frame.id];
+        entry.span = begin.map_or(end, |(span, _)| span);
+        entry.end = entry.span;
+        entry.locals = mem::take(&mut self.frame.locals);
+        entry.body = body;
+    }
+
+    /// Checks the definitions of the present file, and adds to `body` what sets its constants. Gives its `başla`, which
+    /// is still to be checked, and whether a command outside the functions has been reported.
+    pub fn top_level(&mut self, body: &mut Block) -> (Option<(Span, &'a syntax::Expression)>, bool) {
+        let items = &self.parsed.items;
         let mut begin: Option<(Span, &syntax::Expression)> = None;
         // Commands that follow one another outside any function are one mistake.
         let (mut follows_stray, mut has_stray_command) = (false, false);
@@ -57,22 +77,11 @@ impl Checker<'_> {
                 }
                 _ => {
                     follows_stray = false;
-                    self.item(item, hoisted, &mut body);
+                    self.item(item, hoisted, body);
                 }
             }
         }
-
-        let end = items.last().map_or_else(Span::default, |last| Span { start: last.span.end, ..last.span });
-        if let Some((span, value)) = begin {
-            body.extend(self.expression_statement(value, ValueUse::Shown, span));
-        } else if !has_stray_command && !self.has_misplaced_begin && self.parsed.suppressed_spans.is_empty() {
-            self.diagnostics.push(self.missing_begin(items, end));
-        }
-        let entry = &mut self.functions[self.frame.id];
-        entry.span = begin.map_or(end, |(span, _)| span);
-        entry.end = entry.span;
-        entry.locals = mem::take(&mut self.frame.locals);
-        entry.body = body;
+        (begin, has_stray_command)
     }
 
     /// Whether the expression calls a function of the program, and is the only command outside the functions.

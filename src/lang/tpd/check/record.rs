@@ -55,6 +55,7 @@ impl Checker<'_> {
     fn intern_record(&mut self, fields: &[(Span, Option<TypeId>)], span: Span) -> Option<TypeId> {
         let mut taken = FxHashMap::default();
         let fields = self.each(fields, |checker, &(at, ty)| {
+            checker.note_if_open(ty);
             let word = checker.spelling(at);
             let name = checker.records.field_name(word);
             match taken.entry(name.clone()) {

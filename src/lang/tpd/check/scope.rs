@@ -10,6 +10,9 @@ use tpd_base::types::TypeId;
 use crate::lang::common::spelling;
 use crate::tree::{ExpressionKind, FunctionId, Variable};
 
+/// The library, and inside it the predefined names.
+const BUILT_IN_SCOPES: usize = 2;
+
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct BindingId(u32);
 entity_impl!(BindingId, "binding");
@@ -25,6 +28,17 @@ pub struct Binding<'a> {
     pub known: Option<Number>,
 }
 
+impl Binding<'_> {
+    pub fn is_in_library(&self) -> bool {
+        matches!(self.meaning, Meaning::Library(_))
+    }
+
+    /// What a used file defines is visible in the whole of its user.
+    fn is_visible_at(&self, place: Span) -> bool {
+        self.span.file != place.file || self.visible_from <= place.start
+    }
+}
+
 #[derive(Clone)]
 pub enum Meaning {
     /// Its block has been entered, but its definition has not been checked yet.
@@ -32,6 +46,10 @@ pub enum Meaning {
     /// Its definition has a mistake.
     Broken,
     Predefined(Builtin),
+    /// The rows and the templates with this name.
+    Library(&'static str),
+    /// Two used files define the name.
+    Ambiguous([BindingId; 2]),
     Type(TypeId),
     Function {
         id: FunctionId,
@@ -66,10 +84,38 @@ impl<'a> Scopes<'a> {
     pub fn new() -> Self {
         let mut scopes = Self { bindings: PrimaryMap::new(), by_spelling: FxHashMap::default(), open: Vec::new() };
         scopes.enter();
+        for (_, name) in Builtin::in_library() {
+            scopes.bind_library(name.spelling);
+        }
+        scopes.enter();
         for (builtin, name) in Builtin::named_in(Namespace::Tpd) {
             scopes.bind(name.spelling, Span::default(), 0, Meaning::Predefined(builtin));
         }
         scopes
+    }
+
+    pub fn bind_library(&mut self, name: &'static str) {
+        if self.alike(name).all(|id| self.bindings[id].spelling != name) {
+            self.bind(name, Span::default(), 0, Meaning::Library(name));
+        }
+    }
+
+    /// Closes all scopes but those of the language's own names, until [`resume`](Self::resume) opens them again.
+    pub fn suspend(&mut self) -> Vec<Vec<BindingId>> {
+        (BUILT_IN_SCOPES..self.depth()).map(|_| self.leave()).collect()
+    }
+
+    pub fn resume(&mut self, suspended: Vec<Vec<BindingId>>) {
+        for scope in suspended.into_iter().rev() {
+            self.enter();
+            scope.into_iter().for_each(|id| self.share(id));
+        }
+    }
+
+    /// Puts an existing binding in the innermost scope.
+    pub fn share(&mut self, id: BindingId) {
+        self.by_spelling.entry(spelling::dotted(self.bindings[id].spelling)).or_default().push(id);
+        self.open.last_mut().expect("the scopes of the language's own names stay open").push(id);
     }
 
     pub fn enter(&mut self) {
@@ -91,8 +137,7 @@ impl<'a> Scopes<'a> {
 
     pub fn bind(&mut self, spelling: &'a str, span: Span, visible_from: u32, meaning: Meaning) -> BindingId {
         let id = self.bindings.push(Binding { spelling, span, visible_from, meaning, known: None });
-        self.by_spelling.entry(spelling::dotted(spelling)).or_default().push(id);
-        self.open.last_mut().expect("the scope of the predefined names stays open").push(id);
+        self.share(id);
         id
     }
 
@@ -103,15 +148,17 @@ impl<'a> Scopes<'a> {
         }
     }
 
-    /// What `word` means at `offset`.
-    pub fn visible(&self, word: &str, offset: u32) -> Option<BindingId> {
-        self.choose(word, |id| self.bindings[id].visible_from <= offset)
+    /// What `word` means at the start of `place`. The program's own names are tried first, in every reading of a capital
+    /// `I`, so that the library changes the meaning of none.
+    pub fn visible(&self, word: &str, place: Span) -> Option<BindingId> {
+        let own = self.choose(word, |binding| !binding.is_in_library() && binding.is_visible_at(place));
+        own.or_else(|| self.choose(word, Binding::is_in_library))
     }
 
     /// What `word` will mean once every definition in the open scopes has been passed. It finds a use before a
     /// definition.
     pub fn eventual(&self, word: &str) -> Option<BindingId> {
-        self.choose(word, |_| true)
+        self.choose(word, |binding| !binding.is_in_library())
     }
 
     /// The binding of the innermost scope that has the same name as `word`.
@@ -121,12 +168,12 @@ impl<'a> Scopes<'a> {
         innermost.find(|&id| spelling::same(word, self.bindings[id].spelling))
     }
 
-    pub fn all_visible(&self, offset: u32) -> impl Iterator<Item = &Binding<'a>> {
-        self.open.iter().flatten().map(|&id| &self.bindings[id]).filter(move |binding| binding.visible_from <= offset)
+    pub fn all_visible(&self, place: Span) -> impl Iterator<Item = &Binding<'a>> {
+        self.open.iter().flatten().map(|&id| &self.bindings[id]).filter(move |binding| binding.is_visible_at(place))
     }
 
-    fn choose(&self, word: &str, counts: impl Fn(BindingId) -> bool + Copy) -> Option<BindingId> {
-        let candidates = self.alike(word).filter(move |&id| counts(id));
+    fn choose(&self, word: &str, counts: impl Fn(&Binding<'a>) -> bool + Copy) -> Option<BindingId> {
+        let candidates = self.alike(word).filter(move |&id| counts(&self.bindings[id]));
         spelling::choose(word, candidates.map(|id| (self.bindings[id].spelling, id)))
     }
 

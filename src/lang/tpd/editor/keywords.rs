@@ -19,6 +19,10 @@ pub const KEYWORDS: &[Keyword] = &[
         "Programın nereden başlayacağını söyler. Her programda bir tane bulunur.",
         "Says where the program starts. Every program has exactly one.",
     ]),
+    Keyword::new(&["dosyasını kullan"], "\"geometri.tpd\" dosyasını kullan.", [
+        "Başka bir dosyanın fonksiyonlarını, türlerini ve sabitlerini bu dosyada kullanılabilir yapar.",
+        "Makes the functions, types and constants of another file available in this one.",
+    ]),
     Keyword::new(&["fonksiyon"], FUNCTION, [
         "Bir fonksiyon tanımlar. Önce parametreler, oktan sonra da sonucun türü yazılır.",
         "Defines a function. Its parameters come first, and the type of its result follows the arrow.",

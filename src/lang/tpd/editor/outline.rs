@@ -4,37 +4,53 @@ use std::cmp::Reverse;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 use tpd_base::builtin::{Builtin, Namespace};
-use tpd_base::source::Span;
+use tpd_base::source::{SourceFile, Span};
 use tpd_base::types::TypeId;
 
 use super::keywords::KEYWORDS;
+use crate::lang::Aliases;
 use crate::lang::common::spans::{source_offset, span};
 use crate::lang::common::spelling;
 use crate::lang::outline::{self, DefinitionId, Kind, Outline, Selection, TokenKind, touches};
-use crate::lang::tpd::check::{self, Index};
+use crate::lang::tpd::check::{self, Files, Index};
 use crate::lang::tpd::syntax::Literal;
 use crate::lang::tpd::token::{Lexeme, Token};
-use crate::lang::tpd::{lexer, parser};
+use crate::lang::tpd::{files, lexer};
 use crate::lang::vocabulary::Keyword;
 
-pub fn outline(text: &str) -> Outline {
-    let lexemes = lexer::tokens(text);
-    let mut names = Names::new(text, check::index(text, &parser::parse(text)));
-    let meanings = names.meanings(&lexemes);
-    let Names { index: Index { mut definitions, functions, .. }, selections, .. } = names;
-    for definition in definitions.iter_mut().filter(|definition| definition.span.is_none()) {
-        if let Some((builtin, name)) =
-            Builtin::named_in(Namespace::Tpd).find(|(_, name)| name.spelling == definition.name)
-        {
-            (definition.signature, definition.help) = (builtin.row().signature(name.spelling), Some(name.help));
+pub fn outline(sources: &[SourceFile], aliases: &Aliases) -> Outline {
+    let (first, used) = files::parse(sources, aliases, &sources[0].text, 1);
+    let mut names = Names::new(sources, check::index(Files { sources, used: &used }, &first));
+    let mut tokens_of_files = sources.iter().zip(0..).map(|(SourceFile { text, .. }, file)| {
+        let mut lexemes = lexer::tokens(text);
+        lexemes.iter_mut().for_each(|lexeme| lexeme.span.file = file);
+        let mut tokens = tokens(text, &lexemes, names.meanings(&lexemes));
+        tokens.iter_mut().for_each(|token| token.span.file = file);
+        tokens
+    });
+    let (tokens, other_tokens) = (tokens_of_files.next().unwrap_or_default(), tokens_of_files.flatten().collect());
+    let Names { index: Index { mut definitions, functions, .. }, mut selections, .. } = names;
+    selections.retain(|selection| selection.span.file == 0);
+    definitions.iter_mut().filter(|definition| definition.span.is_none()).for_each(describe_built_in);
+    let link = |token: &outline::Token| Some((token.span, *first.used_files.get(&token.span.start)?));
+    let (links, functions) = (tokens.iter().filter_map(link).collect(), functions.into_values().collect());
+    Outline { tokens, other_tokens, links, definitions, functions, selections }
+}
+
+fn describe_built_in(definition: &mut outline::Definition) {
+    let mut signatures = Vec::new();
+    for (builtin, name) in Builtin::named_in(Namespace::Tpd).chain(Builtin::in_library()) {
+        if name.spelling == definition.name {
+            signatures.push(builtin.row().signature(name.spelling));
+            definition.help.push(name.help);
+            definition.kind = if builtin.is_constant() { Kind::Constant } else { Kind::Function };
         }
     }
-    let tokens = tokens(text, &lexemes, meanings);
-    Outline { tokens, definitions, functions: functions.into_values().collect(), selections }
+    definition.signature = signatures.join("\n");
 }
 
 struct Names<'a> {
-    text: &'a str,
+    sources: &'a [SourceFile],
     index: Index,
     /// The definitions by their [dotted](spelling::dotted) names.
     alike: FxHashMap<String, Vec<DefinitionId>>,
@@ -44,13 +60,13 @@ struct Names<'a> {
 }
 
 impl<'a> Names<'a> {
-    fn new(text: &'a str, mut index: Index) -> Self {
+    fn new(sources: &'a [SourceFile], mut index: Index) -> Self {
         let mut alike: FxHashMap<_, Vec<_>> = FxHashMap::default();
         for (id, definition) in index.definitions.iter().enumerate() {
             alike.entry(spelling::dotted(&definition.name)).or_default().push(id);
-            index.uses.extend(definition.span.map(|name| (name.start, id)));
+            index.uses.extend(definition.span.map(|name| (name, id)));
         }
-        Self { text, index, alike, selections: Vec::new(), joined: FxHashSet::default() }
+        Self { sources, index, alike, selections: Vec::new(), joined: FxHashSet::default() }
     }
 
     /// The definition that each token names. The tokens are walked backwards, because in `ad @ kişi` the field can only
@@ -61,36 +77,43 @@ impl<'a> Names<'a> {
             let is_name = lexeme.token == Token::Name;
             let Some(sign) = lexemes.get(at + 1).filter(|next| next.token == Token::At) else {
                 if is_name {
-                    meanings[at] =
-                        self.index.uses.get(&lexeme.span.start).copied().or_else(|| self.in_scope(lexeme.span));
+                    meanings[at] = self.index.uses.get(&lexeme.span).copied().or_else(|| self.in_scope(lexeme.span));
                 }
                 continue;
             };
-            let checked = self.index.selected_from.get(&lexeme.span.start).copied();
+            let checked = self.index.selected_from.get(&lexeme.span).copied();
             let record = checked.or_else(|| self.index.types[(*meanings.get(at + 2)?)?]);
             let fields = record.and_then(|record: TypeId| self.index.records.get(&record)).cloned();
             if is_name {
                 meanings[at] = self.field(lexeme.span, fields.as_deref());
             }
             let start = if is_name { lexeme.span.start } else { lexeme.span.end };
-            self.selections.extend(fields.map(|fields| Selection { span: span(start, sign.span.start), fields }));
+            self.selections.extend(
+                fields.map(|fields| Selection { span: Span { start, end: sign.span.start, ..sign.span }, fields }),
+            );
         }
         meanings
     }
 
+    fn spelling(&self, name: Span) -> &'a str {
+        &self.sources[name.file as usize].text[name.range()]
+    }
+
     fn alike(&self, name: Span) -> impl Iterator<Item = DefinitionId> + Clone {
-        self.alike.get(&spelling::dotted(&self.text[name.range()])).into_iter().flatten().copied()
+        self.alike.get(&spelling::dotted(self.spelling(name))).into_iter().flatten().copied()
     }
 
     fn choose(&self, name: Span, candidates: &[DefinitionId]) -> Option<DefinitionId> {
         let spelled = candidates.iter().map(|&id| (self.index.definitions[id].name.as_str(), id));
-        spelling::choose(&self.text[name.range()], spelled)
+        spelling::choose(self.spelling(name), spelled)
     }
 
     fn in_scope(&self, name: Span) -> Option<DefinitionId> {
         let definitions = &self.index.definitions;
-        let is_visible =
-            |&id: &usize| definitions[id].kind != Kind::Field && touches(definitions[id].scope, name.start);
+        let is_visible = |&id: &usize| {
+            let outline::Definition { kind, scope, span, .. } = definitions[id];
+            kind != Kind::Field && (span.is_none() || scope.file == name.file) && touches(scope, name.start)
+        };
         let mut visible: Vec<_> = self.alike(name).filter(is_visible).collect();
         visible.sort_by_key(|&id| (definitions[id].scope.end, Reverse(id)));
         self.choose(name, &visible)
@@ -101,7 +124,7 @@ impl<'a> Names<'a> {
         if let Some(fields) = of_record {
             return self.choose(name, fields);
         }
-        let word = &self.text[name.range()];
+        let word = self.spelling(name);
         let fits = |field: &outline::Definition| field.kind == Kind::Field && spelling::fit(word, &field.name);
         let first = self.alike(name).find(|&id| fits(&self.index.definitions[id]))?;
         if self.joined.insert(first) {

@@ -90,6 +90,7 @@ impl Finder<'_> {
                 self.attach(name.end);
                 self.function(function);
             }
+            ItemKind::Use(_) => {}
             ItemKind::Label(label) => {
                 if let Label::Test(_, operand) = label {
                     self.expression(operand);

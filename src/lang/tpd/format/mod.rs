@@ -9,7 +9,7 @@ use crate::diagnostic::Diagnostic;
 
 /// `None` if the text has a syntax error.
 pub fn format(text: &str) -> Option<String> {
-    let parsed = parser::parse(text);
+    let parsed = parser::parse(text, 0);
     if parsed.diagnostics.iter().any(Diagnostic::is_error) {
         return None;
     }

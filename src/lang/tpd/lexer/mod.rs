@@ -68,6 +68,18 @@ pub fn tokens(text: &str) -> Vec<Lexeme> {
     lex(text, Exclamation::Comment, &mut Findings::default())
 }
 
+/// The paths, as written, of the files that a text uses.
+pub fn used_paths(text: &str) -> Vec<String> {
+    if !text.as_bytes().windows(6).any(|word| word.eq_ignore_ascii_case(b"kullan")) {
+        return Vec::new();
+    }
+    let path = |pair: &[Lexeme]| match (&pair[0].token, &pair[1].token) {
+        (Token::Literal(Literal::Text(path)), Token::Use) => Some(path.clone()),
+        _ => None,
+    };
+    tokens(text).windows(2).filter_map(path).collect()
+}
+
 struct Lexer<'a> {
     text: &'a str,
     /// Where the next token starts.
@@ -208,7 +220,10 @@ fn recognise_keywords(text: &str, lexemes: &[Lexeme]) -> Vec<Lexeme> {
     let mut recognised = Vec::with_capacity(lexemes.len());
     let mut rest = lexemes.iter().peekable();
     while let Some(lexeme) = rest.next() {
-        if let Some(phrase) = rest.peek().and_then(|next| phrase(lexeme, next)) {
+        // Anywhere else, `dosyasını` and `kullan` are names.
+        let follows_literal = matches!(recognised.last(), Some(Lexeme { token: Token::Literal(_), .. }));
+        let is_in_place = |phrase: &Lexeme| phrase.token != Token::Use || follows_literal;
+        if let Some(phrase) = rest.peek().and_then(|next| phrase(lexeme, next)).filter(is_in_place) {
             recognised.push(phrase);
             rest.next();
         } else {

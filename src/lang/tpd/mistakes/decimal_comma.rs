@@ -6,7 +6,7 @@ use super::{Context, sign_between};
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::types::TypeMessage;
 use crate::diagnostic::warnings::Warning;
-use crate::lang::common::spans::{source_offset, span};
+use crate::lang::common::spans::source_offset;
 use crate::lang::tpd::syntax::Expression;
 
 /// Two whole numbers with nothing but a comma between them.
@@ -50,7 +50,8 @@ fn between(context: &impl Context, left: Span, right: Span) -> Option<DecimalCom
     let (whole, fraction) =
         (context.text_at(left).rsplit(ends_word).next()?, context.text_at(right).split(ends_word).next()?);
     let is_whole = |word: &str| !word.is_empty() && word.bytes().all(|byte| byte.is_ascii_digit());
-    let number = span(left.end - source_offset(whole.len()), right.start + source_offset(fraction.len()));
+    let number =
+        Span { start: left.end - source_offset(whole.len()), end: right.start + source_offset(fraction.len()), ..left };
     (is_whole(whole) && is_whole(fraction)).then(|| DecimalComma {
         comma,
         number,

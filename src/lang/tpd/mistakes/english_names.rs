@@ -6,7 +6,6 @@ use tpd_base::source::Span;
 use super::Context;
 use crate::diagnostic::Diagnostic;
 use crate::diagnostic::names::NameMessage;
-use crate::lang::common::spans::span;
 use crate::lang::tpd::syntax::{Expression, ExpressionKind};
 
 /// The TPD word, and the foreign words for it.
@@ -23,10 +22,12 @@ const TYPES: Table = &[
     ("dosya", &["file"]),
 ];
 
-const VALUES: Table = &[
-    ("doğru", &["true"]),
-    ("yanlış", &["false"]),
-    ("boyu", &["len", "length", "size", "strlen"]),
+const VALUES: Table =
+    &[("doğru", &["true"]), ("yanlış", &["false"]), ("bırak", &["break"]), ("devam et", &["continue"])];
+
+/// These count only where they are called, since many would also do as the name of a variable.
+const FUNCTIONS: Table = &[
+    ("uzunluk", &["len", "length", "size", "strlen"]),
     ("karekök", &["sqrt"]),
     ("mutlak", &["abs", "fabs"]),
     ("taban", &["floor", "int"]),
@@ -36,8 +37,64 @@ const VALUES: Table = &[
     ("gerisi", &["rest", "tail"]),
     ("aç", &["open", "fopen"]),
     ("kapat", &["close", "fclose"]),
-    ("bırak", &["break"]),
-    ("devam et", &["continue"]),
+    ("rastgele", &["random", "rand", "randint", "randrange"]),
+    ("rastgele_gerçel", &["uniform"]),
+    ("tohumla", &["seed", "srand"]),
+    ("üs", &["pow", "power"]),
+    ("bölüm", &["div", "quotient"]),
+    ("en_küçük", &["min", "minimum"]),
+    ("en_büyük", &["max", "maximum", "maks"]),
+    ("arksin", &["asin", "arcsin"]),
+    ("arkcos", &["acos", "arccos"]),
+    ("arktan", &["atan", "arctan"]),
+    ("log", &["log10"]),
+    ("büyük_harf", &["upper", "toupper", "uppercase", "touppercase"]),
+    ("küçük_harf", &["lower", "tolower", "lowercase", "tolowercase"]),
+    ("harf_mi", &["isalpha", "isletter"]),
+    ("rakam_mı", &["isdigit"]),
+    ("kodu", &["ord"]),
+    ("karakteri", &["chr"]),
+    ("yazıya", &["str", "string", "tostring"]),
+    ("tamsayıya", &["atoi", "parseint", "stoi"]),
+    ("gerçele", &["float", "atof", "parsefloat"]),
+    ("sayı_mı", &["isnumeric", "isnumber"]),
+    ("ondalıklı", &["format", "tofixed"]),
+    ("sağa_yasla", &["rjust", "padstart"]),
+    ("sola_yasla", &["ljust", "padend"]),
+    ("kırp", &["strip", "trim"]),
+    ("değiştir", &["replace"]),
+    ("yinele", &["repeat"]),
+    ("ayır", &["split"]),
+    ("birleştir", &["join"]),
+    ("eleman", &["at", "item", "element"]),
+    ("parça", &["slice", "substr", "substring"]),
+    ("bul", &["find", "index", "indexof", "search"]),
+    ("içerir", &["contains", "includes"]),
+    ("ters", &["reverse", "reversed"]),
+    ("karıştır", &["shuffle"]),
+    ("sırala", &["sort", "sorted", "qsort"]),
+    ("sona_ekle", &["append", "push", "push_back"]),
+    ("sondan_sil", &["pop", "pop_back"]),
+    ("dolu_dizi", &["fill", "full"]),
+    ("türü", &["type", "typeof"]),
+    ("bekle", &["sleep", "wait", "delay"]),
+    ("süre", &["time", "clock"]),
+    ("tuş", &["key", "getch", "getkey"]),
+    ("ileri", &["forward", "fd"]),
+    ("geri", &["backward", "back", "bk"]),
+    ("sağa", &["right", "rt"]),
+    ("sola", &["left", "lt"]),
+    ("git", &["goto", "setpos"]),
+    ("kalemi_kaldır", &["penup"]),
+    ("kalemi_indir", &["pendown"]),
+    ("kalınlık", &["pensize", "width"]),
+    ("renk", &["color", "colour", "pencolor", "fillcolor"]),
+    ("boyamaya_başla", &["begin_fill"]),
+    ("boyamayı_bitir", &["end_fill"]),
+    ("daire", &["circle", "dot"]),
+    ("dikdörtgen", &["rect", "rectangle"]),
+    ("temizle", &["clear", "clrscr"]),
+    ("hız", &["speed"]),
 ];
 
 const PRINTING: &str = "ekrana … yaz";
@@ -48,7 +105,6 @@ const FORMS: Table = &[
     ("klavyeden … oku", &["input", "read", "readln", "readline", "scanf"]),
     ("… değerini ver", &["return"]),
     ("çık", &["exit", "quit"]),
-    ("\"\" + …", &["str", "string", "tostring"]),
     ("1 ile 10 arasındaki i için …", &["range"]),
 ];
 
@@ -61,8 +117,13 @@ pub fn as_type(context: &impl Context, name: Span) -> Option<Diagnostic> {
 ///
 /// `command` is there if the name is called as a whole command. Only then can `print(a, b)` be rewritten to
 /// `ekrana a, b yaz`.
-pub fn as_value(context: &impl Context, name: Span, command: Option<&Expression>) -> Option<Diagnostic> {
-    if let Some(mistake) = replacement(context, name, VALUES) {
+pub fn as_value(
+    context: &impl Context,
+    name: Span,
+    is_called: bool,
+    command: Option<&Expression>,
+) -> Option<Diagnostic> {
+    if let Some(mistake) = replacement(context, name, if is_called { FUNCTIONS } else { VALUES }) {
         return Some(mistake);
     }
     let word = context.text_at(name);
@@ -72,7 +133,8 @@ pub fn as_value(context: &impl Context, name: Span, command: Option<&Expression>
         && let ExpressionKind::Call { arguments, .. } = &*call.kind
         && let (Some(first), Some(last)) = (arguments.first(), arguments.last())
     {
-        let (opening, closing) = (span(call.span.start, first.span.start), span(last.span.end, call.span.end));
+        let (opening, closing) =
+            (Span { end: first.span.start, ..call.span }, Span { start: last.span.end, ..call.span });
         return Some(mistake.with_edit(opening, "ekrana ").with_edit(closing, " yaz"));
     }
     Some(mistake)

@@ -24,7 +24,7 @@ use super::findings::Findings;
 use super::syntax::{Expression, ExpressionKind};
 use super::token::Lexeme;
 use crate::lang::common::reporting::SourceText;
-use crate::lang::common::spans::{source_offset, span, span_at};
+use crate::lang::common::spans::{source_offset, span_at};
 use crate::lang::common::spelling;
 
 /// Where the lexer is in the text.
@@ -93,8 +93,8 @@ fn type_after(types: &Types, ty: TypeId, step: &Expression) -> Option<TypeId> {
 /// The span of `sign`, if it is all that stands between two operands. The syntax tree keeps no spans of operators.
 fn sign_between(source: &impl SourceText, left: Span, sign: &str, right: Span) -> Option<Span> {
     // Error recovery can leave operands out of order.
-    let gap = (left.end <= right.start).then(|| source.text_at(span(left.end, right.start)))?;
+    let gap = (left.end <= right.start).then(|| source.text_at(Span { start: left.end, end: right.start, ..left }))?;
     let position = gap.find(sign).filter(|_| gap.trim() == sign)?;
     let start = left.end + source_offset(position);
-    Some(span(start, start + source_offset(sign.len())))
+    Some(Span { start, end: start + source_offset(sign.len()), ..left })
 }

@@ -4,13 +4,18 @@ use std::cell::LazyCell;
 
 use cranelift_entity::{PrimaryMap, SecondaryMap};
 
+use crate::diagnostic::Diagnostic;
 use crate::diagnostic::warnings::Warning;
-use crate::diagnostic::{Diagnostic, quote};
+use crate::lang::common::reporting::SourceText;
 use crate::tree::{ExpressionKind, Function, FunctionId, StatementKind, visit_expressions, visit_statements};
 
 /// Warns of a call that stands as a command if the function has no effects, and its result has the type of a variable
 /// among the arguments. The writer most likely meant `d <- sırala(d).`
-pub fn warnings(text: &str, callers: &[&Function], functions: &PrimaryMap<FunctionId, Function>) -> Vec<Diagnostic> {
+pub fn warnings(
+    source: &impl SourceText,
+    callers: &[&Function],
+    functions: &PrimaryMap<FunctionId, Function>,
+) -> Vec<Diagnostic> {
     let has_effect = LazyCell::new(|| effects(functions));
     let mut warnings = Vec::new();
     for caller in callers {
@@ -19,9 +24,10 @@ pub fn warnings(text: &str, callers: &[&Function], functions: &PrimaryMap<Functi
                 && let ExpressionKind::Call { function, arguments } = &call.kind
                 && let Some(variable) =
                     arguments.iter().find(|it| it.ty == call.ty && matches!(it.kind, ExpressionKind::Variable(_)))
+                && !functions[*function].span.is_in_library()
                 && !has_effect[*function]
             {
-                let [name, quoted] = [variable.span, call.span].map(|span| quote(&text[span.range()]));
+                let [name, quoted] = [variable.span, call.span].map(|span| source.quote(span));
                 warnings.push(Diagnostic::new(Warning::DroppedResult { name, call: quoted }, call.span));
             }
         });

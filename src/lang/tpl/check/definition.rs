@@ -78,7 +78,7 @@ impl Checker<'_> {
         if let Some(known) = self.known_types.get(name) {
             self.diagnostics.push(defined_twice(name.into(), span, known.span));
         }
-        Declaration { name: Some(name.into()), ty: self.id(ty), span, scope_end: None }
+        Declaration::new(Some(name.into()), self.id(ty), span)
     }
 
     fn local(&mut self, span: Span, ty: Ty) -> LocalId {

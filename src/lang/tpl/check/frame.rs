@@ -42,7 +42,7 @@ impl Temporary {
 
 impl Frame<'_> {
     pub fn unnamed(&mut self, ty: TypeId, span: Span) -> LocalId {
-        self.locals.push(Declaration { name: None, ty, span, scope_end: None })
+        self.locals.push(Declaration::new(None, ty, span))
     }
 
     /// Holds a value only until another part of the program is evaluated.

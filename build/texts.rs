@@ -1,4 +1,4 @@
-//! Lists the texts that `tpdc` carries: the explanations of messages, the examples and the lessons.
+//! Lists the texts that `tpdc` carries: the explanations of messages, the examples, the lessons and their drawings.
 
 use std::fs;
 use std::path::Path;
@@ -10,6 +10,8 @@ pub fn prepare(out: &Path) -> Result {
     write_slice(&out.join("explanations.rs"), explanations.map(|(_, contents)| contents))?;
     let named = |(name, contents): (String, String)| format!("({name:?}, {contents})");
     write_slice(&out.join("examples.rs"), files_in("examples")?.into_iter().map(named))?;
+    let drawings = files_in("docs/kurs/cizimler")?.into_iter().map(|(name, svg)| (format!("cizimler/{name}"), svg));
+    write_slice(&out.join("drawings.rs"), drawings.map(named))?;
     let lessons = files_in("docs/kurs")?.into_iter().filter(|(name, _)| name.ends_with(".md") && name != "README.md");
     write_slice(&out.join("lessons.rs"), lessons.map(named))
 }

@@ -19,7 +19,7 @@ pub enum Node {
 pub enum Kind {
     Title,
     Section,
-    Subsection,
+    Subsection { id: Option<String> },
     Paragraph,
     Tip,
     Bullets,
@@ -33,6 +33,7 @@ pub enum Kind {
     Emphasis,
     Code,
     Fence { label: String },
+    Image { path: String },
 }
 
 impl Node {
@@ -61,7 +62,24 @@ impl Node {
 
 /// The blocks of `text`, or what in it the page could not show.
 pub fn read(text: &str) -> Result<Vec<Node>, String> {
-    children(&mut Parser::new_ext(text, Options::ENABLE_TABLES), true)
+    let options = Options::ENABLE_TABLES | Options::ENABLE_HEADING_ATTRIBUTES;
+    children(&mut Parser::new_ext(text, options), true)?.into_iter().map(block).collect()
+}
+
+/// An image is a paragraph to Markdown, and a block of its own to a lesson.
+fn block(node: Node) -> Result<Node, String> {
+    fn has_image(node: &Node) -> bool {
+        matches!(node, Node::Element { kind, children } if matches!(kind, Kind::Image { .. }) || children.iter().any(has_image))
+    }
+    match node {
+        Node::Element { kind: Kind::Paragraph, mut children }
+            if matches!(children[..], [Node::Element { kind: Kind::Image { .. }, .. }]) =>
+        {
+            Ok(children.remove(0))
+        }
+        _ if has_image(&node) => Err(format!("an image must stand alone:\n{}", node.text())),
+        _ => Ok(node),
+    }
 }
 
 /// The nodes up to the end of the element that is open.
@@ -84,8 +102,9 @@ fn kind(tag: Tag, is_top: bool) -> Result<Kind, String> {
     Ok(match tag {
         Tag::Heading { level: HeadingLevel::H1, .. } if is_top => Kind::Title,
         Tag::Heading { level: HeadingLevel::H2, .. } if is_top => Kind::Section,
-        Tag::Heading { level: HeadingLevel::H3, .. } if is_top => Kind::Subsection,
+        Tag::Heading { level: HeadingLevel::H3, id, .. } if is_top => Kind::Subsection { id: id.map(String::from) },
         Tag::CodeBlock(CodeBlockKind::Fenced(label)) if is_top => Kind::Fence { label: label.into_string() },
+        Tag::Image { dest_url, .. } => Kind::Image { path: dest_url.into_string() },
         Tag::Paragraph => Kind::Paragraph,
         Tag::BlockQuote(_) => Kind::Tip,
         Tag::List(None) => Kind::Bullets,

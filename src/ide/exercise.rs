@@ -1,36 +1,40 @@
-//! Checks a student's solution of an exercise with the marker, and puts the mark as the page wants it.
+//! Checks a student's solution of an exercise with the marker.
 
+use std::ffi::OsString;
 use std::io;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use serde::Serialize;
+use tpd_base::host::{File, FileKind, FileSystem, OpenMode};
 use tpd_base::message::Language;
-use tpd_base::source::SourceFile;
+use tpd_runtime::system::Disk;
 
-use crate::course::Exercise;
+use super::Shared;
+use crate::course::{Assessment, Exercise, Solution};
 use crate::drivers::supervisor;
-use crate::loader::Sources;
-use crate::marking::{Case, DEFAULT_TIMEOUT, Exam, Remark, Verdict};
 
-#[derive(Serialize)]
-pub struct Assessment {
-    /// Why the program did not compile.
-    errors: Vec<Remark>,
-    /// One for each case.
-    outcomes: Vec<Verdict>,
+/// Blocks until every case has run. The texts of the solution are decoded ones.
+pub fn assess(exercise: &Exercise, solution: Solution, language: Language, shared: &Shared) -> io::Result<Assessment> {
+    let program = exercise.load(solution, &Inside(shared.folder.path()));
+    Ok(supervisor::mark(&[&program], &exercise.exam(language), &shared.compiler, || ())?.remove(0).into())
 }
 
-/// Blocks until every case has run. `text` is a decoded one.
-pub fn assess(exercise: &Exercise, text: String, language: Language, compiler: &Path) -> io::Result<Assessment> {
-    let cases = exercise.cases.iter().zip(1..).map(|(case, number): (_, u32)| Case {
-        name: number.to_string(),
-        input: case.input.clone().unwrap_or_default(),
-        expected: case.output.clone().unwrap_or_default(),
-        drawing: None,
-        files: case.files.clone(),
-    });
-    let exam = Exam { cases: cases.collect(), files: Vec::new(), timeout: DEFAULT_TIMEOUT, language };
-    let program = Sources::alone(SourceFile { name: format!("{}.tpd", exercise.id), text });
-    let mark = supervisor::mark(&[&program], &exam, compiler, || ())?.remove(0);
-    Ok(Assessment { errors: mark.compile_errors().cloned().collect(), outcomes: mark.verdicts })
+/// The disk, with paths that start from a folder.
+struct Inside<'a>(&'a Path);
+
+impl FileSystem for Inside<'_> {
+    fn open(&self, path: &Path, mode: OpenMode) -> io::Result<Box<dyn File>> {
+        Disk.open(&self.0.join(path), mode)
+    }
+
+    fn kind(&self, path: &Path) -> Option<FileKind> {
+        Disk.kind(&self.0.join(path))
+    }
+
+    fn list(&self, folder: &Path) -> io::Result<Vec<OsString>> {
+        Disk.list(&self.0.join(folder))
+    }
+
+    fn real_path(&self, path: &Path) -> io::Result<PathBuf> {
+        Disk.real_path(&self.0.join(path))
+    }
 }

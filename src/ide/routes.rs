@@ -17,12 +17,12 @@ use tpd_base::message::Language;
 
 use super::bridge::{self, Framing};
 use super::document::Document;
-use super::exercise::{Assessment, assess};
+use super::exercise::assess;
 use super::folder::as_if_read;
 use super::refusal::Refusal;
 use super::session::is_same_secret;
 use super::{LARGEST_REQUEST, Shared, guard};
-use crate::course::{self, Lesson};
+use crate::course::{self, Assessment, Lesson, Reference, Solution};
 use crate::lang::{self, has_source_extension};
 
 /// The name and the text of each file in `examples/`.
@@ -37,6 +37,7 @@ pub fn router(shared: Arc<Shared>) -> Router {
         .route("/api/file", get(read_file).put(save_file))
         .route("/api/examples", get(list_examples))
         .route("/api/course", get(list_lessons))
+        .route("/api/reference", get(give_reference))
         .route("/api/check", post(check_solution))
         .route("/api/lsp", get(connect_language_server))
         .route("/api/run", get(connect_worker))
@@ -64,12 +65,6 @@ impl Parameters {
 struct Save {
     text: String,
     version: Option<String>,
-}
-
-#[derive(Deserialize)]
-struct Solution {
-    exercise: String,
-    text: String,
 }
 
 async fn serve_page(shared: State, uri: Uri) -> Result<Response, Refusal> {
@@ -120,18 +115,25 @@ async fn list_lessons() -> Json<&'static [Lesson]> {
     Json(course::lessons())
 }
 
+async fn give_reference() -> Json<Reference> {
+    Json(course::reference())
+}
+
 async fn check_solution(
     shared: State,
     query: Query<Parameters>,
     body: Result<Json<Solution>, JsonRejection>,
 ) -> Result<Json<Assessment>, Refusal> {
-    let solution = body?;
+    let Json(mut solution) = body?;
     let exercise = course::exercise(&solution.exercise).ok_or(Refusal::Missing)?;
-    let (text, room) = (as_if_read(&solution.text)?, shared.reserve_process()?);
+    for text in solution.others.iter_mut().map(|file| &mut file.text).chain([&mut solution.text]) {
+        *text = as_if_read(text)?;
+    }
+    let room = shared.reserve_process()?;
     let checking = tokio::task::spawn_blocking(move || {
         // The check goes on even if the page stops waiting, so the check and not this request holds the permit.
         let _room = room;
-        assess(exercise, text, query.language(&shared), &shared.compiler)
+        assess(exercise, solution, query.language(&shared), &shared)
     });
     checking.await.map_err(io::Error::from).flatten().map(Json).map_err(Refusal::failure)
 }

@@ -12,10 +12,19 @@ use crate::scratch::{Backend, Outcome, Scratch, repository};
 const PROGRAM: &str = "örnek.tpd";
 
 pub fn trials() -> Vec<Trial> {
-    let mut trials = crate::trials![every_lesson_is_served_and_in_the_index, every_solution_has_an_exercise];
+    let mut trials = crate::trials![
+        every_lesson_is_served_and_in_the_index,
+        every_solution_has_an_exercise,
+        the_reference_does_as_shown,
+        a_solution_may_use_the_students_other_files
+    ];
     for (position, name) in lesson_files().into_iter().enumerate() {
         let name = name.trim_end_matches(".md");
-        trials.push(crate::trial(format!("course::{name}::examples"), move || examples_do_as_shown(position)));
+        trials.push(crate::trial(format!("course::{name}::examples"), move || {
+            let lesson = &served_lessons()[position];
+            assert_ne!(examples(lesson).count(), 0);
+            examples_do_as_shown(lesson, &read(&format!("docs/kurs/{}", lesson_files()[position])));
+        }));
         trials.push(crate::trial(format!("course::{name}::exercises"), move || {
             exercises_tell_right_from_wrong(position)
         }));
@@ -55,9 +64,8 @@ fn examples(lesson: &Value) -> impl Iterator<Item = &Value> {
 
 /// Each exercise, with the names of its right and its wrong solution.
 fn exercises(lesson: &Value) -> impl Iterator<Item = (&Value, [String; 2])> {
-    let number = lesson["number"].as_u64().unwrap();
-    let names = (1..).map(move |place| ["right", "wrong"].map(|kind| format!("{number:02}-{place}.{kind}.tpd")));
-    list(&lesson["exercises"]).iter().zip(names)
+    let names = |exercise: &Value| ["right", "wrong"].map(|kind| format!("{}.{kind}.tpd", text(&exercise["id"])));
+    list(&lesson["exercises"]).iter().map(move |exercise| (exercise, names(exercise)))
 }
 
 fn every_lesson_is_served_and_in_the_index() {
@@ -76,16 +84,46 @@ fn every_solution_has_an_exercise() {
     assert_eq!(names_in("tests/course"), wanted);
 }
 
-fn examples_do_as_shown(position: usize) {
-    let lessons = served_lessons();
-    assert_ne!(examples(&lessons[position]).count(), 0);
-    for example in examples(&lessons[position]) {
+fn the_reference_does_as_shown() {
+    let reference = Server::start(&scratch()).get("/api/reference").json();
+    list(&reference["sections"]).iter().for_each(|section| examples_do_as_shown(section, ""));
+
+    // The example of a function shows its result in a comment.
+    let functions = list(&reference["groups"]).iter().flat_map(|group| list(&group["functions"]));
+    let shown: Vec<_> = functions.filter_map(|function| text(&function["example"]).split_once(".   ! ")).collect();
+    assert!(shown.len() > 50);
+    let commands: String = shown.iter().map(|(call, _)| format!("ekrana {call}, \"\\n\" yaz.\n")).collect();
+    let results: String = shown.iter().map(|(_, result)| format!("{result}\n")).collect();
+    let folder = Scratch::with(PROGRAM, format!("fonksiyon ana() {{\n{commands}}}\nbaşla ana()."));
+    for backend in Backend::ALL {
+        assert_eq!(folder.run(backend, PROGRAM, b""), Outcome::printing(&results));
+    }
+}
+
+fn a_solution_may_use_the_students_other_files() {
+    let scratch = scratch();
+    let server = Server::start(&scratch);
+    let program = "\"not.tpd\" dosyasını kullan.\nbaşla not.";
+    assert_eq!(server.check("kapidaki-not", program).json()["errors"][0]["code"], "H240");
+    server.save("kurs/not.tpd", "sabit yazı not = \"Ders çalışıyorum.\\nLütfen kapıyı çal!\" olsun.", &Value::Null);
+    assert_eq!(server.check("kapidaki-not", program).json()["outcomes"][0]["kind"], "passed");
+}
+
+/// `markdown` says which file has each drawing.
+fn examples_do_as_shown(page: &Value, markdown: &str) {
+    for example in examples(page) {
         let (program, output) = (text(&example["program"]), text(&example["output"]));
         assert_files_can_be_provided(example);
         for backend in [Backend::Interpreted, Backend::Jit] {
             let folder = Scratch::with(PROGRAM, program);
             list(&example["files"]).iter().for_each(|file| folder.write(text(&file["name"]), text(&file["text"])));
-            let outcome = folder.run(backend, PROGRAM, text(&example["input"]).as_bytes());
+            let mut outcome = folder.run(backend, PROGRAM, text(&example["input"]).as_bytes());
+            if let Some(description) = example["drawing"]["description"].as_str() {
+                let (_, rest) = markdown.split_once(&format!("![{description}](")).unwrap();
+                let path = format!("docs/kurs/{}", rest.split(')').next().unwrap());
+                assert!(folder.read("örnek.svg") == read(&path), "{path} is not what this draws:\n{program}");
+                outcome.err = outcome.err.replace("Çizim `örnek.svg` dosyasına kaydedildi.\n", "");
+            }
             let context = format!("{}:\n{program}\n{}", backend.name(), outcome.err);
             match example["error"].as_str() {
                 None => assert_eq!(outcome, Outcome::printing(output), "{context}"),
@@ -124,5 +162,7 @@ fn exercises_tell_right_from_wrong(position: usize) {
 
 /// The IDE writes no other data files into the student's folder.
 fn assert_files_can_be_provided(run: &Value) {
-    list(&run["files"]).iter().for_each(|file| assert!(text(&file["name"]).ends_with(".txt"), "{file}"));
+    for name in list(&run["files"]).iter().map(|file| text(&file["name"])) {
+        assert!(name.ends_with(".txt") || name.ends_with(".tpd"), "{name}");
+    }
 }

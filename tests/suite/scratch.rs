@@ -122,6 +122,7 @@ impl Scratch {
         let mut command = Command::new("/bin/sh");
         command.args(["-c", WITH_LIMITED_PROCESSOR_TIME, program]).current_dir(&self.folder);
         command.env_remove("TPD_LANG").env_remove("TPD_MEMORY_MB").env("NO_COLOR", "1").env("TPD_CHECK_HEAP", "1");
+        command.env("TPD_SEED", "1").env_remove("TPD_DRAWING");
         command.env_remove("IRCE_MAP").envs(self.path(MAP).exists().then_some(("IRCE_MAP", MAP)));
         command
     }

@@ -40,7 +40,7 @@ export function createCommands(workspace: Workspace, runner: Runner, course: Cou
   const start = (mode: Mode) =>
     onProgram((tab) => {
       runner.start(tab, mode);
-      // The program may read any of the open files.
+      // The program may read any of the open text files. Other programs are sent as they stand.
       const unsaved = workspace.tabs.value.filter((open) => open.changed.value && (open === tab || !open.isProgram));
       return Promise.all(unsaved.map((open) => workspace.save(open)));
     });
@@ -93,8 +93,8 @@ export function createCommands(workspace: Workspace, runner: Runner, course: Cou
     nextTab: { label: "nextTab", keys: ["Alt+PageDown"], run: () => workspace.showNeighbour(1) },
     previousTab: { label: "previousTab", keys: ["Alt+PageUp"], run: () => workspace.showNeighbour(-1) },
     format: { label: "format", icon: "format", keys: ["Alt+Shift+F"], ...onProgram(({ view }) => format(view)) },
-    rename: { label: "rename", keys: ["F2"], ...onProgram(({ view }) => rename(view)) },
-    definition: { label: "definition", keys: ["F12"], ...onProgram(({ view }) => goToDefinition(view)) },
+    rename: { label: "rename", keys: ["F2"], ...onProgram((tab) => rename(workspace, tab)) },
+    definition: { label: "definition", keys: ["F12"], ...onProgram(({ view }) => goToDefinition(workspace, view)) },
     describe: { label: "describe", keys: ["Shift+F1"], ...onProgram(({ view }) => describeWord(view)) },
     nextProblem: { label: "nextProblem", keys: ["F4"], ...onProgram(showNextProblem) },
     fix: { label: "fix", keys: ["Ctrl+."], ...onProgram(fixCurrentLine) },

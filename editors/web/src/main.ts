@@ -6,7 +6,7 @@ import { Workspace } from "./files/workspace";
 import { assistance } from "./lsp/assistance";
 import { Connection } from "./lsp/connection";
 import { Runner } from "./run/runner";
-import { readCourse, readExamples, readFolder } from "./server";
+import { readCourse, readExamples, readFolder, readReference } from "./server";
 import { applySettings, serverLanguage } from "./settings";
 import { SidebarState } from "./sidebar-state";
 import { element } from "./support/dom";
@@ -20,6 +20,8 @@ import { editorPane } from "./views/editor-pane";
 import { examplesPanel, filesPanel } from "./views/file-lists";
 import { outputPane } from "./views/output";
 import { problemsPane } from "./views/problems";
+import { referencePanel } from "./views/reference";
+import { sheetPane } from "./views/sheet";
 import { sidebar } from "./views/sidebar";
 import { splitter } from "./views/splitter";
 import { statusBar } from "./views/status-bar";
@@ -27,10 +29,15 @@ import { tabStrip } from "./views/tab-strip";
 import { toolbar } from "./views/toolbar";
 
 async function start(): Promise<void> {
-  const [folder, examples, lessons] = await Promise.all([readFolder(), readExamples(), readCourse()]);
+  const [folder, examples, lessons, reference] = await Promise.all([
+    readFolder(),
+    readExamples(),
+    readCourse(),
+    readReference(),
+  ]);
   serverLanguage.value = folder.language;
   const connection = new Connection(folder.uri);
-  const workspace = new Workspace(folder, (uri) => assistance(connection, uri));
+  const workspace: Workspace = new Workspace(folder, (uri) => assistance(connection, workspace, uri));
   const runner = new Runner(workspace);
   const sidebarState = new SidebarState();
   const course = new Course(lessons, workspace, sidebarState);
@@ -50,11 +57,19 @@ async function start(): Promise<void> {
   );
   document.body.replaceChildren(
     toolbar(commands),
-    sidebar([coursePanel(course), filesPanel(workspace, commands), examplesPanel(workspace, examples)], sidebarState),
+    sidebar(
+      [
+        coursePanel(course),
+        filesPanel(workspace, commands),
+        examplesPanel(workspace, examples),
+        referencePanel(reference, workspace),
+      ],
+      sidebarState,
+    ),
     element(
       "main",
       {},
-      editing,
+      element("div", { class: "upper" }, editing, sheetPane(runner)),
       splitter(),
       element("div", { class: "bottom" }, outputPane(runner), problemsPane(workspace)),
     ),

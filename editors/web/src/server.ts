@@ -1,5 +1,5 @@
 // The requests and sockets of `tpdc ide`.
-import type { Assessment, Lesson } from "./course/protocol";
+import type { Assessment, DataFile, Lesson, Reference } from "./course/protocol";
 import type { Language } from "./settings";
 
 export interface Folder {
@@ -67,8 +67,9 @@ export const readExamples = () => request<Example[]>("examples");
 export const readFile = (path: string) => request<DiskFile>(fileAddress(path));
 export const writeFile = (path: string, file: DiskFile) => request<{ version: string }>(fileAddress(path), "PUT", file);
 export const readCourse = () => request<Lesson[]>("course");
-export const checkSolution = (exercise: string, text: string, language: Language) =>
-  request<Assessment>(`check?lang=${language}`, "POST", { exercise, text });
+export const readReference = () => request<Reference>("reference");
+export const checkSolution = (solution: { exercise: string; text: string; others: DataFile[] }, language: Language) =>
+  request<Assessment>(`check?lang=${language}`, "POST", solution);
 
 export function openSocket(name: "lsp" | "run", parameters: Record<string, string> = {}): WebSocket {
   return new WebSocket(`ws://${location.host}/api/${name}?${new URLSearchParams({ ...parameters, token })}`);

@@ -2,7 +2,7 @@
 import { batch, computed, signal, type ReadonlySignal } from "@preact/signals-core";
 import { sidebarShown } from "./settings";
 
-export type PanelName = "course" | "files" | "examples";
+export type PanelName = "course" | "files" | "examples" | "reference";
 
 /** The widest window in which the sidebar makes room for the debugger, in pixels. */
 const CROWDED = { withList: 1400, withLesson: 1200 };

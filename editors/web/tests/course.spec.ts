@@ -73,25 +73,25 @@ test("an exercise is failed, mended, solved and remembered", async ({ ide, page 
   await expect(firstCase.locator(".found pre")).toHaveText("İyi ki doğdun Elif!");
   await expect(exercise.getByText("Çözüldü")).toBeHidden();
 
-  await replaceText(ide.editor, solution("03-1.right"));
+  await replaceText(ide.editor, solution("dogum-gunu-karti.right"));
   await expect(exercise.getByText("eski hâline")).toBeVisible();
   await ide.press("Control+b", "Control+Shift+Enter");
   await expect(exercise.locator(".verdict.success")).toBeInViewport();
   await expect(page.locator(".exercise-bar [role=status]")).toContainText("Tebrikler");
   await expect(ide.editor).toBeFocused();
   await expect(page.locator(".saved-state")).toHaveText("Kaydedildi");
-  expect(ide.read("kurs/dogum-gunu-karti.tpd")).toBe(solution("03-1.right"));
+  expect(ide.read("kurs/dogum-gunu-karti.tpd")).toBe(solution("dogum-gunu-karti.right"));
 
   await ide.press("Alt+w");
   await page.reload();
   await expect(exercise.getByText("Çözüldü")).toBeVisible();
   await button(exercise, "Çözümümü aç").click();
-  await ide.expectText(solution("03-1.right"));
+  await ide.expectText(solution("dogum-gunu-karti.right"));
   await button(exercise, "Baştan başla").click();
   await button(page.getByRole("dialog"), "Baştan başla").click();
   await expect(ide.editor).toContainText("kutlamayı tamamla");
   await ide.press("Control+z");
-  await ide.expectText(solution("03-1.right"));
+  await ide.expectText(solution("dogum-gunu-karti.right"));
   await ide.button("Dersler").click();
   await expect(page.locator(".lesson-list [aria-current=true]")).toContainText("1/4");
 });
@@ -130,7 +130,7 @@ test("the sample's files are put into the folder, but never over the student's",
   const offer = button(page.locator(".exercise-bar"), "Dosyaları klasöre koy");
   await offer.click();
   await expect(offer).toBeHidden();
-  await replaceText(ide.editor, solution("13-1.right"));
+  await replaceText(ide.editor, solution("calma-listesi.right"));
   await ide.press("F5");
   await expect(ide.output).toHaveText(await exercise.locator(".printed pre").innerText());
 

@@ -3,7 +3,7 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join, resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { createInterface } from "node:readline";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
 
@@ -66,6 +66,7 @@ class Ide {
   }
 
   write(name: string, text: string): void {
+    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
     writeFileSync(join(this.folder, name), text);
   }
 
@@ -79,6 +80,21 @@ class Ide {
 
   variable(name: string): Locator {
     return this.page.locator(`.variable[data-name="${name}"] dd`);
+  }
+
+  /** The colour of the sheet at a point, as `red,green,blue`. */
+  colourAt(x: number, y: number): Promise<string> {
+    return this.page.locator(".sheet canvas").evaluate(
+      (canvas: HTMLCanvasElement, { x, y }) => {
+        const scale = canvas.width / 800;
+        return canvas
+          .getContext("2d")!
+          .getImageData((400 + x) * scale, (300 - y) * scale, 1, 1)
+          .data.slice(0, 3)
+          .join();
+      },
+      { x, y },
+    );
   }
 
   async press(...keys: string[]): Promise<void> {

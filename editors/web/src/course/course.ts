@@ -18,7 +18,7 @@ export interface Check {
 /** A part of the open lesson that is to be brought into view. */
 export type Spot = { part: "place" } | { part: "statement" | "assessment"; exercise: Exercise };
 
-const pathOf = ({ id }: Exercise) => `kurs/${id}.tpd`;
+export const pathOf = ({ id }: Exercise) => `kurs/${id}.tpd`;
 
 export class Course {
   readonly progress: Progress;
@@ -68,10 +68,6 @@ export class Course {
     if (lesson) this.read(lesson, { part, exercise });
   }
 
-  openExample(lesson: Lesson, number: number, text: string): void {
-    this.workspace.openExample({ name: `kurs/ornek-${lesson.number}-${number}.tpd`, text });
-  }
-
   /** Shows the student's own work, or the starter if there is none yet. */
   async openExercise(exercise: Exercise): Promise<Tab> {
     const tab = await this.workspace.openOrBegin(pathOf(exercise), exercise.starter);
@@ -105,17 +101,21 @@ export class Course {
   async check(exercise: Exercise): Promise<void> {
     const tab = await this.workspace.openOrBegin(pathOf(exercise), exercise.starter);
     this.workspace.active.value = tab;
-    await Promise.all([this.workspace.save(tab), this.assess(exercise, tab.text.value)]);
+    await Promise.all([this.workspace.save(tab), this.assess(exercise, tab)]);
   }
 
-  private async assess(exercise: Exercise, text: string): Promise<void> {
+  private async assess(exercise: Exercise, tab: Tab): Promise<void> {
+    const text = tab.text.value;
+    const others = this.workspace.programsBeside(tab).map(({ path, text }) => ({ name: path, text: text.value }));
     const latest = this.latestCheck(exercise);
     latest.value = { text, assessment: null };
     this.reveal(exercise, "assessment");
-    const assessment = await checkSolution(exercise.id, text, language.value).catch((error: unknown) => {
-      latest.value = null;
-      throw error;
-    });
+    const assessment = await checkSolution({ exercise: exercise.id, text, others }, language.value).catch(
+      (error: unknown) => {
+        latest.value = null;
+        throw error;
+      },
+    );
     latest.value = { text, assessment };
     if (assessment.outcomes.every(({ kind }) => kind === "passed")) this.progress.noteSolved(exercise.id);
     // A student who has moved on meanwhile is not fetched back.

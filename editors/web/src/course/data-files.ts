@@ -5,13 +5,16 @@ import { ServerError, writeFile } from "../server";
 import { say } from "../texts";
 import type { DataFile } from "./protocol";
 
+/** A program that another uses goes beside it. Data goes where programs run, which is the folder itself. */
+const pathOf = (name: string) => (name.endsWith(".tpd") ? `kurs/${name}` : name);
+
 /** A file that is there already is left alone, and the student is told if it holds something else. */
 export async function provideFiles(workspace: Workspace, files: DataFile[]): Promise<void> {
   const different: string[] = [];
   for (const { name, text } of files) {
-    await writeFile(name, { text, version: null }).catch((error: unknown) => {
+    await writeFile(pathOf(name), { text, version: null }).catch((error: unknown) => {
       if (!(error instanceof ServerError && error.kind === "conflict")) throw error;
-      if (error.body.text !== text) different.push(name);
+      if (error.body.text !== text) different.push(pathOf(name));
     });
   }
   workspace.refresh();
@@ -19,5 +22,5 @@ export async function provideFiles(workspace: Workspace, files: DataFile[]): Pro
 }
 
 export function lacksAny(workspace: Workspace, files: DataFile[]): boolean {
-  return files.some(({ name }) => !workspace.files.value.includes(name));
+  return files.some(({ name }) => !workspace.files.value.includes(pathOf(name)));
 }

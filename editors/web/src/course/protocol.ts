@@ -1,4 +1,5 @@
 // The lessons as the server gives them, and its answer to the check of an exercise.
+import type { Figure } from "../drawing/figures";
 
 export type PlainKind =
   | "section"
@@ -23,11 +24,18 @@ export interface DataFile {
   text: string;
 }
 
-/** What a program is given, and what it prints. */
+export interface Illustration {
+  description: string;
+  /** The lowest first. */
+  figures: Figure[];
+}
+
+/** What a program is given, and what it prints and draws. */
 export interface Run {
   files: DataFile[];
   input: string | null;
   output: string | null;
+  drawing?: Illustration;
 }
 
 export interface LessonExample extends Run {
@@ -54,12 +62,23 @@ export interface Lesson {
   exercises: Exercise[];
 }
 
+export interface LibraryFunction {
+  signature: string;
+  help: [turkish: string, english: string];
+  example: string;
+}
+
+export interface Reference {
+  sections: { title: string; body: Lesson["body"] }[];
+  groups: { title: [turkish: string, english: string]; functions: LibraryFunction[] }[];
+}
+
 export interface Remark {
   code: string;
   text: string;
   help: string | null;
   /** The line counts from 1. */
-  place: { line: number } | null;
+  place: { file: string; line: number } | null;
 }
 
 /** The first line that differs, counted from 1. Null stands for the end of the output. */
@@ -70,7 +89,7 @@ export interface Difference {
 }
 
 export type Outcome =
-  | { kind: "passed" | "out-of-time" | "too-much-output" | "not-compiled" | "aborted" }
+  | { kind: "passed" | "wrong-drawing" | "out-of-time" | "too-much-output" | "not-compiled" | "aborted" }
   | ({ kind: "wrong-output" } & Difference)
   | ({ kind: "run-time-error" } & Remark);
 

@@ -43,7 +43,7 @@ const languages: Record<string, LanguageRules> = {
     caseLocale: "tr",
     words: {
       keyword: list(`arasındaki, başla, bırak, bitmedi, bitti, çık, değerini, değil, değilse, değişkenini, devam et,
-        dizi, doğruysa, dosyasına, dosyasından, eğer, ekrana, fonksiyon, fonksiyondan, hiçbiri, için, ile, ise, kayıt,
+        dizi, doğruysa, dosyasına, dosyasından, dosyasını kullan, eğer, ekrana, fonksiyon, fonksiyondan, hiçbiri, için, ile, ise, kayıt,
         klavyeden, oku, olana kadar, oldukça, olsun, sabit, ta ki, tür, ve, ver, veya, yanlışsa, yap, yaz`),
       typeName: list(`doğal, doğal sayı, doğruluk, doğruluk değeri, dosya, gerçek, gerçek sayı, gerçel, gerçel sayı,
         karakter, liste, tamsayı, yazı`),

@@ -54,8 +54,26 @@ export class Workspace {
     void Promise.allSettled([listing, ...this.tabs.value.map((tab) => tab.compareWithDisk())]);
   }
 
-  async open(path: string): Promise<void> {
-    this.show(this.find(path) ?? this.add(await this.contentOf(path)));
+  async open(path: string): Promise<Tab> {
+    const tab = await this.tabOf(path);
+    this.show(tab);
+    return tab;
+  }
+
+  /** The tab of a file, which is opened if need be. */
+  async tabOf(path: string): Promise<Tab> {
+    return this.find(path) ?? this.add(await this.contentOf(path));
+  }
+
+  /** The other open programs, which the one in `tab` may use. */
+  programsBeside(tab: Tab): Tab[] {
+    return this.tabs.value.filter((other) => other !== tab && other.isProgram);
+  }
+
+  /** The path of the file that the language server calls `uri`, if it is in the folder. */
+  pathOf(uri: string): string | undefined {
+    const [root, file] = [decodeURIComponent(this.folder.uri).replace(/\/?$/, "/"), decodeURIComponent(uri)];
+    return file.startsWith(root) ? file.slice(root.length) : undefined;
   }
 
   /** The tab of a file, which starts from `text` if there is no such file yet, and gets one when it is saved. */

@@ -4,6 +4,8 @@ import { activateHover, EditorView, hoverTooltip, type Tooltip } from "@codemirr
 import type { Hover, Location, MarkupContent, TextEdit, WorkspaceEdit } from "vscode-languageserver-protocol";
 import { editsBetween, toEdits, toSpan } from "../editor/positions";
 import { problemsField } from "../editor/problems";
+import type { Tab } from "../files/tab";
+import type { Workspace } from "../files/workspace";
 import { reportFailure } from "../notices";
 import { markdown } from "../support/markdown";
 import { say } from "../texts";
@@ -32,16 +34,17 @@ const hover = hoverTooltip((view, offset) => (fetched === undefined ? describe(v
   hoverTime: 500,
 });
 
-const definitionOnClick = EditorView.domEventHandlers({
-  mousedown(event, view) {
-    const offset = event.ctrlKey || event.metaKey ? view.posAtCoords(event) : null;
-    if (offset !== null) goToDefinition(view, offset).catch(reportFailure);
-    return offset !== null;
-  },
-});
+const definitionOnClick = (workspace: Workspace) =>
+  EditorView.domEventHandlers({
+    mousedown(event, view) {
+      const offset = event.ctrlKey || event.metaKey ? view.posAtCoords(event) : null;
+      if (offset !== null) goToDefinition(workspace, view, offset).catch(reportFailure);
+      return offset !== null;
+    },
+  });
 
-export function assistance(connection: Connection, uri: string): Extension {
-  return [servedDocument.of({ connection, uri }), completion, hover, definitionOnClick];
+export function assistance(connection: Connection, workspace: Workspace, uri: string): Extension {
+  return [servedDocument.of({ connection, uri }), completion, hover, definitionOnClick(workspace)];
 }
 
 /** Fetches first: CodeMirror drops an awaited tooltip at any redraw, and asks again only where the mouse is. */
@@ -57,12 +60,22 @@ export async function describeWord(view: EditorView): Promise<void> {
   }
 }
 
-export async function goToDefinition(view: EditorView, offset = view.state.selection.main.head): Promise<void> {
+function tabAt(workspace: Workspace, uri: string): Promise<Tab> {
+  const path = workspace.pathOf(uri);
+  return path === undefined ? Promise.reject(new Error(say("outsideFolder"))) : workspace.tabOf(path);
+}
+
+export async function goToDefinition(
+  workspace: Workspace,
+  view: EditorView,
+  offset = view.state.selection.main.head,
+): Promise<void> {
   const [place] = [await ask<Location | Location[]>(view, "definition", offset)].flat();
   if (!place) return;
-  const { from, to } = toSpan(view.state.doc, place.range);
-  view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
-  view.focus();
+  const tab = await tabAt(workspace, place.uri);
+  const { from, to } = toSpan(tab.doc.value, place.range);
+  workspace.show(tab);
+  tab.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
 }
 
 export async function format(view: EditorView): Promise<void> {
@@ -80,7 +93,9 @@ export async function format(view: EditorView): Promise<void> {
   }
 }
 
-export async function rename(view: EditorView): Promise<void> {
+/** Other files that have the name are opened, and changed in their tabs. */
+export async function rename(workspace: Workspace, tab: Tab): Promise<void> {
+  const { view } = tab;
   const offset = view.state.selection.main.head;
   const word = view.state.wordAt(offset);
   if (!word || ![await ask<Location | Location[]>(view, "definition", offset)].flat()[0])
@@ -93,9 +108,14 @@ export async function rename(view: EditorView): Promise<void> {
     async submit(newName) {
       const { doc } = view.state;
       const answer = await ask<WorkspaceEdit>(view, "rename", offset, { newName });
-      const edits = Object.values(answer?.changes ?? {}).flat();
-      if (!edits.length || view.state.doc !== doc) throw new Error(say("cannotRename"));
-      view.dispatch({ changes: toEdits(doc, edits), userEvent: "rename" });
+      const files = Object.entries(answer?.changes ?? {});
+      const changes = await Promise.all(
+        files.map(async ([uri, edits]) => [await tabAt(workspace, uri), edits] as const),
+      );
+      workspace.active.value = tab;
+      if (!changes.length || view.state.doc !== doc) throw new Error(say("cannotRename"));
+      for (const [{ view }, edits] of changes)
+        view.dispatch({ changes: toEdits(view.state.doc, edits), userEvent: "rename" });
     },
   });
 }

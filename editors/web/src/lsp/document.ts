@@ -70,12 +70,13 @@ class ServedDocument {
   private show({ uri, version, diagnostics }: PublishDiagnosticsParams): void {
     const { doc } = this.view.state;
     if (uri !== this.uri || doc !== this.sent || (version ?? this.version) !== this.version) return;
-    const problems = diagnostics.map((diagnostic) => toProblem(doc, diagnostic));
+    const problems = diagnostics.map((diagnostic) => toProblem(doc, uri, diagnostic));
     this.view.dispatch({ effects: setProblems.of({ origin: "check", problems }) });
   }
 }
 
-function toProblem(doc: Text, diagnostic: Diagnostic): Problem {
+function toProblem(doc: Text, uri: string, diagnostic: Diagnostic): Problem {
+  const fileOf = (other: string) => (other === uri ? "" : `${decodeURIComponent(other.replace(/^.*\//, ""))}, `);
   const data = diagnostic.data as { text: string; help: string | null; fix?: TextEdit[] };
   return {
     ...toSpan(doc, diagnostic.range),
@@ -86,7 +87,7 @@ function toProblem(doc: Text, diagnostic: Diagnostic): Problem {
     help: data.help,
     notes:
       diagnostic.relatedInformation?.map(
-        ({ message, location }) => `${message} (${say("line", location.range.start.line + 1)})`,
+        ({ message, location }) => `${message} (${fileOf(location.uri)}${say("line", location.range.start.line + 1)})`,
       ) ?? [],
     fix: toEdits(doc, data.fix ?? []),
   };

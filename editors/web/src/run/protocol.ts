@@ -1,15 +1,23 @@
 // The messages exchanged with `tpdc worker`, which runs or debugs one program.
 import type { Range, TextEdit } from "vscode-languageserver-protocol";
+import type { Stroke, Turtle } from "../drawing/figures";
 import type { Language } from "../settings";
 
 export type Mode = "run" | "debug";
 export type Resumption = "continue" | "into" | "over" | "out" | "back";
 
+export interface OpenFile {
+  name: string;
+  text: string;
+  breakpoints: number[];
+}
+
 export type ToWorker =
-  | { type: "start"; mode: Mode; language: Language; name: string; text: string; breakpoints: number[] }
+  | ({ type: "start"; mode: Mode; language: Language; others: OpenFile[] } & OpenFile)
+  | { type: "key"; key: string }
   | { type: "input"; text: string }
   | { type: "end-input" | "ack" | "pause" }
-  | { type: "breakpoints"; lines: number[] }
+  | { type: "breakpoints"; file?: string; lines: number[] }
   | { type: "resume"; how: Resumption };
 
 export type Value = { changed?: boolean } & (
@@ -21,8 +29,24 @@ export type Value = { changed?: boolean } & (
 
 export interface Frame {
   name: string;
+  /** Left out for the file that was started. */
+  file?: string;
   range: Range | null;
   variables: { name: string; type: string; value: Value }[];
+}
+
+export interface Drawing {
+  type: "drawing";
+  strokes: Stroke[];
+  /** How many strokes there had been when the program last waited. */
+  complete: number;
+  turtle: (Turtle & { seconds: number }) | null;
+}
+
+/** How far the drawing had come at some moment. */
+export interface Drawn {
+  strokes: number;
+  turtle: Turtle | null;
 }
 
 export interface Pause {
@@ -32,6 +56,7 @@ export interface Pause {
   canGoOn: boolean;
   /** How many output events had been sent at this moment of the run. */
   outputEvents: number;
+  drawn: Drawn;
   omittedFrames: number;
   /** The innermost first. */
   frames: Frame[];
@@ -44,10 +69,16 @@ export interface Message {
   severity: "error" | "warning";
   text: string;
   help: string | null;
+  file?: string;
   range: Range | null;
   notes: string[];
   fix: TextEdit[];
 }
 
 export type FromWorker =
-  { type: "output"; text: string } | { type: "waiting" } | Message | Pause | { type: "exit"; status: number };
+  | { type: "output"; text: string }
+  | { type: "waiting" | "listening" }
+  | Drawing
+  | Message
+  | Pause
+  | { type: "exit"; status: number };

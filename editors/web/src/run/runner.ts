@@ -1,16 +1,15 @@
 // Runs or debugs one program at a time. Closing the socket is what ends its process.
-import type { Text } from "@codemirror/state";
 import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
-import { markCurrentCommand } from "../editor/current-command";
+import { Sheet } from "../drawing/sheet";
 import { rulesFor } from "../editor/languages";
-import { toEdits, toSpan } from "../editor/positions";
-import { setProblems, type Problem } from "../editor/problems";
+import { toSpan } from "../editor/positions";
 import type { Tab } from "../files/tab";
 import type { Workspace } from "../files/workspace";
 import { openSocket } from "../server";
 import { language } from "../settings";
 import { say } from "../texts";
 import type { FromWorker, Message, Mode, Pause, Resumption, ToWorker } from "./protocol";
+import { Sources } from "./sources";
 import { Transcript } from "./transcript";
 
 type Ending = "finished" | "failed" | "rejected" | "stopped" | "edited" | "lost";
@@ -18,14 +17,16 @@ type Ending = "finished" | "failed" | "rejected" | "stopped" | "edited" | "lost"
 interface Run {
   tab: Tab;
   mode: Mode;
-  doc: Text;
+  sources: Sources;
   socket: WebSocket;
-  problems: Problem[];
   rejected: boolean;
 }
 
 export class Runner {
   readonly transcript = new Transcript();
+  readonly sheet = new Sheet();
+  /** Whether the program asks for single keys. */
+  readonly listening = signal(false);
   readonly current = signal<Run | null>(null);
   readonly phase = signal<"idle" | "running" | "waiting" | "paused" | Ending>("idle");
   /** The latest pause. It stays on view while a step is being taken. */
@@ -43,16 +44,13 @@ export class Runner {
   start(tab: Tab, mode: Mode): void {
     this.stop();
     const socket = openSocket("run");
-    const run: Run = { tab, mode, doc: tab.doc.value, socket, problems: [], rejected: false };
-    const breakpoints = tab.breakpoints.value;
-    this.unsent = [
-      { type: "start", mode, language: language.value, name: tab.path, text: tab.text.value, breakpoints },
-    ];
+    const run: Run = { tab, mode, sources: new Sources(this.workspace, tab), socket, rejected: false };
+    this.unsent = [{ type: "start", mode, language: language.value, ...run.sources.describe() }];
     socket.onopen = () => this.unsent.splice(0).forEach((message) => this.send(message));
     socket.onmessage = (event: MessageEvent<string>) => this.receive(run, JSON.parse(event.data) as FromWorker);
     socket.onclose = () => this.stop("lost");
     this.transcript.clear();
-    tab.view.dispatch({ effects: setProblems.of({ origin: "run", problems: [] }) });
+    this.sheet.reset();
     batch(() => {
       this.current.value = run;
       this.path.value = tab.path;
@@ -71,9 +69,11 @@ export class Runner {
     batch(() => {
       this.current.value = null;
       this.pause.value = null;
+      this.listening.value = false;
       this.phase.value = ending;
     });
-    markCurrentCommand(run.tab.view, null);
+    void run.sources.mark();
+    this.sheet.showMoment(null);
     this.transcript.dimAfter(Infinity);
     this.workspace.refresh();
   }
@@ -82,6 +82,10 @@ export class Runner {
     this.transcript.add("typed", text);
     this.send({ type: "input", text });
     if (this.phase.value === "waiting") this.phase.value = "running";
+  }
+
+  sendKey(key: string): void {
+    this.send({ type: "key", key });
   }
 
   endInput(): void {
@@ -97,15 +101,17 @@ export class Runner {
 
   /** Whether the command that the pause is at reads the keyboard. */
   isAboutToRead(): boolean {
-    const [run, range] = [this.current.peek(), this.pause.peek()?.frames[0]?.range];
-    if (!run || !range) return false;
-    const { from, to } = toSpan(run.doc, range);
-    return rulesFor(run.tab.path)?.keyboardRead?.test(run.doc.sliceString(from, to)) ?? false;
+    const { file = this.path.peek(), range } = this.pause.peek()?.frames[0] ?? {};
+    const doc = this.workspace.find(file)?.doc.peek();
+    if (!doc || !range) return false;
+    const { from, to } = toSpan(doc, range);
+    return rulesFor(file)?.keyboardRead?.test(doc.sliceString(from, to)) ?? false;
   }
 
   resume(how: Resumption): void {
     this.phase.value = "running";
     if (how === "continue") this.transcript.dimAfter(Infinity);
+    if (how === "continue") this.sheet.showMoment(null);
     this.send({ type: "resume", how });
   }
 
@@ -120,33 +126,46 @@ export class Runner {
   }
 
   /** A run ends with its tab. Debugging also ends with an edit, after which its positions would be wrong. */
-  private watch({ tab, mode, doc }: Run): void {
+  private watch({ tab, mode, sources }: Run): void {
     this.stopWatching = [this.workspace.tabs.subscribe((tabs) => tabs.includes(tab) || this.stop())];
     if (mode !== "debug") return;
+    const programs = computed(() => [tab, ...this.workspace.programsBeside(tab)]);
+    const isEdited = computed(() => programs.value.some((open) => sources.isEdited(open)));
     this.stopWatching.push(
-      tab.doc.subscribe((now) => now === doc || this.stop("edited")),
-      tab.breakpoints.subscribe((lines) => this.send({ type: "breakpoints", lines })),
+      isEdited.subscribe((now) => now && this.stop("edited")),
+      effect(() => {
+        for (const open of programs.value) {
+          this.send({ type: "breakpoints", file: open === tab ? undefined : open.path, lines: open.breakpoints.value });
+        }
+      }),
       effect(() => {
         const pause = this.pause.value;
-        const range = pause?.reason === "end" ? null : pause?.frames[this.chosenFrame.value]?.range;
-        untracked(() => markCurrentCommand(tab.view, range ?? null));
+        const frame = pause?.reason === "end" ? undefined : pause?.frames[this.chosenFrame.value];
+        untracked(() => void sources.mark(frame));
       }),
     );
   }
 
   private receive(run: Run, message: FromWorker): void {
+    const acknowledge = () => this.current.value === run && this.send({ type: "ack" });
     switch (message.type) {
       case "output":
-        return this.transcript.addOutput(message.text, () => this.current.value === run && this.send({ type: "ack" }));
+        return this.transcript.addOutput(message.text, acknowledge);
+      case "drawing":
+        return this.sheet.add(message, acknowledge);
+      case "listening":
+        this.listening.value = true;
+        return;
       case "waiting":
+        this.listening.value = false;
         this.phase.value = "waiting";
         return;
       case "message":
         return this.report(run, message);
       case "paused":
         this.transcript.dimAfter(message.outputEvents);
+        this.sheet.showMoment(message.drawn);
         return batch(() => {
-          this.workspace.active.value = run.tab;
           this.pause.value = message;
           this.chosenFrame.value = 0;
           this.phase.value = "paused";
@@ -157,34 +176,11 @@ export class Runner {
   }
 
   private report(run: Run, message: Message): void {
-    const { stage, severity, code, text, help, notes, range } = message;
+    const { stage, severity, text, file, range } = message;
     const isError = severity === "error";
     if (isError && stage === "compile") run.rejected = true;
-    if (isError || stage === "run") {
-      this.transcript.add(
-        severity,
-        `${say(severity)}${range ? ` (${say("line", range.start.line + 1)})` : ""}: ${text}`,
-      );
-    }
-    if (run.tab.doc.value !== run.doc) return;
-
-    const span = range ? toSpan(run.doc, range) : { from: 0, to: 0 };
-    const problem: Problem = {
-      ...span,
-      origin: "run",
-      severity,
-      code,
-      text,
-      help,
-      notes,
-      fix: toEdits(run.doc, message.fix),
-    };
-    const isFirstError = isError && run.problems.every((earlier) => earlier.severity !== "error");
-    run.problems.push(problem);
-    run.tab.view.dispatch({ effects: setProblems.of({ origin: "run", problems: run.problems }) });
-    if (isFirstError) {
-      this.workspace.active.value = run.tab;
-      run.tab.showProblem(problem);
-    }
+    const place = [file, range && say("line", range.start.line + 1)].filter(Boolean).join(", ");
+    if (isError || stage === "run") this.transcript.add(severity, `${say(severity)}${place && ` (${place})`}: ${text}`);
+    void run.sources.report(message);
   }
 }

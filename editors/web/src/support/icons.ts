@@ -13,6 +13,7 @@ const paths = {
   out: "M8 10.5V2M4.5 5.5L8 2l3.5 3.5M8 14h.01",
   add: "M8 3v10M3 8h10",
   save: "M2.5 2.5h9l2 2v9h-11zM5 2.5V6h5V2.5M5 13.5v-4h6v4",
+  download: "M8 2v8.5M4.5 7L8 10.5 11.5 7M2.5 13.5h11",
   format: "M2 3h12M6 6.5h8M6 10h6M2 13.5h9",
   file: "M3.5 1.5h6l3 3v10h-9zM9 1.5V5h3.5",
   example: "M8 1.5l2 4.3 4.5.6-3.3 3.2.8 4.6L8 12l-4 2.2.8-4.6L1.5 6.4 6 5.8z",

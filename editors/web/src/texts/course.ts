@@ -54,6 +54,12 @@ export const courseCatalogue = {
   "course.case": ["{}. deneme", "Case {}"],
   "course.passed": ["geçti", "passed"],
   "course.wrong-output": ["çıktı farklı", "the output differs"],
+  "course.wrong-drawing": ["çizim farklı", "the drawing differs"],
+  "course.wrong-drawing.help": [
+    "Programını bu girdiyle çalıştır ve iki resmi karşılaştır. Şekillerin yeri, boyu ve rengi tutmalı.",
+    "Run your program with this input and compare the two pictures. The shapes must agree in place, size and colour.",
+  ],
+  "course.expectedDrawing": ["Beklenen çizim", "Expected drawing"],
   "course.run-time-error": ["çalışırken hata oldu", "an error while running"],
   "course.out-of-time": ["süre doldu", "out of time"],
   "course.too-much-output": ["çok fazla çıktı", "too much output"],

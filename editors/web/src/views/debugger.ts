@@ -28,7 +28,7 @@ function variables(runner: Runner): HTMLElement {
 }
 
 function calls(runner: Runner): HTMLElement {
-  const call = ({ name, range }: Frame, index: number) => {
+  const call = ({ name, file, range }: Frame, index: number) => {
     const chosen = runner.chosenFrame.value === index;
     const attributes = {
       "data-key": index,
@@ -36,7 +36,7 @@ function calls(runner: Runner): HTMLElement {
       tabindex: chosen ? 0 : -1,
       onclick: () => (runner.chosenFrame.value = index),
     };
-    const place = range && element("small", {}, say("line", range.start.line + 1));
+    const place = range && element("small", {}, file && `${file}, `, say("line", range.start.line + 1));
     return element("li", {}, element("button", attributes, element("span", {}, name), place));
   };
   const list = redrawn(element("ol", { class: "calls entries", "aria-label": () => say("calls") }), () => {

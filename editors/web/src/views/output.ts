@@ -2,6 +2,7 @@
 import type { Runner } from "../run/runner";
 import { element } from "../support/dom";
 import { say } from "../texts";
+import { hearKeys } from "./sheet";
 
 function inputLine(runner: Runner, scrollToEnd: () => void): HTMLElement {
   // A text area, because an input would drop the line ends of pasted text.
@@ -67,6 +68,8 @@ export function outputPane(runner: Runner): HTMLElement {
     transcript.node,
   );
   const scrollToEnd = () => void (log.scrollTop = log.scrollHeight);
+  hearKeys(log, runner);
+  runner.listening.subscribe((now) => now && !runner.sheet.isUsed.peek() && log.focus());
   new ResizeObserver(scrollToEnd).observe(log);
   return element(
     "section",

@@ -1,17 +1,17 @@
 // The result of checking an exercise: a word on the whole, and what happened in each case.
 import { perform } from "../../commands";
-import type { Check, Course } from "../../course/course";
+import { pathOf, type Check, type Course } from "../../course/course";
 import type { Difference, Exercise, Outcome, Remark, Run } from "../../course/protocol";
 import { element, type Child } from "../../support/dom";
 import { icon } from "../../support/icons";
 import { withCode } from "../../support/markdown";
 import { say } from "../../texts";
-import { box, givenBoxes, textBox } from "./listings";
+import { box, givenBoxes, resultBoxes } from "./listings";
 
 /** A beginner mends one at a time, and the list of messages has them all. */
 const MOST_ERRORS = 3;
 
-type GoToLine = (line: number) => Promise<void>;
+type GoToLine = (place: NonNullable<Remark["place"]>) => Promise<void>;
 
 const isPassed = ({ kind }: Outcome) => kind === "passed";
 
@@ -24,14 +24,15 @@ export function summary({ assessment }: Check): string {
 }
 
 function remark({ code, text, help, place }: Remark, goToLine: GoToLine): HTMLElement {
-  const jump = (line: number) =>
-    element("button", { onclick: () => perform({ run: () => goToLine(line) }) }, say("course.goToLine", line));
+  const jump =
+    place &&
+    element("button", { onclick: () => perform({ run: () => goToLine(place) }) }, say("course.goToLine", place.line));
   return element(
     "div",
     { class: "remark" },
     element("p", {}, element("strong", {}, ...withCode(text))),
     help && element("p", {}, ...withCode(help)),
-    element("div", { class: "group" }, place && jump(place.line), element("small", { class: "hint" }, code)),
+    element("div", { class: "group" }, jump, element("small", { class: "hint" }, code)),
   );
 }
 
@@ -69,6 +70,7 @@ function explanation(outcome: Outcome, goToLine: GoToLine): Child[] {
       return difference(outcome);
     case "run-time-error":
       return [remark(outcome, goToLine)];
+    case "wrong-drawing":
     case "out-of-time":
     case "too-much-output":
     case "aborted":
@@ -86,7 +88,7 @@ function caseEntry(number: number, run: Run, outcome: Outcome, open: boolean, go
   ];
   if (isPassed(outcome)) return element("li", { class: "passed" }, ...title);
   const given = givenBoxes(run, say).filter(Boolean);
-  const whole = element("dl", { class: "listing" }, textBox("printed", "course.expected", run.output ?? "", say));
+  const whole = element("dl", { class: "listing" }, ...resultBoxes(run, say, true));
   // The sample's output is on view already, and the difference shows all of one that has a single line.
   const saysMore = number > 1 && run.output?.trimEnd().includes("\n");
   const details = element(
@@ -95,6 +97,7 @@ function caseEntry(number: number, run: Run, outcome: Outcome, open: boolean, go
     element("summary", {}, ...title),
     given.length > 0 && element("dl", { class: "listing" }, ...given),
     ...explanation(outcome, goToLine),
+    outcome.kind === "wrong-drawing" && whole,
     saysMore &&
       outcome.kind === "wrong-output" &&
       element("details", {}, element("summary", { class: "hint" }, say("course.showExpected")), whole),
@@ -107,7 +110,8 @@ export function assessmentView(course: Course, exercise: Exercise): Child[] {
   if (!check) return [];
   if (!check.assessment) return [element("p", { class: "verdict" }, summary(check))];
   const { errors, outcomes } = check.assessment;
-  const goToLine = async (line: number) => (await course.openExercise(exercise)).goToLine(line);
+  const goToLine: GoToLine = async ({ file, line }) =>
+    (await (file === pathOf(exercise) ? course.openExercise(exercise) : course.workspace.open(file))).goToLine(line);
   const firstFailed = outcomes.findIndex((outcome) => !isPassed(outcome));
   const verdict = element("p", { class: `verdict ${firstFailed < 0 ? "success" : "not-yet"}` }, summary(check));
   if (errors.length) {

@@ -1,16 +1,17 @@
 // An example in a lesson: the program, what it is given and prints, and the button that opens it in the editor.
-import type { Course } from "../../course/course";
-import type { Lesson, LessonExample } from "../../course/protocol";
+import type { LessonExample } from "../../course/protocol";
+import type { Workspace } from "../../files/workspace";
 import { element } from "../../support/dom";
 import { withCode } from "../../support/markdown";
 import { say } from "../../texts";
 import { commandButton } from "../toolbar";
-import { box, filesOffer, givenBoxes, live, programListing, textBox } from "./listings";
+import { box, filesOffer, givenBoxes, live, programListing, resultBoxes } from "./listings";
 
-export function exampleCard(course: Course, lesson: Lesson, number: number, example: LessonExample): HTMLElement {
-  const { program, files, output, error } = example;
+/** `series` and `number` name its file. */
+export function exampleCard(workspace: Workspace, series: string, number: number, example: LessonExample): HTMLElement {
+  const { program, files, error } = example;
   const name = () => say(error === null ? "course.example" : "course.wrongExample", number);
-  const open = () => course.openExample(lesson, number, program);
+  const open = () => workspace.openExample({ name: `kurs/${series}-${number}.tpd`, text: program });
   return element(
     "div",
     { class: "listing example", role: "group", "aria-label": name },
@@ -25,9 +26,9 @@ export function exampleCard(course: Course, lesson: Lesson, number: number, exam
       "dl",
       {},
       ...givenBoxes(example, live),
-      output !== null && textBox("printed", "output", output, live),
+      ...resultBoxes(example, live, false),
       error !== null && box("message", live("course.message"), element("p", { lang: "tr" }, ...withCode(error))),
     ),
-    filesOffer(course.workspace, files),
+    filesOffer(workspace, files),
   );
 }

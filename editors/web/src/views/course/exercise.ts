@@ -8,7 +8,7 @@ import { say } from "../../texts";
 import { choose } from "../dialogs";
 import { commandButton } from "../toolbar";
 import { assessmentView } from "./assessment";
-import { filesOffer, givenBoxes, live, programListing, textBox } from "./listings";
+import { filesOffer, givenBoxes, live, programListing, resultBoxes } from "./listings";
 import { prose } from "./prose";
 
 export const partId = ({ id }: Exercise, part: "statement" | "assessment") => `${part}-${id}`;
@@ -79,7 +79,7 @@ export function exerciseCard(course: Course, number: number, exercise: Exercise)
     ),
     listing(
       "course.sample",
-      element("dl", {}, ...givenBoxes(sample, live), textBox("printed", "course.expected", sample.output ?? "", live)),
+      element("dl", {}, ...givenBoxes(sample, live), ...resultBoxes(sample, live, true)),
       filesOffer(course.workspace, sample.files),
     ),
     element(

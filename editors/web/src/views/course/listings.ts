@@ -1,6 +1,7 @@
 // Programs, and the labelled boxes of what they are given and what they print.
 import { lacksAny, provideFiles } from "../../course/data-files";
-import type { DataFile, Run } from "../../course/protocol";
+import type { DataFile, Illustration, Run } from "../../course/protocol";
+import { newPaper, paint } from "../../drawing/figures";
 import { colourist } from "../../editor/colouring";
 import { rulesFor } from "../../editor/languages";
 import type { Workspace } from "../../files/workspace";
@@ -34,6 +35,20 @@ export function textBox(kind: string, label: TextKey, text: string, word: Wordin
     ? element("pre", { lang: "tr" }, text.replace(/\n$/, ""))
     : element("em", { class: "hint" }, word("course.empty"));
   return box(kind, word(label, inserted), content);
+}
+
+function illustration({ description, figures }: Illustration): HTMLElement {
+  const paper = newPaper(1);
+  for (const figure of figures) paint(paper, figure);
+  return element("div", { role: "img", "aria-label": description, class: "illustration", lang: "tr" }, paper.canvas);
+}
+
+/** What a program prints and draws, or is expected to. */
+export function resultBoxes({ output, drawing }: Run, word: Wording, isExpected: boolean): Child[] {
+  return [
+    output !== null && textBox("printed", isExpected ? "course.expected" : "output", output, word),
+    drawing && box("printed", word(isExpected ? "course.expectedDrawing" : "sheet"), illustration(drawing)),
+  ];
 }
 
 export function givenBoxes({ files, input }: Run, word: Wording): Child[] {

@@ -27,7 +27,9 @@ function neighbourLink(course: Course, lesson: Lesson, step: 1 | -1): HTMLElemen
 function article(course: Course, lesson: Lesson): HTMLElement {
   let examples = 0;
   const body = lesson.body.map((part) =>
-    typeof part !== "string" && part.kind === "example" ? exampleCard(course, lesson, ++examples, part) : prose(part),
+    typeof part !== "string" && part.kind === "example"
+      ? exampleCard(course.workspace, `ornek-${lesson.number}`, ++examples, part)
+      : prose(part),
   );
   return element(
     "article",

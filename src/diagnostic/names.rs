@@ -126,9 +126,11 @@ tpd_base::catalogue! {
                 "To see a value, type it on its own, or use `ekrana … yaz`.";
         H231 LibraryNameAsValue { name: String, function: &'static str }
             tr "`{name}` adında bir değişken tanımlanmamış; bu ad yalnızca hazır bir fonksiyonda geçiyor."
-                "Bir değişken olacaksa önce tanımla: `{name} tamsayı olsun.` Fonksiyonu istiyorsan çağır: `{function}(…)`."
+                "Bir değişken olacaksa önce tanımla: `{name} tamsayı olsun.` Fonksiyonu istiyorsan \
+                 çağır: `{function}(…)`. Bu fonksiyon bir değer olarak verilemez; onu çağıran bir fonksiyon yazabilirsin."
             en "No variable named `{name}` has been declared; only a function of the library has this name."
-                "If it is a variable, declare it first: `{name} tamsayı olsun.` If you mean the function, call it: `{function}(…)`.";
+                "If it is a variable, declare it first: `{name} tamsayı olsun.` If you mean the function, call it: \
+                 `{function}(…)`. It cannot be passed as a value, but a function of your own that calls it can.";
         H240 MissingFile { path: String }
             tr "{path} dosyası bulunamadı ya da okunamadı."
                 "Adını gözden geçir. Yol, bu dosyanın durduğu klasörden başlar. Puanlanan bir ödev ise yalnızca kendi \

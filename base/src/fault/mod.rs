@@ -59,9 +59,9 @@ crate::catalogue! {
                "The first element is number 1, and the last is number {length}.";
         H413 EmptyArrayIndex { source: String, index: i64 }
             tr "`{source}`: {index} numaralı elemanı istedin, ama bu dizinin hiç elemanı yok."
-               "Önce `boyu` ile dizinin boş olup olmadığına bakabilirsin."
+               "Eleman eklemek için `d <- sona_ekle(d, x).` yaz. Dizinin boş olup olmadığına `boyu` ile bakabilirsin."
             en "`{source}`: you asked for element number {index}, but this array has no elements."
-               "You can check with `boyu` whether the array is empty first.";
+               "To add an element, write `d <- sona_ekle(d, x).` You can check with `boyu` whether the array is empty.";
         H414 EmptyTextIndex { source: String, index: i64 }
             tr "`{source}`: {index} numaralı karakteri istedin, ama bu yazı boş."
                "Önce `boyu` ile yazının boş olup olmadığına bakabilirsin. Bir yazıyı uzatmak için `+` kullanılır."

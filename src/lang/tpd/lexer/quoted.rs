@@ -28,6 +28,9 @@ pub(super) fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
     };
     let mut rest = &text[start + opening.len_utf8()..];
     let offset = |rest: &str| source_offset(text.len() - rest.len());
+    if let Some(path) = windows_path(rest, closing).filter(|_| matches!(closing, '"' | '”')) {
+        return Some((Literal::Text(path.to_owned()), opening.len_utf8() + path.len() + closing.len_utf8()));
+    }
     let mut content = String::new();
     let mut bad_escape = None;
     let is_closed = loop {
@@ -67,6 +70,15 @@ pub(super) fn read(lexer: &mut Lexer) -> Option<(Literal, usize)> {
     };
     lexer.findings.report_and_suppress(mistake, whole);
     Some((Literal::Broken, whole.range().len()))
+}
+
+/// The inside of a literal that has backslashes and stands before `dosyasını kullan`. There they only separate folders.
+fn windows_path(inside: &str, closing: char) -> Option<&str> {
+    let (path, after) = inside.split_at(inside.find([closing, '\n'])?);
+    let after = after.strip_prefix(closing).filter(|_| path.contains('\\'))?;
+    let words = after.chars().filter(|sign| !sign.is_whitespace()).map(tpd_base::character::plain_letter);
+    let phrase = "dosyasinikullan";
+    words.take(phrase.len()).eq(phrase.chars()).then_some(path)
 }
 
 /// Reports a literal that runs to the end of its line, and gives the length that it was probably meant to have.

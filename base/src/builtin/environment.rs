@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use super::irce::{IrceFault, Map};
-use super::library::chance::Generator;
+use super::library::Generator;
 use super::library::time::Timer;
 use super::library::turtle::Pace;
 use crate::drawing::Drawing;
@@ -19,7 +19,7 @@ pub struct Environment {
     /// IRCE's map, once it has been asked for.
     pub(super) map: Option<Result<Box<Map>, IrceFault>>,
     /// It is seeded when it is first needed.
-    pub(super) generator: Option<Generator>,
+    pub generator: Generator,
     pub(super) timer: Timer,
     pub(super) pace: Pace,
     /// `None` until the program draws.
@@ -31,7 +31,7 @@ pub struct Environment {
 impl Environment {
     pub fn new(io: Io) -> Self {
         let (timer, pace) = (Timer::default(), Pace::Unchosen(Duration::ZERO));
-        Self { io, map: None, generator: None, timer, pace, drawing: None, save_drawing: None }
+        Self { io, map: None, generator: Generator::default(), timer, pace, drawing: None, save_drawing: None }
     }
 
     /// Ends a run, however it went: gives the keyboard back, and saves the drawing if no sheet has shown it. Only then

@@ -3,6 +3,7 @@
 use std::cell::Cell;
 
 use serde::{Deserialize, Serialize};
+use tpd_base::builtin::library::Generator;
 use tpd_base::message::Language;
 use tpd_base::source::{SourceFile, Span};
 use tpd_base::types::Types;
@@ -47,6 +48,8 @@ pub struct Context {
     pub result_tag: Cell<u64>,
     /// The frame pointer of the entry function, which stores it when it starts. The list of calls ends there.
     pub entry_frame: Cell<*const usize>,
+    /// The state behind random numbers, which belongs to the runtime's environment.
+    pub generator: Cell<*mut Generator>,
     pub free_lists: FreeLists,
 }
 

@@ -95,6 +95,8 @@ impl Runtime {
         };
         runtime.heap.on_pressure.set(|| self::runtime().spare_arrays.clear());
         RUNTIME.store(Box::into_raw(Box::new(runtime)), Ordering::Relaxed);
+        // SAFETY: the environment never moves again, and it is never borrowed while compiled code runs.
+        context.generator.set(unsafe { &raw mut (*self::runtime().environment.as_ptr()).generator });
     }
 
     #[inline]

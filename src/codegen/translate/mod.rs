@@ -2,6 +2,7 @@
 
 mod array;
 mod call;
+mod chance;
 mod division;
 mod flow;
 mod heap;
@@ -19,6 +20,7 @@ use cranelift_entity::SecondaryMap;
 use cranelift_frontend::FunctionBuilder;
 use rustc_hash::FxHashMap;
 use smallvec::{SmallVec, smallvec};
+use tpd_base::builtin::Builtin;
 use tpd_base::types::TypeId;
 use tpd_runtime::native::layout::BOX_HEADER;
 use tpd_runtime::native::symbol::Symbol;
@@ -226,6 +228,7 @@ impl Translator<'_, '_, '_> {
             TextBytes => self.text_bytes(operands[0]),
             TextAt => self.text_at(operands[0], operands[1], operands[2]),
             Runtime(Symbol::ArrayExtend) => return self.extend(&operands, site),
+            Runtime(Symbol::Builtin(Builtin::Random)) => return self.random_integer(&operands, site),
             Runtime(Symbol::TextPrepend) => self.text_prepend(&operands, site),
             Runtime(Symbol::TextRest) => self.text_rest(&operands, site),
             Runtime(Symbol::TextAppend) => self.text_append(&operands, site),

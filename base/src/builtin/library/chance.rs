@@ -1,18 +1,13 @@
-//! Random numbers, from the generator xoshiro256++. One seed gives the same numbers on every back end and system.
+//! Random numbers. One seed gives the same numbers on every back end and system.
 
-use rand_xoshiro::Xoshiro256PlusPlus;
-use rand_xoshiro::rand_core::{RngCore, SeedableRng};
-
-use super::{Checked, LibraryFault};
+use super::{Checked, Generator, LibraryFault};
 use crate::builtin::Environment;
 use crate::host::Host;
 use crate::io::numeral;
 use crate::shorten::quotable;
 
-pub type Generator = Xoshiro256PlusPlus;
-
 pub fn seed(environment: &mut Environment, seed: i64) {
-    environment.generator = Some(Generator::seed_from_u64(seed.cast_unsigned()));
+    environment.generator = Generator::seeded(seed.cast_unsigned());
 }
 
 #[inline]
@@ -23,7 +18,7 @@ pub fn integer(environment: &mut Environment, low: i64, high: i64) -> Checked<i6
     let generator = generator(environment)?;
     let offset = match high.abs_diff(low).checked_add(1) {
         Some(count) => below(generator, count),
-        None => generator.next_u64(),
+        None => generator.step(),
     };
     Ok(low.wrapping_add_unsigned(offset))
 }
@@ -34,7 +29,7 @@ pub fn integer(environment: &mut Environment, low: i64, high: i64) -> Checked<i6
 #[expect(clippy::cast_possible_truncation, reason = "the casts take the two halves")]
 fn below(generator: &mut Generator, count: u64) -> u64 {
     loop {
-        let product = u128::from(generator.next_u64()) * u128::from(count);
+        let product = u128::from(generator.step()) * u128::from(count);
         let (high, low) = ((product >> u64::BITS) as u64, product as u64);
         if low >= count || low >= count.wrapping_neg() % count {
             return high;
@@ -44,33 +39,33 @@ fn below(generator: &mut Generator, count: u64) -> u64 {
 
 #[inline]
 pub fn real(environment: &mut Environment) -> Checked<f64> {
-    let bits = generator(environment)?.next_u64() >> (u64::BITS - f64::MANTISSA_DIGITS);
+    let bits = generator(environment)?.step() >> (u64::BITS - f64::MANTISSA_DIGITS);
     Ok(bits as f64 / (1u64 << f64::MANTISSA_DIGITS) as f64)
 }
 
 #[inline]
 fn generator(environment: &mut Environment) -> Checked<&mut Generator> {
-    match &mut environment.generator {
-        Some(generator) => Ok(generator),
-        unseeded => Ok(unseeded.insert(first_generator(environment.io.host())?)),
+    if !environment.generator.is_seeded() {
+        environment.generator = first_generator(environment.io.host())?;
     }
+    Ok(&mut environment.generator)
 }
 
 #[cold]
 fn first_generator(host: &dyn Host) -> Checked<Generator> {
     let Some(setting) = host.setting("TPD_SEED").filter(|setting| !setting.is_empty()) else {
-        return Ok(Generator::seed_from_u64(host.entropy()));
+        return Ok(Generator::seeded(host.entropy()));
     };
     let setting = setting.to_string_lossy();
     let seed = numeral::integer(setting.trim(), false);
     let seed = seed.map_err(|_| LibraryFault::WrongSeed { value: quotable(&setting, 40) })?;
-    Ok(Generator::seed_from_u64(seed.cast_unsigned()))
+    Ok(Generator::seeded(seed.cast_unsigned()))
 }
 
 #[test]
 fn a_range_near_the_size_of_the_generator_has_no_bias() {
     // A remainder would give the first third of this range twice as often as each of the others.
-    let (mut generator, third) = (Generator::seed_from_u64(1), 1 << 62);
+    let (mut generator, third) = (Generator::seeded(1), 1 << 62);
     let in_first_third = (0..30_000).filter(|_| below(&mut generator, 3 * third) < third).count();
     assert!((9_600..10_400).contains(&in_first_third), "{in_first_third}");
 }

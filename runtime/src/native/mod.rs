@@ -33,6 +33,7 @@ pub mod symbol;
 #[cfg(test)]
 mod tests;
 mod text;
+mod text_sort;
 mod unset;
 mod value;
 mod world;

@@ -8,6 +8,7 @@ use super::free::release_values;
 use super::heap::out_of_memory;
 use super::layout::{Buffer, Text};
 use super::state::runtime;
+use super::text_sort::sort_texts;
 
 const LEAST_CAPACITY: usize = 4;
 
@@ -98,8 +99,7 @@ pub(super) unsafe extern "C" fn tpd_array_sort(array: OwnArray, length: usize) -
         let buffer = array.reserve(length, length);
         let first = elements(buffer.borrow().pointer());
         if TypeId(buffer.element) == TypeId::TEXT {
-            let texts = std::slice::from_raw_parts_mut(first.cast::<Ref<Text>>(), length);
-            texts.sort_unstable_by(|one, other| one.ranks().order(other.ranks()));
+            sort_texts(std::slice::from_raw_parts_mut(first.cast::<Ref<Text>>(), length));
         } else {
             std::slice::from_raw_parts_mut(first.cast::<i64>(), length).sort_unstable();
             // This also covers an integer that only looks unset, whose mark has stayed behind.

@@ -10,6 +10,7 @@ from pathlib import Path
 from .compiling import run_build, run_scaling, run_start
 from .contestants import REPOSITORY, TITLES, Settings, program_names
 from .growth import run_growth
+from .library import run_library
 from .marking import run_marking
 from .measure import BenchmarkError, execute
 from .report import print_targets, progress
@@ -17,6 +18,7 @@ from .speed import run_programs
 
 SECTIONS = {
     "programs": run_programs,
+    "library": run_library,
     "growth": run_growth,
     "build": run_build,
     "start": run_start,
@@ -53,7 +55,7 @@ def parse_arguments() -> Namespace:
         "--sections",
         metavar="LIST",
         type=some_of(SECTIONS),
-        help=f"from {','.join(SECTIONS)} (default: all, or just programs if PROGRAM or --only is given)",
+        help=f"from {','.join(SECTIONS)} (default: all; programs,library with PROGRAM; programs with --only)",
     )
     add("--runs", metavar="N", type=positive, default=5, help="runs of tpd, c and java (default: 5)")
     add("--slow-runs", metavar="N", type=positive, default=1, help="runs of the slow measurements (default: 1)")
@@ -86,7 +88,8 @@ def run(arguments: Namespace, scratch: Path) -> None:
         small=arguments.small,
         processor_time=arguments.processor_time,
     )
-    sections = arguments.sections or (["programs"] if arguments.programs or arguments.only else SECTIONS)
+    implied = ["programs"] if arguments.only else ["programs", "library"] if arguments.programs else SECTIONS
+    sections = arguments.sections or implied
     targets = [target for section in sections for target in SECTIONS[section](settings)]
     if targets and not settings.small:
         print_targets(targets)

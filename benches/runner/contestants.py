@@ -14,6 +14,9 @@ GROWTH = REPOSITORY / "benches" / "growth"
 TITLES = {"c": "C", "tpd": "tpdc", "java": "Java", "python": "Python", "interpret": "tpdc interpret"}
 SLOW = {"python", "interpret"}
 
+# These only race C, in a section of their own. Each may take this many times as long.
+LIBRARY = {"appending": 2, "dice": 2, "sines": 2, "sort_integers": 1, "sort_strings": 1}
+
 # Each of these exercises one feature. Every other program is an application.
 KERNELS = {
     "collatz",
@@ -57,7 +60,7 @@ def groups(programs: Collection[str]) -> dict[str, list[str]]:
     """The kernels and the applications among these programs. An empty group is left out."""
     found = {
         "kernels": [program for program in programs if program in KERNELS],
-        "applications": [program for program in programs if program not in KERNELS],
+        "applications": [program for program in programs if program not in KERNELS and program not in LIBRARY],
     }
     return {title: members for title, members in found.items() if members}
 

@@ -41,6 +41,8 @@ def run_programs(settings: Settings) -> list[Target]:
             progress(program)
             races.append(Race(program, settings))
             results[program] = run_fast_contestants(races[-1], settings)
+    if not results:
+        return []
     for program, contestant, cost in run_slow_contestants(races, settings):
         results[program][contestant] = cost
     print_ratios("Median time", "s", results, settings.contestants, lambda cost: cost.seconds)

@@ -20,7 +20,7 @@ const WORDS: &str = "arasındaki, başla, bırak, bitmedi, bitti, çık, değeri
     fonksiyon, fonksiyondan çık, gerçek, gerçel, gerçel sayı, hiçbiri değilse, için, ile, ise, karakter, kayıt, \
     klavyeden, liste, oku, olana kadar, oldukça, olsun, sabit, ta ki, tamsayı, tür, ve, ver, veya, yanlış, yanlışsa, yap, \
     yaz, yazı, boyu, ilki, gerisi, taban, tavan, yuvarla, mutlak, karekök, aç, kapat, 9223372036854775807, \
-    9223372036854775808";
+    9223372036854775808, sona ekle, sondan sil, sırala, karıştır, rastgele, üs, değiştir, ileri";
 
 pub fn trials() -> Vec<Trial> {
     let mut trials = crate::trials![programs_use_every_keyword, programs_print_and_fail_in_many_ways];
@@ -41,7 +41,7 @@ fn observe(program: &Program, backend: Backend) -> (Outcome, Vec<(String, String
         scratch.use_compiler(path::absolute(binary).unwrap());
     }
     let outcome = scratch.run(backend, SOURCE, program.input.as_bytes());
-    let files = scratch.names().into_iter().filter(|name| name.ends_with(".txt"));
+    let files = scratch.names().into_iter().filter(|name| name.ends_with(".txt") || name.ends_with(".svg"));
     (outcome, files.map(|name| (name.clone(), scratch.read(&name))).collect())
 }
 

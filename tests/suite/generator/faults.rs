@@ -68,11 +68,12 @@ const FAULTY_COMMANDS: &[&str] = &[
 
 impl Generator {
     pub fn failing_end(&mut self) -> String {
-        match self.dice.below(27) {
+        match self.dice.below(33) {
             0..9 => self.kernel(true),
             9..11 => self.partly_set(true),
             11 => format!("{{\n{}}}\n", self.fill_in(self.dice.pick(FAULTY_COMMANDS))),
             12..18 => self.story(true),
+            18..24 => self.library_story(true),
             _ => {
                 self.is_fault_due = true;
                 let mut code = String::new();

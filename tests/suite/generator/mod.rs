@@ -10,7 +10,9 @@ mod faults;
 mod functions;
 mod gambles;
 mod kernels;
+mod library_plots;
 mod literals;
+mod open_plots;
 mod plots;
 mod scenes;
 mod stories;
@@ -27,6 +29,7 @@ use self::types::Type;
 const PERCENT_FAILING: u32 = 33;
 const PERCENT_GAMBLING: u32 = 45;
 const PERCENT_WITH_STORY: u32 = 50;
+const PERCENT_WITH_LIBRARY_STORY: u32 = 45;
 /// The lines of input that follow those with a known reader. Each can be read as any type.
 const SPARE_INPUT_LINES: usize = 400;
 
@@ -110,6 +113,9 @@ impl Generator {
         let has_story = self.dice.chance(PERCENT_WITH_STORY);
         if has_story {
             body += &self.story(false);
+        }
+        if self.dice.chance(PERCENT_WITH_LIBRARY_STORY) {
+            body += &self.library_story(false);
         }
         for _ in 0..self.dice.between(2, 4) - 2 * i64::from(has_story) {
             body += &match self.dice.below(10) {

@@ -4,7 +4,7 @@
 //! `$length` elements. Only its first `$used` are sure to be set, and only a fault reads another. A value that nothing
 //! shows any more is dead, so most templates may or may not show the value that they copied.
 
-type Rules = &'static [(&'static str, &'static str)];
+pub type Rules = &'static [(&'static str, &'static str)];
 
 pub struct Plot {
     /// They define `$story`, which must be able to reach a `$fault`, and `$types` if it needs any.

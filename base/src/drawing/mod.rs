@@ -1,10 +1,9 @@
 //! The sheet that a program draws on, and the turtle that walks on it.
 //!
 //! A drawing is a series of [`Stroke`]s. They go to the console's [`Sheet`] as they are made or, if it has none, are
-//! kept for a [`file`].
+//! kept for a file.
 
 mod colour;
-pub mod file;
 pub mod svg;
 
 use std::path::PathBuf;
@@ -130,9 +129,9 @@ pub struct Drawing {
     load: usize,
     fill: Option<Fill>,
     /// Empty if there is a sheet.
-    picture: Picture,
+    pub(crate) picture: Picture,
     /// Where it was last saved.
-    path: Option<PathBuf>,
+    pub(crate) path: Option<PathBuf>,
 }
 
 /// A shape that the turtle is walking.

@@ -2,6 +2,7 @@
 
 pub(super) mod chance;
 mod generator;
+mod drawing_file;
 pub(super) mod mathematics;
 pub(super) mod refusals;
 pub(super) mod rounding;

@@ -2,11 +2,12 @@
 
 use std::time::Duration;
 
+use super::drawing_file;
 use super::refusals::out_of_range;
 use super::time::act_and_wait;
 use super::{Checked, LibraryFault, mathematics};
 use crate::builtin::{BuiltinError, Environment};
-use crate::drawing::{Colour, Drawing, Pen, Point, Shape, Sheet, SheetFull, Stroke, Turtle, file};
+use crate::drawing::{Colour, Drawing, Pen, Point, Shape, Sheet, SheetFull, Stroke, Turtle};
 use crate::message::Bilingual;
 use crate::number::Number;
 use crate::shorten::quotable;
@@ -57,7 +58,7 @@ impl From<SheetFull> for BuiltinError {
 }
 
 fn open(environment: &mut Environment) -> (&mut Drawing, Option<&dyn Sheet>) {
-    environment.save_drawing = Some(file::save);
+    environment.save_drawing = Some(drawing_file::save);
     (environment.drawing.get_or_insert_default(), environment.io.host().console().sheet())
 }
 

@@ -3,7 +3,7 @@
 use std::io::{self, BufWriter, Read, Write};
 use std::path::{Path, PathBuf};
 
-use super::{Drawing, Picture, svg};
+use crate::drawing::{Drawing, Picture, svg};
 use crate::host::{FileKind, FileSystem, Host, OpenMode, readable_name};
 use crate::io::{IoError, IoFault, reason};
 use crate::message::{Language, phrase};

@@ -110,7 +110,7 @@ impl Checker<'_> {
         }
         if builtin == Builtin::Round && given.len() == 2 {
             // Nobody rounds a whole number to some decimals, so `yuvarla(2,5)` has a decimal comma.
-            let is_whole = matches!(*given[0].kind, syntax::ExpressionKind::Literal(syntax::Literal::Integer(_)));
+            let is_whole = decimal_comma::is_plainly_whole(&given[0]);
             self.fail_on(decimal_comma::in_values(self, given, 1, |_| is_whole))?;
             return self.call_library("yuvarla", name, given, None, span);
         }

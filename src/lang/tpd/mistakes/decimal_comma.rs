@@ -1,5 +1,6 @@
 //! The decimal comma of Turkish, as in `karekök(2,5)`. In a list of values it parses as two whole numbers.
 
+use tpd_base::operator::Arithmetic;
 use tpd_base::source::Span;
 
 use super::{Context, sign_between};
@@ -7,7 +8,7 @@ use crate::diagnostic::Diagnostic;
 use crate::diagnostic::types::TypeMessage;
 use crate::diagnostic::warnings::Warning;
 use crate::lang::common::spans::source_offset;
-use crate::lang::tpd::syntax::Expression;
+use crate::lang::tpd::syntax::{Expression, ExpressionKind, Infix, Literal};
 
 /// Two whole numbers with nothing but a comma between them.
 struct DecimalComma {
@@ -42,6 +43,18 @@ pub fn in_output(context: &impl Context, values: &[Expression]) -> Option<Diagno
     let DecimalComma { comma, number, whole, fraction } =
         values.windows(2).find_map(|pair| between(context, pair[0].span, pair[1].span))?;
     Some(Diagnostic::new(Warning::PrintedDecimalComma { whole, fraction }, number).with_edit(comma, "."))
+}
+
+/// Whether the value is worked out from whole numbers alone, without a division, as `-2` and `2 * 3` are.
+pub fn is_plainly_whole(value: &Expression) -> bool {
+    match &*value.kind {
+        ExpressionKind::Literal(Literal::Integer(_)) => true,
+        ExpressionKind::Parenthesised(operand) | ExpressionKind::Signed { operand, .. } => is_plainly_whole(operand),
+        ExpressionKind::Infix { left, operator: Infix::Arithmetic(operator), right } => {
+            *operator != Arithmetic::Divide && is_plainly_whole(right) && is_plainly_whole(left)
+        }
+        _ => false,
+    }
 }
 
 fn between(context: &impl Context, left: Span, right: Span) -> Option<DecimalComma> {

@@ -43,8 +43,12 @@ pub fn read(disk: &dyn FileSystem, folder: &Path) -> Result<(Vec<Case>, Vec<Data
     if cases.is_empty() {
         return Err(Hindrance::NoCases { path: readable_name(folder) });
     }
-    let others = entries.iter().filter(|entry| !is_half_of_a_case(&entry.path));
-    Ok((cases, others.filter_map(|entry| data_file(disk, entry, Path::new(""))).collect::<Result<_, _>>()?))
+    // An expected picture is an answer, like an expected output, so no run may read it.
+    let is_answer = |entry: &Entry| {
+        case_name(entry, "svg").is_some_and(|name| cases.iter().any(|case| case.name == name && case.drawing.is_some()))
+    };
+    let others: Vec<_> = entries.iter().filter(|entry| !is_half_of_a_case(&entry.path) && !is_answer(entry)).collect();
+    Ok((cases, others.into_iter().filter_map(|entry| data_file(disk, entry, Path::new(""))).collect::<Result<_, _>>()?))
 }
 
 fn case_name<'a>(entry: &'a Entry, extension: &str) -> Option<&'a str> {

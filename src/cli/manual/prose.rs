@@ -95,6 +95,22 @@ pub const ENVIRONMENT: &[(&str, Bilingual)] = &[
         ],
     ),
     (
+        "TPD_SEED",
+        [
+            "Rastgele sayıları sabitleyen bir tamsayı; programın başındaki `tohumla` gibidir. `test` için varsayılanı 1.",
+            "An integer that fixes the random numbers, as `tohumla` does at the start. Under `test` the default is 1.",
+        ],
+    ),
+    (
+        "TPD_DRAWING",
+        [
+            "Çizimin kaydedileceği SVG dosyası. Varsayılanı, çalışma klasöründe programın adını taşıyan `.svg` \
+            dosyasıdır.",
+            "The SVG file that a drawing is saved as. The default is the program's name with `.svg`, in the working \
+            folder.",
+        ],
+    ),
+    (
         "IRCE_MAP",
         [
             "IRCE dilindeki harita fonksiyonlarının kullandığı GeoJSON dosyası.",

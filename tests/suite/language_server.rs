@@ -1,7 +1,9 @@
 //! `tpdc lsp` as an editor meets it: diagnostics, help and colours, and what it does with bad messages.
 
 mod editor;
+mod library;
 mod names;
+mod used_files;
 
 use std::fs;
 use std::io::{BufRead, Read, Write};
@@ -38,7 +40,7 @@ pub fn trials() -> Vec<Trial> {
         a_session_ends_as_the_protocol_says,
         every_half_of_a_program_is_served,
     ];
-    trials.extend(names::trials());
+    trials.extend([names::trials(), library::trials(), used_files::trials()].into_iter().flatten());
     trials
 }
 

@@ -13,6 +13,7 @@ mod command_line;
 mod course;
 mod differential;
 mod documents;
+mod drawing;
 mod exhaustion;
 mod explanations;
 mod formatter;
@@ -21,11 +22,13 @@ mod growth;
 mod ide_server;
 mod installation;
 mod json;
+mod keys_and_chance;
 mod language_server;
 mod layers;
 mod limits;
 mod long_functions;
 mod marking;
+mod marking_library;
 mod memory;
 mod mutation;
 mod presentation;
@@ -37,6 +40,7 @@ mod scratch;
 mod several_files;
 mod terminal;
 mod tupdil;
+mod used_files;
 mod worker;
 
 use std::process::ExitCode;
@@ -62,9 +66,13 @@ fn main() -> ExitCode {
         layers::trials(),
         saved_forms::trials(),
         several_files::trials(),
+        used_files::trials(),
+        drawing::trials(),
+        keys_and_chance::trials(),
         terminal::trials(),
         repl::trials(),
         marking::trials(),
+        marking_library::trials(),
         tupdil::trials(),
         worker::trials(),
         exhaustion::trials(),

@@ -54,7 +54,7 @@ fn class(submissions: &[(&str, &str)]) -> Scratch {
 }
 
 /// Also checks that the runs leave nothing behind.
-fn mark(scratch: &Scratch, more: &[&str]) -> Outcome {
+pub fn mark(scratch: &Scratch, more: &[&str]) -> Outcome {
     let mut command = scratch.tpdc_command(&["test", "ödevler", "--cases", "testler"]);
     let outcome = Outcome::of(command.args(more).env("TMPDIR", scratch.path("tmp")));
     assert_eq!(fs::read_dir(scratch.path("tmp")).unwrap().count(), 1);
@@ -62,7 +62,7 @@ fn mark(scratch: &Scratch, more: &[&str]) -> Outcome {
 }
 
 /// The line of each submission.
-fn scores(outcome: &Outcome) -> Vec<&str> {
+pub fn scores(outcome: &Outcome) -> Vec<&str> {
     outcome.out.lines().filter(|line| line.starts_with(['✓', '✗'])).collect()
 }
 

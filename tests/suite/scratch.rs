@@ -148,6 +148,14 @@ impl Scratch {
         vec!["./program".to_owned()]
     }
 
+    /// The same as a command, to which a test can add settings.
+    pub fn program(&self, backend: Backend, source: &str) -> Command {
+        let words = self.prepare(backend, source);
+        let mut command = self.command(&words[0]);
+        command.args(&words[1..]);
+        command
+    }
+
     /// Runs the program in the file `source`. The messages of a build come before those of its product.
     pub fn run(&self, backend: Backend, source: &str, input: &[u8]) -> Outcome {
         let mut keyboard = tempfile::tempfile().unwrap();

@@ -2,11 +2,16 @@
 
 mod client;
 mod debugging;
+mod drawing;
 mod running;
+mod used_files;
 mod variables;
 
 use libtest_mimic::Trial;
 
 pub fn trials() -> Vec<Trial> {
-    [running::trials(), debugging::trials(), variables::trials()].into_iter().flatten().collect()
+    [running::trials(), debugging::trials(), variables::trials(), used_files::trials(), drawing::trials()]
+        .into_iter()
+        .flatten()
+        .collect()
 }

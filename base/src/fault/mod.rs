@@ -73,10 +73,10 @@ crate::catalogue! {
         H416 LengthMismatch { needed: i64, found: i64 }
             tr "Burada {needed} elemanlı bir dizi gerekiyor, ama verilen dizi {found} elemanlı."
                "Boyu yazılarak tanımlanan bir dizi o boyda kalır; bir tablonun satırları da hep aynı boydadır. Boyu \
-                değişecek bir diziyi `[]` ile tanımla."
+                değişecek diziyi `d tamsayı[] olsun.` gibi yeni bir değişkende tut."
             en "An array of length {needed} is needed here, but the one given has length {found}."
-               "An array that is declared with a length keeps it, and the rows of a table are all equally long. Declare \
-                an array whose length is to change with `[]`.";
+               "An array that is declared with a length keeps it, and the rows of a table are all equally long. Keep \
+                an array whose length is to change in a new variable, such as `d tamsayı[] olsun.`";
         H417 ElementCount { needed: i64, found: i64 }
             tr "Bu dizinin {needed} elemanı olmalı, ama {found} eleman yazılmış."
                "Dizinin boyunu ya da yazdığın elemanları değiştirerek sayıları eşitleyebilirsin."

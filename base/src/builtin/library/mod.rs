@@ -1,8 +1,8 @@
 //! The functions of TPD's library that have one signature each. Their results are the same on every system.
 
 pub(super) mod chance;
-mod generator;
 mod drawing_file;
+mod generator;
 pub(super) mod mathematics;
 pub(super) mod refusals;
 pub(super) mod rounding;

@@ -75,7 +75,7 @@ fn the_terminal_is_restored_however_the_program_ends(backend: Backend) {
 fn the_seed_can_be_set(backend: Backend) {
     let scratch = Scratch::with("a.tpd", DICE);
     let mut program = scratch.program(backend, "a.tpd");
-    assert_ne!(Outcome::of(&mut program), Outcome::of(&mut program));
+    assert_ne!(Outcome::of(program.env_remove("TPD_SEED")), Outcome::of(&mut program));
     assert_eq!(["1", "7"].map(|seed| Outcome::of(program.env("TPD_SEED", seed))), THROWS.map(Outcome::printing));
     Outcome::of(program.env("TPD_SEED", "yedi")).assert_fails(3, "H474");
 

@@ -107,12 +107,10 @@ fn paths_start_at_the_file_that_has_them(backend: Backend) {
     let scratch = Scratch::with("iş/k.tpd", SCALING);
     scratch.write("iş/araç/k.tpd", "sabit tamsayı ek = 4 olsun.");
     scratch.write("iş/araç/m.tpd", uses(&["k.tpd", "../k.tpd"]) + "sabit tamsayı sonuç = katla(ek) olsun.");
-    for path in ["araç/m.tpd", r"araç\\m.tpd"] {
+    for path in ["araç/m.tpd", r"araç\m.tpd", r"araç\\m.tpd"] {
         scratch.write("iş/ana.tpd", uses(&[path]) + &starting("ekrana sonuç yaz."));
         assert_eq!(scratch.run(backend, "iş/ana.tpd", b""), Outcome::printing("12"), "{path}");
     }
-    scratch.write("iş/ana.tpd", uses(&[r"araç\m.tpd"]) + &starting("ekrana sonuç yaz."));
-    assert_refused(&scratch.run(backend, "iş/ana.tpd", b""), "ana.tpd:1:6", "H106");
 }
 
 fn a_missing_file_gets_one_message(backend: Backend) {

@@ -46,7 +46,7 @@ test("a newcomer starts the course and runs an example, which overwrites nothing
 test("lessons are reached by keyboard, and the place in one survives a reload", async ({ ide, page }) => {
   await ide.open("başla 1.");
   await ide.press("Alt+k");
-  await expect(page.locator(".lesson")).toBeFocused();
+  await expect(page.locator(".reader .lesson")).toBeFocused();
   await expect(ide.button("Önceki ders")).toHaveAttribute("aria-disabled", "true");
   await ide.press("Shift+Tab", "Enter");
   await expect(title(page)).toHaveText("2. Değişkenler");

@@ -91,6 +91,29 @@ impl Folder {
         Ok(fingerprint(&fs::read(&path)?))
     }
 
+    /// Never replaces a file.
+    pub fn rename(&self, name: &str, to: &str) -> Result<(), Refusal> {
+        let (from, to) = (self.entry(name)?, self.resolve(to)?);
+        match load(&to) {
+            Err(Refusal::Missing) => fs::create_dir_all(to.parent().unwrap_or(&self.root))?,
+            Ok((found, _)) => return Err(Refusal::Conflict(found)),
+            Err(refusal) => return Err(refusal),
+        }
+        Ok(fs::rename(from, to)?)
+    }
+
+    pub fn delete(&self, name: &str) -> Result<(), Refusal> {
+        Ok(fs::remove_file(self.entry(name)?)?)
+    }
+
+    /// The name in its folder of a file that exists. For a link, that is the link and not what it leads to.
+    fn entry(&self, name: &str) -> Result<PathBuf, Refusal> {
+        if !fs::metadata(self.resolve(name)?)?.is_file() {
+            return Err(Refusal::NotAProgram);
+        }
+        Ok(locate(&self.root.join(name)))
+    }
+
     /// The real place of a file that the editor may touch, whether or not it exists yet.
     fn resolve(&self, name: &str) -> Result<PathBuf, Refusal> {
         let relative = Path::new(name);
@@ -122,7 +145,7 @@ pub fn as_if_read(text: &str) -> Result<String, Refusal> {
 }
 
 fn is_editable(path: &Path) -> bool {
-    has_source_extension(path) || has_extension(path, &["txt"])
+    has_source_extension(path) || has_extension(path, &["txt", "geojson"])
 }
 
 fn load(path: &Path) -> Result<(Document, Vec<u8>), Refusal> {

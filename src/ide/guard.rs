@@ -10,7 +10,6 @@ use axum::response::{IntoResponse, Response};
 
 use super::Shared;
 use super::refusal::Refusal;
-use super::session::is_same_secret;
 
 const HEADERS: &[(&str, &str)] = &[
     ("x-content-type-options", "nosniff"),
@@ -25,7 +24,7 @@ pub async fn guard(State(shared): State<Arc<Shared>>, request: Request, next: Ne
     let port = shared.session.port;
     let needs_token = request.uri().path().starts_with("/api");
     let is_admitted = is_from_own_page(&request, port)
-        && (!needs_token || token(&request).is_some_and(|token| is_same_secret(token, &shared.session.token)));
+        && (!needs_token || token(&request).is_some_and(|token| shared.session.admits(token)));
     let mut response = if is_admitted { next.run(request).await } else { Refusal::Forbidden.into_response() };
     for (name, value) in HEADERS {
         response.headers_mut().insert(*name, HeaderValue::from_static(value));

@@ -33,8 +33,10 @@ type State = extract::State<Arc<Shared>>;
 pub fn router(shared: Arc<Shared>) -> Router {
     Router::new()
         .route("/open/{ticket}", get(admit))
+        .route("/hello", get(greet))
         .route("/api/folder", get(describe_folder))
-        .route("/api/file", get(read_file).put(save_file))
+        .route("/api/file", get(read_file).put(save_file).delete(delete_file))
+        .route("/api/rename", post(rename_file))
         .route("/api/examples", get(list_examples))
         .route("/api/course", get(list_lessons))
         .route("/api/reference", get(give_reference))
@@ -53,6 +55,8 @@ struct Parameters {
     path: String,
     #[serde(default)]
     lang: String,
+    #[serde(default)]
+    challenge: String,
 }
 
 impl Parameters {
@@ -67,6 +71,11 @@ struct Save {
     version: Option<String>,
 }
 
+#[derive(Deserialize)]
+struct Rename {
+    to: String,
+}
+
 async fn serve_page(shared: State, uri: Uri) -> Result<Response, Refusal> {
     let name = uri.path().strip_prefix('/').filter(|name| !name.is_empty()).unwrap_or("index.html");
     let (media_type, contents) = shared.page.file(name).ok_or(Refusal::Missing)?;
@@ -78,6 +87,10 @@ async fn admit(shared: State, extract::Path(guess): extract::Path<String>) -> Re
         Some(_) => Redirect::to(&format!("/#token={}", shared.session.token)),
         None => Redirect::to("/"),
     }
+}
+
+async fn greet(shared: State, query: Query<Parameters>) -> Json<Value> {
+    Json(json!({ "run": shared.session.run, "proof": shared.session.proof(&query.challenge) }))
 }
 
 async fn describe_folder(shared: State) -> Json<Value> {
@@ -104,6 +117,18 @@ async fn save_file(
     let save = body?;
     let version = shared.folder.save(&query.path, &save.text, save.version.as_deref())?;
     Ok(Json(json!({ "version": version })))
+}
+
+async fn rename_file(
+    shared: State,
+    query: Query<Parameters>,
+    body: Result<Json<Rename>, JsonRejection>,
+) -> Result<Json<Value>, Refusal> {
+    shared.folder.rename(&query.path, &body?.to).map(|()| Json(json!({})))
+}
+
+async fn delete_file(shared: State, query: Query<Parameters>) -> Result<Json<Value>, Refusal> {
+    shared.folder.delete(&query.path).map(|()| Json(json!({})))
 }
 
 async fn list_examples() -> Json<Value> {

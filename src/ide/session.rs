@@ -1,9 +1,14 @@
 //! The token and the port of a folder. They are remembered, so that a restarted server serves the page that is open.
+//!
+//! The page never sends the token, since anything may be listening at that port by then. It has the server prove that it
+//! knows the token, and then sends a pass that is made from the token and holds for this run of the server alone.
 
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use hmac::{Hmac, Mac};
 use serde::{Deserialize, Serialize};
+use sha2::Sha256;
 use tpd_runtime::system::{self, Access};
 
 use super::folder::Folder;
@@ -16,13 +21,33 @@ pub struct Session {
     pub token: String,
     /// 0 lets the system choose.
     pub port: u16,
+    /// Tells this run of the server from all others. It is no secret.
+    #[serde(skip)]
+    pub run: String,
 }
 
 impl Session {
     /// The last session in this folder, or else a new one.
     pub fn recall(folder: &Folder) -> io::Result<Self> {
         let last = place(folder).and_then(|path| Self::read(&path));
-        last.map_or_else(|| Ok(Self { token: secret()?, port: 0 }), Ok)
+        let (token, port) = last.map_or((secret()?, 0), |last| (last.token, last.port));
+        Ok(Self { token, port, run: secret()? })
+    }
+
+    /// It names the port, so a server that only passes the challenge on to this one gains nothing.
+    pub fn proof(&self, challenge: &str) -> String {
+        self.sign(&format!("server {} {} {challenge}", self.port, self.run))
+    }
+
+    /// Whether `word` is the page's pass, or the token itself.
+    pub fn admits(&self, word: &str) -> bool {
+        is_same_secret(word, &self.sign(&format!("page {} {}", self.port, self.run)))
+            || is_same_secret(word, &self.token)
+    }
+
+    fn sign(&self, words: &str) -> String {
+        let keyed = Hmac::<Sha256>::new_from_slice(self.token.as_bytes()).expect("HMAC takes a key of any length");
+        hexadecimal(&keyed.chain_update(words).finalize().into_bytes())
     }
 
     /// A token that others could have read, or one that is damaged, is not used again.
@@ -50,7 +75,11 @@ fn place(folder: &Folder) -> Option<PathBuf> {
 pub fn secret() -> io::Result<String> {
     let mut bytes = [0; SECRET_BYTES];
     getrandom::fill(&mut bytes).map_err(|error| io::Error::other(error.to_string()))?;
-    Ok(bytes.iter().map(|byte| format!("{byte:02x}")).collect())
+    Ok(hexadecimal(&bytes))
+}
+
+fn hexadecimal(bytes: &[u8]) -> String {
+    bytes.iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 /// Compares in a time that does not tell how much of a guess is right.

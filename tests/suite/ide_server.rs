@@ -9,8 +9,10 @@ use std::fs::{self, Permissions};
 use std::net::TcpListener;
 use std::os::unix::fs::{MetadataExt, PermissionsExt, symlink};
 
+use hmac::{Hmac, Mac};
 use libtest_mimic::Trial;
 use serde_json::json;
+use sha2::Sha256;
 
 use self::client::{Server, eventually, scratch};
 use crate::scratch::{Outcome, repository};
@@ -22,6 +24,8 @@ pub fn trials() -> Vec<Trial> {
         everything_else_needs_the_token,
         foreign_hosts_and_origins_are_refused,
         token_is_private_and_outlives_a_restart,
+        a_pass_holds_for_one_run_of_the_server,
+        renaming_and_deleting_stay_inside_and_replace_nothing,
         browser_gets_an_address_that_works_once,
         examples_are_built_in,
         obstacles_are_explained,
@@ -66,6 +70,8 @@ fn everything_else_needs_the_token() {
             "GET /api/examples",
             "GET /api/file?path=a.tpd",
             "PUT /api/file?path=b.tpd",
+            "DELETE /api/file?path=a.tpd",
+            "POST /api/rename?path=a.tpd",
             "GET /api/course",
             "POST /api/check",
         ] {
@@ -109,6 +115,41 @@ fn token_is_private_and_outlives_a_restart() {
     assert_ne!(Server::start(&other).token, first.token);
     fs::set_permissions(&memory, Permissions::from_mode(0o644)).unwrap();
     assert_ne!(Server::start(&scratch).token, first.token);
+}
+
+fn a_pass_holds_for_one_run_of_the_server() {
+    let scratch = scratch();
+    let [first, second] = [(); 2].map(|()| Server::start(&scratch));
+    let sign = |words: String| {
+        let keyed = Hmac::<Sha256>::new_from_slice(first.token.as_bytes()).unwrap();
+        format!("{:x}", keyed.chain_update(words).finalize().into_bytes())
+    };
+    let hello = first.ask("GET /hello?challenge=abc", &[&first.host()], "").json();
+    let run = format!("{} {}", first.port, hello["run"].as_str().unwrap());
+    assert_eq!(hello["proof"], sign(format!("server {run} abc")));
+    let bearer = format!("Authorization: Bearer {}", sign(format!("page {run}")));
+    assert_eq!([&first, &second].map(|it| it.ask("GET /api/folder", &[&it.host(), &bearer], "").status), [200, 403]);
+}
+
+fn renaming_and_deleting_stay_inside_and_replace_nothing() {
+    let scratch = scratch();
+    for name in ["iş/x.tpd", "iş/y.tpd", "iş/z.pdf", "dış.tpd"] {
+        scratch.write(name, name);
+    }
+    symlink("y.tpd", scratch.path("iş/link.tpd")).unwrap();
+    let server = Server::start(&scratch);
+    let ask = |request: &str, to: &str| {
+        server.ask(request, &[&server.host(), &server.bearer()], &format!(r#"{{ "to": "{to}" }}"#))
+    };
+    ask("POST /api/rename?path=x.tpd", "y.tpd").assert_refuses(409, "conflict");
+    ask("POST /api/rename?path=x.tpd", "../x.tpd").assert_refuses(403, "outside");
+    ask("POST /api/rename?path=w.tpd", "v.tpd").assert_refuses(404, "missing");
+    ask("DELETE /api/file?path=../d%C4%B1%C5%9F.tpd", "").assert_refuses(403, "outside");
+    ask("DELETE /api/file?path=z.pdf", "").assert_refuses(415, "not-a-program");
+    assert_eq!(ask("POST /api/rename?path=x.tpd", "yeni/x.tpd").status, 200);
+    assert_eq!(ask("DELETE /api/file?path=link.tpd", "").status, 200);
+    assert_eq!([scratch.read("iş/yeni/x.tpd"), scratch.read("iş/y.tpd")], ["iş/x.tpd", "iş/y.tpd"]);
+    assert!(!scratch.path("iş/x.tpd").exists() && !scratch.path("iş/link.tpd").is_symlink());
 }
 
 fn browser_gets_an_address_that_works_once() {

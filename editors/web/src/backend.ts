@@ -1,4 +1,5 @@
-// The requests and sockets of `tpdc ide`.
+// What the page needs from outside itself. `local/` gets it from `tpdc ide`, and `site/` from within the browser.
+import type { ReadonlySignal } from "@preact/signals-core";
 import type { Assessment, DataFile, Lesson, Reference } from "./course/protocol";
 import type { Language } from "./settings";
 
@@ -13,64 +14,80 @@ export interface Folder {
 
 export interface DiskFile {
   text: string;
-  /** The server's mark of this content; null if the file is not on the disk. */
+  /** The backend's mark of this content; null if there is no such file. */
   version: string | null;
 }
 
 export interface Example {
   name: string;
   text: string;
+  /** What it needs beside it. */
+  files?: DataFile[];
 }
 
-const FAILURES = ["forbidden", "outside", "missing", "conflict", "too-large", "not-a-program", "failed"] as const;
+/** What tpdc brings along. */
+export interface Contents {
+  lessons: Lesson[];
+  reference: Reference;
+  examples: Example[];
+}
 
-export class ServerError extends Error {
+export interface Solution {
+  exercise: string;
+  text: string;
+  others: DataFile[];
+}
+
+/** The way to a language server or to a running program. Closing it ends that. */
+export interface Channel {
+  send(text: string): void;
+  close(): void;
+}
+
+/** Nothing is heard before `openChannel` has returned, or after `close`. */
+export interface ChannelListener {
+  opened(): void;
+  received(text: string): void;
+  closed(): void;
+}
+
+export interface Backend {
+  readonly edition: "local" | "site";
+  /** Present while files are kept in memory alone, with their paths. */
+  readonly unstored?: ReadonlySignal<string[] | null>;
+  readContents(): Promise<Contents>;
+  readFolder(): Promise<Folder>;
+  readFile(path: string): Promise<DiskFile>;
+  /** It is a conflict if the file exists and is no longer of the given version. */
+  writeFile(path: string, file: DiskFile): Promise<{ version: string }>;
+  renameFile(path: string, to: string): Promise<unknown>;
+  deleteFile(path: string): Promise<unknown>;
+  checkSolution(solution: Solution, language: Language): Promise<Assessment>;
+  openChannel(name: "lsp" | "run", language: Language, listener: ChannelListener): Channel;
+}
+
+export const FAILURES = [
+  "forbidden",
+  "outside",
+  "missing",
+  "conflict",
+  "too-large",
+  "not-a-program",
+  "failed",
+] as const;
+
+export class BackendError extends Error {
   constructor(
-    readonly kind: (typeof FAILURES)[number] | "offline",
+    readonly kind: (typeof FAILURES)[number] | "offline" | "not-loaded",
     readonly body: Partial<DiskFile> & { detail?: string } = {},
   ) {
     super(kind);
   }
 }
 
-/** Moves the token out of the address bar, where a projector would show it, to where a reload still finds it. */
-function takeToken(): string {
-  const given = new URLSearchParams(location.hash.slice(1)).get("token");
-  try {
-    if (given === null) return sessionStorage.getItem("token") ?? "";
-    sessionStorage.setItem("token", given);
-    history.replaceState(null, "", location.pathname);
-  } catch {
-    // Without storage, the token has to stay in the address.
-  }
-  return given ?? "";
-}
+/** Each edition's entry sets it before the page starts. */
+export let backend: Backend;
 
-const token = takeToken();
-
-async function request<Answer>(path: string, method = "GET", body?: object): Promise<Answer> {
-  const response = await fetch(`/api/${path}`, {
-    method,
-    headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
-    body: body && JSON.stringify(body),
-    cache: "no-store",
-  }).catch(() => Promise.reject(new ServerError("offline")));
-  const answer = (await response.json().catch(() => null)) as (ServerError["body"] & { error?: string }) | null;
-  if (response.ok && answer) return answer as Answer;
-  throw new ServerError(FAILURES.find((kind) => kind === answer?.error) ?? "failed", answer ?? {});
-}
-
-const fileAddress = (path: string) => `file?path=${encodeURIComponent(path)}`;
-
-export const readFolder = () => request<Folder>("folder");
-export const readExamples = () => request<Example[]>("examples");
-export const readFile = (path: string) => request<DiskFile>(fileAddress(path));
-export const writeFile = (path: string, file: DiskFile) => request<{ version: string }>(fileAddress(path), "PUT", file);
-export const readCourse = () => request<Lesson[]>("course");
-export const readReference = () => request<Reference>("reference");
-export const checkSolution = (solution: { exercise: string; text: string; others: DataFile[] }, language: Language) =>
-  request<Assessment>(`check?lang=${language}`, "POST", solution);
-
-export function openSocket(name: "lsp" | "run", parameters: Record<string, string> = {}): WebSocket {
-  return new WebSocket(`ws://${location.host}/api/${name}?${new URLSearchParams({ ...parameters, token })}`);
+export function useBackend(chosen: Backend): void {
+  backend = chosen;
 }

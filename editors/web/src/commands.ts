@@ -1,9 +1,13 @@
 // Everything the reader can ask for. Buttons, shortcuts and the list of shortcuts are all made from this table.
+import { undo } from "@codemirror/commands";
+import { backend } from "./backend";
 import type { Course } from "./course/course";
 import { toggleBreakpoint } from "./editor/breakpoints";
 import { applyFix, problemKey, type Problem } from "./editor/problems";
 import { askForNewFile, closeWithoutLoss } from "./files/questions";
+import { share } from "./files/sharing";
 import type { Tab } from "./files/tab";
+import { downloadAll, downloadFile, openFiles, pickFiles } from "./files/transfer";
 import type { Workspace } from "./files/workspace";
 import { describeWord, format, goToDefinition, rename } from "./lsp/assistance";
 import { notice, reportFailure } from "./notices";
@@ -19,6 +23,8 @@ export interface Command {
   label: TextKey;
   icon?: IconName;
   keys?: string[];
+  /** False if this edition has no use for it. */
+  isOffered?: boolean;
   enabled?: () => boolean;
   run: () => unknown;
 }
@@ -37,12 +43,18 @@ export function createCommands(workspace: Workspace, runner: Runner, course: Cou
     run: () => workspace.active.value && run(workspace.active.value),
   });
   const onProgram = (run: (tab: Tab) => unknown) => onTab(run, (tab) => tab.isProgram);
+  /** Only the reader brings back a file that was deleted or renamed from outside. */
+  const saveIfThere = async (tab: Tab) => {
+    await tab.compareWithDisk();
+    if (tab.origin.value !== "removed") await workspace.save(tab);
+  };
   const start = (mode: Mode) =>
-    onProgram((tab) => {
+    onProgram(async (tab) => {
+      // The program may read any of the open text files, so they are saved first. Programs are sent as they stand.
+      const data = workspace.tabs.value.filter((open) => open.changed.value && !open.isProgram);
+      if (data.length) await Promise.all(data.map(saveIfThere)).catch(reportFailure);
       runner.start(tab, mode);
-      // The program may read any of the open text files. Other programs are sent as they stand.
-      const unsaved = workspace.tabs.value.filter((open) => open.changed.value && (open === tab || !open.isProgram));
-      return Promise.all(unsaved.map((open) => workspace.save(open)));
+      if (tab.changed.value) await saveIfThere(tab);
     });
   const resume = (how: Resumption, key: string): Command => ({
     label: how,
@@ -89,6 +101,20 @@ export function createCommands(workspace: Workspace, runner: Runner, course: Cou
     },
     newFile: { label: "newFile", icon: "add", keys: ["Alt+N"], run: () => askForNewFile(workspace) },
     save: { label: "save", icon: "save", keys: ["Ctrl+S"], ...onTab((tab) => workspace.save(tab)) },
+    download: { label: "download", icon: "download", ...onTab(({ path }) => downloadFile(workspace, path)) },
+    downloadAll: { label: "downloadAll", icon: "download", run: () => downloadAll(workspace, course.progress) },
+    openFromDevice: {
+      label: "openFromDevice",
+      icon: "upload",
+      run: async () => openFiles(workspace, course.progress, await pickFiles()),
+    },
+    share: {
+      label: "share",
+      icon: "share",
+      isOffered: backend.edition === "site",
+      ...onProgram((tab) => share(workspace, tab)),
+    },
+    undo: { label: "undo", icon: "back", ...onTab(({ view }) => undo(view)) },
     closeTab: { label: "closeTab", keys: ["Alt+W"], ...onTab((tab) => closeWithoutLoss(workspace, tab)) },
     nextTab: { label: "nextTab", keys: ["Alt+PageDown"], run: () => workspace.showNeighbour(1) },
     previousTab: { label: "previousTab", keys: ["Alt+PageUp"], run: () => workspace.showNeighbour(-1) },

@@ -1,12 +1,13 @@
-// Starts the page: connects to the server, lays out the parts and restores the tabs.
+// Starts the page: connects to the backend, lays out the parts and restores the tabs.
 import { effect } from "@preact/signals-core";
-import { createCommands, listenForShortcuts } from "./commands";
+import { createCommands, listenForShortcuts, perform } from "./commands";
 import { Course } from "./course/course";
+import { openSharedLink } from "./files/sharing";
 import { Workspace } from "./files/workspace";
 import { assistance } from "./lsp/assistance";
 import { Connection } from "./lsp/connection";
 import { Runner } from "./run/runner";
-import { readCourse, readExamples, readFolder, readReference } from "./server";
+import { backend, useBackend, type Backend } from "./backend";
 import { applySettings, serverLanguage } from "./settings";
 import { SidebarState } from "./sidebar-state";
 import { element } from "./support/dom";
@@ -29,12 +30,7 @@ import { tabStrip } from "./views/tab-strip";
 import { toolbar } from "./views/toolbar";
 
 async function start(): Promise<void> {
-  const [folder, examples, lessons, reference] = await Promise.all([
-    readFolder(),
-    readExamples(),
-    readCourse(),
-    readReference(),
-  ]);
+  const [folder, { examples, lessons, reference }] = await Promise.all([backend.readFolder(), backend.readContents()]);
   serverLanguage.value = folder.language;
   const connection = new Connection(folder.uri);
   const workspace: Workspace = new Workspace(folder, (uri) => assistance(connection, workspace, uri));
@@ -44,13 +40,16 @@ async function start(): Promise<void> {
   const commands = createCommands(workspace, runner, course, sidebarState);
   if (course.openLesson.value || !folder.files.length) sidebarState.panel.value = "course";
   sidebarState.yieldTo(runner.debugging, course.isOnView);
+  sidebarState.uncoverAt(workspace.visits);
+  sidebarState.uncoverAt(runner.current);
   await workspace.restore();
+  if (course.openLesson.value && !workspace.active.value) sidebarState.show();
 
   const editing = element(
     "div",
     { class: "editing card" },
     tabStrip(workspace, commands),
-    banners(workspace, connection),
+    banners(workspace, connection, commands),
     exerciseBar(course, commands),
     editorPane(workspace, commands, examples, course),
     statusBar(workspace),
@@ -79,11 +78,15 @@ async function start(): Promise<void> {
   connection.status.subscribe((status) => status === "ready" && workspace.refresh());
   effect(() => void (document.title = `${workspace.active.value?.path ?? folder.name} – tpdc`));
   workspace.active.value?.view.focus();
+  perform({ run: () => openSharedLink(workspace) });
 }
 
-applySettings();
-// Pasting the server's address over this page's changes only the part after "#", which would load nothing.
-addEventListener("hashchange", () => location.reload());
-start().catch((error: unknown) => {
-  document.body.replaceChildren(element("p", { class: "fatal", role: "alert" }, ...withCode(describeFailure(error))));
-});
+export function launch(chosen: Backend): void {
+  useBackend(chosen);
+  applySettings();
+  // Pasting an address over this page's may change only the part after "#", which would load nothing.
+  addEventListener("hashchange", () => location.reload());
+  start().catch((error: unknown) => {
+    document.body.replaceChildren(element("p", { class: "fatal", role: "alert" }, ...withCode(describeFailure(error))));
+  });
+}

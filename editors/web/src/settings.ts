@@ -21,7 +21,7 @@ export const sidebarShown = signal(stored.sidebar !== false);
 /** In pixels. */
 export const textSize = signal(within(TEXT_SIZES, Number(stored.textSize) || 15));
 /** The height of the output and the messages, in percent of the window's. */
-export const bottomShare = signal(within(BOTTOM_SHARES, Number(stored.bottomShare) || 30));
+export const bottomShare = signal(within(BOTTOM_SHARES, Number(stored.bottomShare) || 38));
 
 export function within({ least, most }: { least: number; most: number }, value: number): number {
   return Math.min(most, Math.max(least, value));

@@ -40,7 +40,7 @@ test("a newcomer starts the course and runs an example, which overwrites nothing
   await expect(page.locator(".saved-state")).toHaveText("Kaydedildi");
   await button(example, "Düzenleyicide aç").click();
   await expect(page.locator(".tab.selected")).toHaveText("kurs/ornek-1-1_2.tpd");
-  expect(ide.read("kurs/ornek-1-1.tpd")).toBe("başla 1.");
+  expect(await ide.read("kurs/ornek-1-1.tpd")).toBe("başla 1.");
 });
 
 test("lessons are reached by keyboard, and the place in one survives a reload", async ({ ide, page }) => {
@@ -80,7 +80,7 @@ test("an exercise is failed, mended, solved and remembered", async ({ ide, page 
   await expect(page.locator(".exercise-bar [role=status]")).toContainText("Tebrikler");
   await expect(ide.editor).toBeFocused();
   await expect(page.locator(".saved-state")).toHaveText("Kaydedildi");
-  expect(ide.read("kurs/dogum-gunu-karti.tpd")).toBe(solution("dogum-gunu-karti.right"));
+  expect(await ide.read("kurs/dogum-gunu-karti.tpd")).toBe(solution("dogum-gunu-karti.right"));
 
   await ide.press("Alt+w");
   await page.reload();
@@ -134,10 +134,10 @@ test("the sample's files are put into the folder, but never over the student's",
   await ide.press("F5");
   await expect(ide.output).toHaveText(await exercise.locator(".printed pre").innerText());
 
-  ide.write("şarkılar.txt", "benim şarkım");
+  await ide.write("şarkılar.txt", "benim şarkım");
   await button(exercise, "Dosyaları klasöre koy").click();
   await expect(page.locator(".banner")).toContainText("dokunmadım");
-  expect(ide.read("şarkılar.txt")).toBe("benim şarkım");
+  expect(await ide.read("şarkılar.txt")).toBe("benim şarkım");
 });
 
 test("the English page says that the lessons are Turkish, and marks them so", async ({ ide, page }) => {

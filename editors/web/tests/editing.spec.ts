@@ -7,6 +7,8 @@ test("a program typed into a new file is indented, saved and run", async ({ ide,
   await ide.press("Alt+n");
   await page.keyboard.type("kareler\n");
   await expect(ide.editor).toBeFocused();
+  await ide.expectText(program(""));
+  await ide.press("Control+a");
   await page.keyboard.type('fonksiyon ana() {\n1 ile 3 arasındaki n için\nekrana n * n, ";" yaz.\nekrana "son" yaz.');
   await ide.press("Control+End");
   await page.keyboard.type("\nbaşla ana().\n");
@@ -26,7 +28,7 @@ test("an error is fixed from its marker", async ({ ide, page }) => {
   await expect(ide.problems.locator("ins")).toHaveText("toplam");
   await ide.button("Düzelt").click();
   await ide.expectText(program("toplam tamsayı olsun.", "toplam <- 1.", "ekrana toplam, toplam yaz."));
-  await expect(ide.problems).toContainText("Hata: 0");
+  await expect(ide.problems).toBeHidden();
   await expect(page.locator(".problem-sign")).toHaveCount(0);
 });
 

@@ -1,30 +1,29 @@
-// Gives each test a folder, a `tpdc ide` of its own that serves it, and the parts of the page.
-import { spawn, type ChildProcess } from "node:child_process";
-import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { createInterface } from "node:readline";
+// Gives each test an edition of its own, with no files yet, and the parts of the page.
+import AxeBuilder from "@axe-core/playwright";
 import { test as base, expect, type Locator, type Page } from "@playwright/test";
+import { Local, Site, type Edition } from "./editions";
 
-const tpdc = resolve(process.env.TPDC ?? join(import.meta.dirname, "../../../target/debug/tpdc"));
+export { SCHOOL } from "./editions";
+
+export interface Options {
+  edition: "local" | "site";
+}
 
 /** A whole program with these lines in its one function. The first of them is line 2. */
 export const program = (...lines: string[]) =>
   `fonksiyon ana() {\n${lines.map((line) => `    ${line}\n`).join("")}}\nbaşla ana().\n`;
 
-class Ide {
-  private readonly home = mkdtempSync(join(tmpdir(), "tpdc-page-"));
-  private readonly folder = join(this.home, "ödevler");
-  private server?: ChildProcess;
+export class Ide {
   readonly editor: Locator;
   readonly output: Locator;
   readonly phase: Locator;
   readonly input: Locator;
   readonly problems: Locator;
 
-  constructor(private readonly page: Page) {
-    mkdirSync(this.folder);
+  constructor(
+    private readonly page: Page,
+    readonly edition: Edition,
+  ) {
     this.editor = page.locator(".cm-content:visible");
     this.output = page.locator(".transcript");
     this.phase = page.locator(".phase");
@@ -32,46 +31,37 @@ class Ide {
     this.problems = page.locator(".problems");
   }
 
-  async startServer(): Promise<string> {
-    const env = { ...process.env, HOME: this.home, XDG_STATE_HOME: this.home };
-    const server = spawn(tpdc, ["ide", this.folder, "--no-open", "--lang", "tr"], {
-      env,
-      stdio: ["ignore", "pipe", "inherit"],
-    });
-    this.server = server;
-    for await (const address of createInterface(server.stdout)) return address;
-    throw new Error("tpdc ide printed no address");
-  }
-
-  async stopServer(): Promise<void> {
-    if (this.server?.kill()) await once(this.server, "exit");
-  }
-
-  async dispose(): Promise<void> {
-    await this.stopServer();
-    rmSync(this.home, { recursive: true });
-  }
-
   async visit(): Promise<void> {
-    await this.page.goto(await this.startServer());
+    await this.page.goto(await this.edition.start());
     await expect(this.phase).toBeAttached();
   }
 
   /** Opens the page with one file in the editor. */
   async open(text: string, name = "ödev.tpd"): Promise<void> {
-    this.write(name, text);
+    await this.write(name, text);
     await this.visit();
+    if (await this.page.locator(".sidebar").isHidden()) await this.button("Yan bölme").click();
     await this.button(name).click();
     await expect(this.editor).toBeFocused();
   }
 
-  write(name: string, text: string): void {
-    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
-    writeFileSync(join(this.folder, name), text);
+  write(name: string, text: string | null): Promise<void> {
+    return this.edition.write(name, text);
   }
 
-  read(name = "ödev.tpd"): string {
-    return readFileSync(join(this.folder, name), "utf8");
+  read(name = "ödev.tpd"): Promise<string | null> {
+    return this.edition.read(name);
+  }
+
+  /** The serious findings of axe-core on the page as it is. */
+  async barriers(): Promise<string[]> {
+    const { violations } = await new AxeBuilder({ page: this.page })
+      .options({ rules: { "label-content-name-mismatch": { enabled: true } } })
+      .analyze();
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    return serious.flatMap(({ id, nodes }) =>
+      nodes.map(({ target, failureSummary }) => `${id} ${target.join()}: ${failureSummary}`),
+    );
   }
 
   button(name: string): Locator {
@@ -106,13 +96,18 @@ class Ide {
   }
 }
 
-export const test = base.extend<{ ide: Ide }>({
-  ide: async ({ page }, use) => {
+export const test = base.extend<Options & { ide: Ide }>({
+  edition: ["local", { option: true }],
+  ide: async ({ page, edition }, use) => {
+    // Few browsers have JSPI, so the page must do without.
+    await page.addInitScript(() =>
+      ["Suspending", "promising"].map((name) => Reflect.deleteProperty(WebAssembly, name)),
+    );
     const errors: Error[] = [];
     page.on("pageerror", (error) => errors.push(error));
-    const ide = new Ide(page);
+    const ide = new Ide(page, edition === "site" ? new Site(page) : new Local());
     await use(ide);
-    await ide.dispose();
+    await ide.edition.dispose();
     expect(errors).toEqual([]);
   },
 });

@@ -72,3 +72,41 @@ test("markup in output, file names and values stays text", async ({ ide, page })
   await expect(ide.output).toHaveText(markup);
   await expect(page.locator("body img, body b")).toHaveCount(0);
 });
+
+test("a line typed after the last read does not land in the program", async ({ ide, page }) => {
+  const text = program("n tamsayı olsun.", "klavyeden n oku.", "ekrana 2 * n yaz.");
+  await ide.open(text);
+  await ide.press("F5");
+  await expect(ide.input).toBeFocused();
+  await page.keyboard.type("4\n");
+  await expect(ide.phase).toHaveText("Program bitti");
+  await page.keyboard.type("5\n");
+  await ide.expectText(text);
+});
+
+test("the result of a run stays with its own file", async ({ ide }) => {
+  await ide.write("öteki.tpd", "başla 1.");
+  await ide.open("başla ilki([]).");
+  await ide.press("F5");
+  await expect(ide.phase).toHaveText("Hatayla bitti");
+  await ide.button("öteki.tpd").click();
+  await expect(ide.output).toBeHidden();
+  await expect(ide.problems).toBeHidden();
+  await expect(ide.phase).toHaveText("");
+  await ide.button("ödev.tpd").click();
+  await expect(ide.output).toBeVisible();
+});
+
+test("beside a lesson, the output has 80 columns and 9 lines, and breaks no number", async ({ ide, page }) => {
+  await ide.open(program('1 ile 9 arasındaki i için ekrana yinele("1234567 ", 10), "\\n" yaz.'));
+  await ide.press("Alt+k", "F5");
+  await expect(ide.phase).toHaveText("Program bitti");
+  const lines = () =>
+    ide.output.evaluate((text: HTMLElement) =>
+      Math.round(text.offsetHeight / parseFloat(getComputedStyle(text).lineHeight)),
+    );
+  await expect.poll(lines).toBe(9);
+  await expect(ide.output).toBeInViewport({ ratio: 1 });
+  await expect(ide.output).toHaveCSS("word-break", "normal");
+  await expect(page.locator(".reader")).toBeVisible();
+});

@@ -7,7 +7,7 @@ const main = (people: number) => `"araçlar/pay ı.tpd" dosyasını kullan.\nba�
 const USED = "araçlar/pay ı.tpd";
 
 test("an error in a used file opens that file at its place", async ({ ide, page }) => {
-  ide.write(USED, SHARE);
+  await ide.write(USED, SHARE);
   await ide.open(main(0));
   await ide.press("F5");
   await expect(ide.output).toContainText(`Hata (${USED}, satır 2)`);
@@ -16,7 +16,7 @@ test("an error in a used file opens that file at its place", async ({ ide, page 
 });
 
 test("a breakpoint in a used file stops there, and a call leads back", async ({ ide, page }) => {
-  ide.write("ödev.tpd", main(4));
+  await ide.write("ödev.tpd", main(4));
   await ide.open(SHARE, USED);
   await ide.press("ArrowDown", "F9");
   await ide.button("ödev.tpd").click();
@@ -29,7 +29,7 @@ test("a breakpoint in a used file stops there, and a call leads back", async ({ 
 });
 
 test("a name is found and renamed across files, and unsaved text runs", async ({ ide, page }) => {
-  ide.write(USED, SHARE);
+  await ide.write(USED, SHARE);
   await ide.open(main(4));
   await ide.press("ArrowDown", "Control+ArrowRight", "ArrowRight", "ArrowRight");
   await expect(async () => {

@@ -2,7 +2,7 @@
 import { batch, computed, signal, type Signal } from "@preact/signals-core";
 import type { Tab } from "../files/tab";
 import type { Workspace } from "../files/workspace";
-import { checkSolution } from "../server";
+import { backend } from "../backend";
 import { language } from "../settings";
 import type { SidebarState } from "../sidebar-state";
 import { Progress } from "./progress";
@@ -110,12 +110,12 @@ export class Course {
     const latest = this.latestCheck(exercise);
     latest.value = { text, assessment: null };
     this.reveal(exercise, "assessment");
-    const assessment = await checkSolution({ exercise: exercise.id, text, others }, language.value).catch(
-      (error: unknown) => {
+    const assessment = await backend
+      .checkSolution({ exercise: exercise.id, text, others }, language.value)
+      .catch((error: unknown) => {
         latest.value = null;
         throw error;
-      },
-    );
+      });
     latest.value = { text, assessment };
     if (assessment.outcomes.every(({ kind }) => kind === "passed")) this.progress.noteSolved(exercise.id);
     // A student who has moved on meanwhile is not fetched back.

@@ -1,7 +1,7 @@
 // Puts the data files of an example or an exercise into the folder, so that the student can run it.
 import type { Workspace } from "../files/workspace";
 import { notice } from "../notices";
-import { ServerError, writeFile } from "../server";
+import { backend, BackendError } from "../backend";
 import { say } from "../texts";
 import type { DataFile } from "./protocol";
 
@@ -12,8 +12,8 @@ const pathOf = (name: string) => (name.endsWith(".tpd") ? `kurs/${name}` : name)
 export async function provideFiles(workspace: Workspace, files: DataFile[]): Promise<void> {
   const different: string[] = [];
   for (const { name, text } of files) {
-    await writeFile(pathOf(name), { text, version: null }).catch((error: unknown) => {
-      if (!(error instanceof ServerError && error.kind === "conflict")) throw error;
+    await backend.writeFile(pathOf(name), { text, version: null }).catch((error: unknown) => {
+      if (!(error instanceof BackendError && error.kind === "conflict")) throw error;
       if (error.body.text !== text) different.push(pathOf(name));
     });
   }

@@ -17,6 +17,8 @@ export interface LanguageRules {
   bodyOpeners: string[];
   /** The index of an array's first element. */
   firstIndex: number;
+  /** What a new file holds. The cursor goes to its first blank line. */
+  skeleton?: string;
 }
 
 const list = (words: string) => words.split(/,\s*/);
@@ -37,6 +39,7 @@ const tpl: LanguageRules = {
 
 const languages: Record<string, LanguageRules> = {
   tpd: {
+    skeleton: "fonksiyon ana() {\n    \n}\n\nbaşla ana().\n",
     lineComment: "!",
     keyboardRead: /^klavyeden\s/i,
     quotes: { '"': '"', "'": "'", "“": "”", "‘": "’" },
@@ -54,6 +57,7 @@ const languages: Record<string, LanguageRules> = {
     firstIndex: 1,
   },
   tup: {
+    skeleton: "Programı başlat.\n\nProgramı bitir.\n",
     quotes: { "!": "!" },
     caseLocale: "tr",
     words: {
@@ -65,9 +69,10 @@ const languages: Record<string, LanguageRules> = {
     bodyOpeners: [],
     firstIndex: 1,
   },
-  tepl: tpl,
+  tepl: { ...tpl, skeleton: "#b1\n" },
   bashy: tpl,
   volcan: {
+    skeleton: "tanum_başladu\ntanum_bittu\n\n",
     blockComment: { open: "$", close: "$" },
     quotes: {},
     words: {
@@ -81,6 +86,7 @@ const languages: Record<string, LanguageRules> = {
     firstIndex: 0,
   },
   irce: {
+    skeleton: "START\n  \nEND\n",
     quotes: { '"': '"', "“": "”" },
     words: {
       keyword: list(`AND, CALL, ELSE, END, ENDFOR, ENDFUNC, ENDIF, ENDWHILE, FOR, FUNC, IF, IS, NOT, NOTHING, OR,

@@ -7,7 +7,7 @@ import { editsBetween } from "../editor/positions";
 import { problemMarks } from "../editor/problem-marks";
 import { problemKey, problemsField, type Problem } from "../editor/problems";
 import { appearance, editing } from "../editor/setup";
-import { readFile, ServerError, writeFile, type DiskFile } from "../server";
+import { backend, BackendError, type DiskFile } from "../backend";
 import { textSize } from "../settings";
 
 export interface TabContent {
@@ -16,6 +16,8 @@ export interface TabContent {
   /** What the text started from: the file as last read or saved, or an example that has no file yet. */
   base: DiskFile;
   breakpoints?: number[];
+  /** Why it has no file: it is an example, or its file was deleted or renamed from outside. */
+  origin?: "example" | "removed";
 }
 
 export class Tab {
@@ -23,6 +25,7 @@ export class Tab {
   readonly view: EditorView;
   readonly state: Signal<EditorState>;
   readonly base: Signal<DiskFile>;
+  readonly origin: Signal<TabContent["origin"]>;
   /** The file on disk, while it and the editor hold different changes. */
   readonly conflict = signal<DiskFile | null>(null);
   /** The key of the problem whose full message is open. */
@@ -45,6 +48,7 @@ export class Tab {
     const settings = new Compartment();
     this.path = content.path;
     this.base = signal(content.base);
+    this.origin = signal(content.origin);
     this.view = new EditorView({
       doc: content.text,
       extensions: [
@@ -84,11 +88,11 @@ export class Tab {
     return this.inTurn(async () => {
       const text = this.text.value;
       const write = async () =>
-        this.agreeOn({ text, ...(await writeFile(this.path, { text, version: this.base.value.version })) });
+        this.agreeOn({ text, ...(await backend.writeFile(this.path, { text, version: this.base.value.version })) });
       try {
         await write();
       } catch (error) {
-        if (!(error instanceof ServerError && ["conflict", "missing"].includes(error.kind))) throw error;
+        if (!(error instanceof BackendError && ["conflict", "missing"].includes(error.kind))) throw error;
         await this.readDisk();
         if (this.conflict.value) return false;
         if (this.changed.value) await write();
@@ -111,9 +115,12 @@ export class Tab {
   }
 
   agreeOn(disk: DiskFile): void {
+    const wasOnDisk = this.base.value.version !== null;
     batch(() => {
       this.base.value = disk;
       this.conflict.value = null;
+      if (disk.version !== null) this.origin.value = undefined;
+      else if (wasOnDisk) this.origin.value = "removed";
     });
   }
 
@@ -123,8 +130,8 @@ export class Tab {
   }
 
   private async readDisk(): Promise<void> {
-    const disk = await readFile(this.path).catch((error: unknown) => {
-      if (error instanceof ServerError && error.kind === "missing") return null;
+    const disk = await backend.readFile(this.path).catch((error: unknown) => {
+      if (error instanceof BackendError && error.kind === "missing") return null;
       throw error;
     });
     const { version } = this.base.value;

@@ -1,8 +1,8 @@
 // The folder's files and the tabs that are open on them.
 import type { Extension } from "@codemirror/state";
 import { batch, effect, signal, type Signal } from "@preact/signals-core";
-import { extensionOf } from "../editor/languages";
-import { readFile, readFolder, ServerError, writeFile, type Example, type Folder } from "../server";
+import { extensionOf, rulesFor } from "../editor/languages";
+import { backend, BackendError, type Example, type Folder } from "../backend";
 import { Drafts } from "./drafts";
 import { Tab, type TabContent } from "./tab";
 
@@ -12,6 +12,8 @@ export class Workspace {
   readonly files: Signal<string[]>;
   readonly tabs = signal<Tab[]>([]);
   readonly active = signal<Tab | undefined>(undefined);
+  /** It goes up whenever the reader is taken to a tab. */
+  readonly visits = signal(0);
   readonly drafts: Drafts;
   private readonly forgetDraft = new Map<Tab, () => void>();
 
@@ -42,13 +44,14 @@ export class Workspace {
     setInterval(() => document.hidden || checkActive(), DISK_CHECK_MILLISECONDS);
     addEventListener("focus", () => this.refresh());
     addEventListener("beforeunload", (event) => {
-      if (this.drafts.failed.value && this.tabs.value.some((tab) => tab.changed.value)) event.preventDefault();
+      const hasUnstoredText = this.drafts.failed.value && this.tabs.value.some((tab) => tab.changed.value);
+      if (hasUnstoredText || backend.unstored?.value?.length) event.preventDefault();
     });
   }
 
   /** Catches up with the disk. Nobody asked for this, so a failure is not reported. */
   refresh(): void {
-    const listing = readFolder().then(({ files }) => {
+    const listing = backend.readFolder().then(({ files }) => {
       if (files.join("\0") !== this.files.value.join("\0")) this.files.value = files;
     });
     void Promise.allSettled([listing, ...this.tabs.value.map((tab) => tab.compareWithDisk())]);
@@ -79,33 +82,70 @@ export class Workspace {
   /** The tab of a file, which starts from `text` if there is no such file yet, and gets one when it is saved. */
   async openOrBegin(path: string, text: string): Promise<Tab> {
     const begin = (error: unknown) => {
-      if (error instanceof ServerError && error.kind === "missing")
+      if (error instanceof BackendError && error.kind === "missing")
         return { path, text, base: { text, version: null } };
       throw error;
     };
     return this.find(path) ?? this.add(await this.contentOf(path).catch(begin));
   }
 
-  /** An example gets a file only when it is saved, and never the name of one that exists. */
+  /** An example gets a file only when it is saved, and never the name of one that exists. It replaces an untouched one. */
   openExample({ name, text }: Example): void {
     const alreadyOpen = this.tabs.value.find((tab) => tab.text.value === text);
+    if (alreadyOpen) return this.show(alreadyOpen);
+    const untouched = this.tabs.value.filter((tab) => tab.origin.value === "example" && !tab.changed.value);
+    for (const tab of untouched) this.close(tab);
     this.show(
-      alreadyOpen ?? this.add({ path: this.freePath(this.withExtension(name)), text, base: { text, version: null } }),
+      this.add({
+        path: this.freePath(this.withExtension(name)),
+        text,
+        base: { text, version: null },
+        origin: "example",
+      }),
     );
   }
 
-  async create(name: string, text = ""): Promise<void> {
-    const path = this.withExtension(
-      name
-        .split("/")
-        .filter((part) => part !== ".")
-        .join("/")
-        .replace(/\/+/g, "/"),
-    );
-    if (this.find(path)) throw new ServerError("conflict");
-    const { version } = await writeFile(path, { text, version: null });
-    this.show(this.add({ path, text, base: { text, version } }));
+  /** Opens a text that has no file yet, under a path that is free. */
+  openUnsaved(path: string, text: string): void {
+    this.show(this.add({ path, text, base: { text: "", version: null } }));
+  }
+
+  async create(name: string, given?: string): Promise<Tab> {
+    const path = this.pathFor(name);
+    const text = given ?? rulesFor(path)?.skeleton ?? "";
+    const { version } = await backend.writeFile(path, { text, version: null });
+    const tab = this.add({ path, text, base: { text, version } });
+    this.show(tab);
     this.refresh();
+    return tab;
+  }
+
+  /** A tab follows its file, with its unsaved text. */
+  async rename(path: string, name: string): Promise<void> {
+    if (name === path) return;
+    const to = this.pathFor(name, extensionOf(path));
+    await backend.renameFile(path, to);
+    const [old, active] = [this.find(path), this.active.value];
+    if (old) {
+      const content = { text: old.text.value, base: old.base.value, breakpoints: old.breakpoints.value };
+      const tab = this.add({ path: to, ...content });
+      this.tabs.value = this.tabs.value.flatMap((other) => (other === old ? [old, tab] : other === tab ? [] : other));
+      this.active.value = active;
+      this.close(old);
+    }
+    this.refresh();
+  }
+
+  async delete(path: string): Promise<void> {
+    await backend.deleteFile(path);
+    const tab = this.find(path);
+    if (tab) this.close(tab);
+    this.refresh();
+  }
+
+  /** What a file holds, as the reader sees it: with the unsaved changes of its tab. */
+  async textOf(path: string): Promise<string> {
+    return this.find(path)?.text.value ?? (await backend.readFile(path)).text;
   }
 
   async save(tab: Tab): Promise<boolean> {
@@ -129,6 +169,7 @@ export class Workspace {
 
   show(tab: Tab): void {
     this.active.value = tab;
+    this.visits.value++;
     tab.view.focus();
   }
 
@@ -149,20 +190,30 @@ export class Workspace {
     }
   }
 
-  withExtension(name: string): string {
-    const known = [...this.folder.extensions, "txt"];
-    return known.includes(extensionOf(name)) ? name : `${name}.${known[0]}`;
+  withExtension(name: string, usual = this.folder.extensions[0]): string {
+    return [...this.folder.extensions, "txt", "geojson", usual].includes(extensionOf(name)) ? name : `${name}.${usual}`;
   }
 
   find(path: string): Tab | undefined {
     return this.tabs.value.find((tab) => tab.path === path);
   }
 
+  /** The path for a name that was typed. It fails if a tab has it. */
+  private pathFor(name: string, extension?: string): string {
+    const parts = name
+      .normalize()
+      .split(/[/\\]+/)
+      .filter((part) => part !== ".");
+    const path = this.withExtension(parts.join("/"), extension);
+    if (this.find(path)) throw new BackendError("conflict");
+    return path;
+  }
+
   private async contentOf(path: string): Promise<TabContent> {
     const breakpoints = this.drafts.loadBreakpoints(path);
     const draft = this.drafts.loadDraft(path);
     if (draft) return { ...draft, breakpoints };
-    const base = await readFile(path);
+    const base = await backend.readFile(path);
     return { path, text: base.text, base, breakpoints };
   }
 

@@ -1,7 +1,7 @@
-// JSON-RPC with `tpdc lsp`, over a socket that opens again whenever it is lost.
+// JSON-RPC with `tpdc lsp`, over a channel that opens again whenever it is lost.
 import { signal } from "@preact/signals-core";
 import type { ClientCapabilities } from "vscode-languageserver-protocol";
-import { openSocket, ServerError } from "../server";
+import { backend, BackendError, type Channel } from "../backend";
 import { language } from "../settings";
 
 const RETRY_MILLISECONDS = 1000;
@@ -24,7 +24,8 @@ interface Incoming {
 
 export class Connection {
   readonly status = signal<"connecting" | "ready" | "lost">("connecting");
-  private socket?: WebSocket;
+  private channel?: Channel;
+  private isOpen = false;
   private retry?: ReturnType<typeof setTimeout>;
   private lastId = 0;
   private readonly awaited = new Map<number, { resolve: (result: unknown) => void; reject: (error: Error) => void }>();
@@ -39,7 +40,7 @@ export class Connection {
   }
 
   request<Result>(method: string, params: object): Promise<Result> {
-    if (this.socket?.readyState !== WebSocket.OPEN) return Promise.reject(new ServerError("offline"));
+    if (!this.isOpen) return Promise.reject(new BackendError("offline"));
     const id = ++this.lastId;
     this.send({ id, method, params });
     return new Promise((resolve, reject) =>
@@ -59,21 +60,27 @@ export class Connection {
 
   private connect(): void {
     this.disconnect();
-    const socket = (this.socket = openSocket("lsp", { lang: language.value }));
-    socket.onopen = () => void this.initialize().catch(() => socket.close());
-    socket.onmessage = (event: MessageEvent<string>) => this.receive(JSON.parse(event.data) as Incoming);
-    socket.onclose = () => {
+    const lose = () => {
       this.disconnect();
       this.status.value = "lost";
       this.retry = setTimeout(() => this.connect(), RETRY_MILLISECONDS);
     };
+    const channel = backend.openChannel("lsp", language.peek(), {
+      opened: () => {
+        this.isOpen = true;
+        this.initialize().catch(() => this.isOpen && this.channel === channel && lose());
+      },
+      received: (text) => this.receive(JSON.parse(text) as Incoming),
+      closed: lose,
+    });
+    this.channel = channel;
   }
 
   private disconnect(): void {
     clearTimeout(this.retry);
-    if (this.socket) this.socket.onopen = this.socket.onmessage = this.socket.onclose = null;
-    this.socket?.close();
-    for (const { reject } of this.awaited.values()) reject(new ServerError("offline"));
+    this.isOpen = false;
+    this.channel?.close();
+    for (const { reject } of this.awaited.values()) reject(new BackendError("offline"));
     this.awaited.clear();
   }
 
@@ -84,7 +91,7 @@ export class Connection {
   }
 
   private send(message: object): void {
-    if (this.socket?.readyState === WebSocket.OPEN) this.socket.send(JSON.stringify({ jsonrpc: "2.0", ...message }));
+    if (this.isOpen) this.channel?.send(JSON.stringify({ jsonrpc: "2.0", ...message }));
   }
 
   private receive({ id, method, params, result, error }: Incoming): void {

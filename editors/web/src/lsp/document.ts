@@ -5,7 +5,7 @@ import type { Diagnostic, PublishDiagnosticsParams, TextEdit } from "vscode-lang
 import { extensionOf } from "../editor/languages";
 import { toEdits, toPosition, toSpan } from "../editor/positions";
 import { setProblems, type Problem } from "../editor/problems";
-import { ServerError } from "../server";
+import { BackendError } from "../backend";
 import { say } from "../texts";
 import type { Connection } from "./connection";
 
@@ -48,7 +48,7 @@ class ServedDocument {
   }
 
   async ask<Answer>(method: string, offset: number | null, more: object): Promise<Answer | null> {
-    if (this.connection.status.peek() !== "ready") throw new ServerError("offline");
+    if (this.connection.status.peek() !== "ready") throw new BackendError("offline");
     this.synchronise();
     const position = offset === null ? undefined : toPosition(this.view.state.doc, offset);
     return this.connection.request(`textDocument/${method}`, { textDocument: { uri: this.uri }, position, ...more });

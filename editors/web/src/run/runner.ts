@@ -1,24 +1,24 @@
-// Runs or debugs one program at a time. Closing the socket is what ends its process.
+// Runs or debugs one program at a time. Closing its channel is what ends it.
 import { batch, computed, effect, signal, untracked } from "@preact/signals-core";
 import { Sheet } from "../drawing/sheet";
 import { rulesFor } from "../editor/languages";
 import { toSpan } from "../editor/positions";
 import type { Tab } from "../files/tab";
 import type { Workspace } from "../files/workspace";
-import { openSocket } from "../server";
+import { backend, type Channel } from "../backend";
 import { language } from "../settings";
 import { say } from "../texts";
 import type { FromWorker, Message, Mode, Pause, Resumption, ToWorker } from "./protocol";
 import { Sources } from "./sources";
 import { Transcript } from "./transcript";
 
-type Ending = "finished" | "failed" | "rejected" | "stopped" | "edited" | "lost";
+type Ending = "finished" | "failed" | "rejected" | "stopped" | "edited" | "lost" | "crashed";
 
 interface Run {
   tab: Tab;
   mode: Mode;
   sources: Sources;
-  socket: WebSocket;
+  channel: Channel;
   rejected: boolean;
 }
 
@@ -36,23 +36,35 @@ export class Runner {
   readonly chosenFrame = signal(0);
   readonly inputEnded = signal(false);
   readonly debugging = computed(() => this.current.value?.mode === "debug");
+  /** Whether the latest run belongs beside the file in front: it is under way, or that file took part in it. */
+  readonly isRelevant = computed(() => {
+    const tab = this.workspace.active.value;
+    return this.current.value !== null || (tab !== undefined && this.latest.value?.sources.tookPart(tab.path) === true);
+  });
   private stopWatching: (() => void)[] = [];
-  private unsent: ToWorker[] = [];
+  /** Null once the channel is open. */
+  private unsent: ToWorker[] | null = null;
+  private readonly latest = signal<Run | null>(null);
 
   constructor(private readonly workspace: Workspace) {}
 
   start(tab: Tab, mode: Mode): void {
     this.stop();
-    const socket = openSocket("run");
-    const run: Run = { tab, mode, sources: new Sources(this.workspace, tab), socket, rejected: false };
+    const channel = backend.openChannel("run", language.value, {
+      opened: () => {
+        const unsent = this.unsent ?? [];
+        this.unsent = null;
+        for (const message of unsent) this.send(message);
+      },
+      received: (text) => this.receive(run, JSON.parse(text) as FromWorker),
+      closed: () => this.stop(backend.edition === "site" ? "crashed" : "lost"),
+    });
+    const run: Run = { tab, mode, sources: new Sources(this.workspace, tab), channel, rejected: false };
     this.unsent = [{ type: "start", mode, language: language.value, ...run.sources.describe() }];
-    socket.onopen = () => this.unsent.splice(0).forEach((message) => this.send(message));
-    socket.onmessage = (event: MessageEvent<string>) => this.receive(run, JSON.parse(event.data) as FromWorker);
-    socket.onclose = () => this.stop("lost");
     this.transcript.clear();
     this.sheet.reset();
     batch(() => {
-      this.current.value = run;
+      this.current.value = this.latest.value = run;
       this.path.value = tab.path;
       this.phase.value = "running";
       this.inputEnded.value = false;
@@ -64,8 +76,7 @@ export class Runner {
     const run = this.current.value;
     if (!run) return;
     for (const stop of this.stopWatching.splice(0)) stop();
-    run.socket.onopen = run.socket.onmessage = run.socket.onclose = null;
-    run.socket.close();
+    run.channel.close();
     batch(() => {
       this.current.value = null;
       this.pause.value = null;
@@ -120,9 +131,8 @@ export class Runner {
   }
 
   private send(message: ToWorker): void {
-    const socket = this.current.peek()?.socket;
-    if (socket?.readyState === WebSocket.OPEN) socket.send(JSON.stringify(message));
-    else this.unsent.push(message);
+    if (this.unsent) this.unsent.push(message);
+    else this.current.peek()?.channel.send(JSON.stringify(message));
   }
 
   /** A run ends with its tab. Debugging also ends with an edit, after which its positions would be wrong. */

@@ -21,6 +21,7 @@ const asOpenFile = ({ path, text, breakpoints }: Tab): OpenFile => ({
 export class Sources {
   private readonly texts = new Map<Tab, string>();
   private readonly problems = new Map<Tab, Problem[]>();
+  private readonly visited = new Set<string>();
   private marked?: Tab;
   private place?: Place;
   private hasError = false;
@@ -43,6 +44,11 @@ export class Sources {
   isEdited(tab: Tab): boolean {
     if (!this.texts.has(tab)) this.texts.set(tab, tab.base.peek().text);
     return tab.text.value !== this.texts.get(tab);
+  }
+
+  /** Whether the run began in this file, or has led the reader there. */
+  tookPart(path: string): boolean {
+    return path === this.main.path || this.visited.has(path);
   }
 
   /** Marks the command at which the debugger stands, in whichever file it is. */
@@ -79,6 +85,8 @@ export class Sources {
 
   /** Undefined for a file that the editor cannot open, such as one outside the folder. */
   private async tabOf({ file }: Place): Promise<Tab | undefined> {
-    return file === undefined ? this.main : this.workspace.tabOf(file).catch(() => undefined);
+    if (file === undefined) return this.main;
+    this.visited.add(file);
+    return this.workspace.tabOf(file).catch(() => undefined);
   }
 }

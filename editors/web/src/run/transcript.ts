@@ -19,6 +19,7 @@ interface Piece {
 export class Transcript {
   readonly node = element("pre", { class: "transcript" });
   readonly trimmed = signal(false);
+  readonly isEmpty = signal(true);
   private pieces: Piece[] = [];
   private events = 0;
   private whenDrawn: (() => void)[] = [];
@@ -28,6 +29,7 @@ export class Transcript {
     this.pieces = [];
     this.events = 0;
     this.trimmed.value = false;
+    this.isEmpty.value = true;
     this.node.replaceChildren();
   }
 
@@ -38,6 +40,7 @@ export class Transcript {
   }
 
   add(kind: "printed" | "typed" | "error" | "warning", text: string): void {
+    this.isEmpty.value = false;
     const lines = text.split("\n");
     const kept = lines.slice(-MOST_LINES).join("\n").slice(-MOST_CHARACTERS);
     if (kept.length < text.length) this.dropFirst(this.pieces.length);

@@ -32,3 +32,26 @@ export function keysAfter(start: string): string[] {
     return [];
   }
 }
+
+/** Calls `listener` whenever another window changes what is stored, until the result is called. */
+export function onChangeElsewhere(listener: () => unknown): () => void {
+  addEventListener("storage", listener);
+  return () => removeEventListener("storage", listener);
+}
+
+/** Keeps a word for this window alone, through reloads. */
+export function remember(key: string, word: string): void {
+  try {
+    sessionStorage.setItem(PREFIX + key, word);
+  } catch {
+    // The window then starts as a new one would.
+  }
+}
+
+export function recall(key: string): string | null {
+  try {
+    return sessionStorage.getItem(PREFIX + key);
+  } catch {
+    return null;
+  }
+}

@@ -1,8 +1,10 @@
 // Every text of the page, in Turkish and in English. `{}` takes a name or a number, and never a suffix.
 import { courseCatalogue } from "./course";
+import { filesCatalogue } from "./files";
 
 export const catalogue = {
   ...courseCatalogue,
+  ...filesCatalogue,
 
   run: ["Çalıştır", "Run"],
   debug: ["Adım adım", "Step through"],
@@ -26,6 +28,8 @@ export const catalogue = {
   nextProblem: ["Sonraki ileti", "Next message"],
   fix: ["Düzelt", "Fix it"],
   sidebar: ["Yan bölme", "Sidebar"],
+  menu: ["Öteki komutlar", "More commands"],
+  undo: ["Geri al", "Undo"],
   smaller: ["Yazıyı küçült", "Smaller text"],
   larger: ["Yazıyı büyüt", "Larger text"],
   theme: ["Açık veya koyu görünüm", "Light or dark"],
@@ -47,7 +51,7 @@ export const catalogue = {
   noFiles: ["Bu klasörde henüz program yok.", "There are no programs in this folder yet."],
   editor: ["Düzenleyici: {}", "Editor: {}"],
   emptyEditor: ["Programını buraya yaz.", "Write your program here."],
-  letters: ["Türkçe harfler", "Turkish letters"],
+  letters: ["İşaretler ve Türkçe harfler", "Signs and Turkish letters"],
   cursor: ["Satır ve sütun: {}", "Line and column: {}"],
   saved: ["Kaydedildi", "Saved"],
   unsaved: ["Kaydedilmedi", "Not saved"],
@@ -90,6 +94,10 @@ export const catalogue = {
   cannotFormat: ["Biçimlendirmeden önce hataları düzelt.", "Fix the errors before tidying up."],
   cannotRename: ["İmleci, kendi tanımladığın bir adın üstüne getir.", "Put the cursor on a name that you declared."],
   "failure.offline": ["Bağlantı yok. `tpdc ide` çalışıyor mu?", "There is no connection. Is `tpdc ide` running?"],
+  "failure.not-loaded": [
+    "Sayfanın bir bölümü yüklenemedi. İnternet bağlantına bakıp sayfayı yenile.",
+    "A part of the page could not be loaded. Check your connection, and reload.",
+  ],
   "failure.forbidden": [
     "Bu sayfanın erişim izni yok. `tpdc ide` komutunun yazdığı adresin tamamını aç.",
     "This page has no permission. Open the whole address that `tpdc ide` printed.",
@@ -112,6 +120,7 @@ export const catalogue = {
   endInput: ["Girdiyi bitir", "End the input"],
   sheet: ["Çizim", "Drawing"],
   sheetKeys: ["Tuşları kullanmak için kâğıda tıkla.", "Click the sheet to use the keys."],
+  gameKeys: ["Oyun tuşları", "Keys of the game"],
   saveDrawing: ["Resmi indir", "Download the picture"],
   closeSheet: ["Çizimi kapat", "Close the drawing"],
   outsideFolder: ["Bu tanım, klasörün dışındaki bir dosyada.", "That definition is in a file outside the folder."],
@@ -124,10 +133,10 @@ export const catalogue = {
   "phase.rejected": ["Önce hataları düzelt", "Fix the errors first"],
   "phase.stopped": ["Durduruldu", "Stopped"],
   "phase.edited": ["Program değiştiği için durduruldu", "Stopped because the program changed"],
+  "phase.crashed": ["Yarıda kesildi; yeniden deneyebilirsin", "Cut short; you can try again"],
   "phase.lost": ["Bağlantı kesildi", "The connection is lost"],
 
   problems: ["İletiler", "Messages"],
-  noProblems: ["Hata ya da uyarı yok.", "No errors or warnings."],
   error: ["Hata", "Error"],
   warning: ["Uyarı", "Warning"],
   errors: ["Hata: {}", "Errors: {}"],

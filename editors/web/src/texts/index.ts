@@ -1,5 +1,5 @@
 // Looks up the page's texts in the reader's language.
-import { ServerError } from "../server";
+import { BackendError } from "../backend";
 import { language } from "../settings";
 import { catalogue } from "./catalogue";
 
@@ -10,6 +10,6 @@ export function say(key: TextKey, inserted: string | number = ""): string {
 }
 
 export function describeFailure(error: unknown): string {
-  if (!(error instanceof ServerError)) return error instanceof Error ? error.message : String(error);
+  if (!(error instanceof BackendError)) return error instanceof Error ? error.message : String(error);
   return [say(`failure.${error.kind}`), error.body.detail].filter(Boolean).join(" ");
 }

@@ -1,10 +1,10 @@
 // What the reader has to know or decide, above the editor: a lost connection, a failure, or a file changed on disk.
-import { perform } from "../commands";
+import { perform, type Commands } from "../commands";
 import type { Tab } from "../files/tab";
 import type { Workspace } from "../files/workspace";
 import type { Connection } from "../lsp/connection";
 import { notice } from "../notices";
-import type { DiskFile } from "../server";
+import { backend, type DiskFile } from "../backend";
 import { element, redrawn, type Child } from "../support/dom";
 import { icon } from "../support/icons";
 import { withCode } from "../support/markdown";
@@ -45,18 +45,39 @@ function conflictBanner(workspace: Workspace, tab: Tab, disk: DiskFile): HTMLEle
   );
 }
 
-export function banners(workspace: Workspace, connection: Connection): HTMLElement {
-  return redrawn(element("div", { role: "alert" }), () => {
+function rivalBanner(workspace: Workspace, tab: Tab): Child {
+  const rival = workspace.drafts.rivalOf(tab);
+  if (!rival) return null;
+  const keep = async () => {
+    await workspace.create(workspace.freePath(tab.path, `_${say("copy")}`), rival.text);
+    rival.dismiss(true);
+  };
+  return banner(
+    say("rival"),
+    choice("openRival", keep),
+    choice("ignore", () => rival.dismiss(false)),
+  );
+}
+
+export function banners(workspace: Workspace, connection: Connection, commands: Commands): HTMLElement {
+  return redrawn(element("div", { class: "banners", role: "alert" }), () => {
     const tab = workspace.active.value;
+    const isLocal = backend.edition === "local";
     return [
-      connection.status.value === "lost" && banner(say("offline")),
-      workspace.drafts.failed.value && banner(say("draftFailed")),
+      isLocal && connection.status.value === "lost" && banner(say("offline")),
+      isLocal && workspace.drafts.failed.value && banner(say("draftFailed")),
+      !isLocal &&
+        (workspace.drafts.failed.value || backend.unstored?.value) &&
+        banner(say("storageFailed"), choice("downloadAll", commands.downloadAll.run)),
       notice.value !== null &&
         banner(
           notice.value,
           choice("close", () => tab?.view.focus()),
         ),
       tab?.conflict.value && conflictBanner(workspace, tab, tab.conflict.value),
+      tab?.origin.value === "removed" &&
+        banner(say("removed"), choice("saveAgain", commands.save.run), choice("closeTab", commands.closeTab.run)),
+      tab && rivalBanner(workspace, tab),
     ];
   });
 }

@@ -3,7 +3,7 @@ import { effect } from "@preact/signals-core";
 import type { Commands } from "../commands";
 import type { Course } from "../course/course";
 import type { Workspace } from "../files/workspace";
-import type { Example } from "../server";
+import type { Example } from "../backend";
 import { element } from "../support/dom";
 import { icon } from "../support/icons";
 import { say } from "../texts";
@@ -26,7 +26,7 @@ export function editorPane(workspace: Workspace, commands: Commands, examples: E
       first && commandButton({ label: "firstExample", icon: "example", run: () => workspace.openExample(first) }),
     ),
   );
-  const pane = element("div", { id: "editors", role: "tabpanel" }, welcome);
+  const pane = element("div", { id: "editors", role: () => workspace.active.value && "tabpanel" }, welcome);
   effect(() => {
     for (const tab of workspace.tabs.value) {
       if (!tab.view.dom.parentNode) pane.append(tab.view.dom);

@@ -1,10 +1,11 @@
 // The output pane: what the program prints, how the run stands, and the line where its input is typed.
+import { computed, effect } from "@preact/signals-core";
 import type { Runner } from "../run/runner";
 import { element } from "../support/dom";
 import { say } from "../texts";
 import { hearKeys } from "./sheet";
 
-function inputLine(runner: Runner, scrollToEnd: () => void): HTMLElement {
+function inputLine(runner: Runner, log: HTMLElement): HTMLElement {
   // A text area, because an input would drop the line ends of pasted text.
   const field = element("textarea", {
     rows: 1,
@@ -20,7 +21,7 @@ function inputLine(runner: Runner, scrollToEnd: () => void): HTMLElement {
     },
   });
   const send = (text: string) => {
-    scrollToEnd();
+    log.scrollTop = log.scrollHeight;
     runner.sendInput(text);
     field.value = "";
   };
@@ -36,23 +37,28 @@ function inputLine(runner: Runner, scrollToEnd: () => void): HTMLElement {
   );
 
   const { current, inputEnded, phase } = runner;
-  let program = current.value?.tab;
   const showOrHide = () => {
-    program = current.value?.tab ?? program;
     const hidden = !current.value || inputEnded.value;
-    if (hidden && line.contains(document.activeElement)) program?.view.focus();
+    // One answer too many must not land in the program's text.
+    if (hidden && line.contains(document.activeElement)) log.focus();
     if (hidden) field.value = "";
     line.hidden = hidden;
   };
   current.subscribe(showOrHide);
   inputEnded.subscribe(showOrHide);
   // An answer typed one step early must not land in the program's text.
-  phase.subscribe((now) => (now === "waiting" || (now === "paused" && runner.isAboutToRead())) && field.focus());
+  const focus = () => queueMicrotask(() => field.focus());
+  phase.subscribe((now) => (now === "waiting" || (now === "paused" && runner.isAboutToRead())) && focus());
   return line;
 }
 
 export function outputPane(runner: Runner): HTMLElement {
-  const { phase, transcript } = runner;
+  const { transcript, isRelevant } = runner;
+  const phase = computed(() => (isRelevant.value ? runner.phase.value : "idle"));
+  effect(() => void (transcript.node.hidden = !isRelevant.value));
+  // While a program only draws, the sheet gets the room.
+  const isNeeded = () =>
+    !isRelevant.value || !runner.sheet.isUsed.value || !transcript.isEmpty.value || phase.value === "waiting";
   // The status is announced, but the log only once it rests: a screen reader could not keep up with a loop.
   const log = element(
     "div",
@@ -64,7 +70,9 @@ export function outputPane(runner: Runner): HTMLElement {
       "aria-busy": () => phase.value === "running",
     },
     element("p", { class: "hint", hidden: () => phase.value !== "idle" }, () => say("outputHint")),
-    element("p", { class: "hint", hidden: () => !transcript.trimmed.value }, () => say("outputTrimmed")),
+    element("p", { class: "hint", hidden: () => !(isRelevant.value && transcript.trimmed.value) }, () =>
+      say("outputTrimmed"),
+    ),
     transcript.node,
   );
   const scrollToEnd = () => void (log.scrollTop = log.scrollHeight);
@@ -73,17 +81,21 @@ export function outputPane(runner: Runner): HTMLElement {
   new ResizeObserver(scrollToEnd).observe(log);
   return element(
     "section",
-    { class: "output card", "aria-labelledby": "output-title" },
+    {
+      class: () => (isNeeded() ? "output card" : "output card folded"),
+      "data-phase": () => phase.value,
+      "aria-labelledby": "output-title",
+    },
     element(
       "header",
       {},
       element("h2", { id: "output-title" }, () => say("output")),
-      element("span", { class: "origin" }, () => runner.path.value),
+      element("span", { class: "origin" }, () => (isRelevant.value ? runner.path.value : "")),
       element("span", { class: "phase", role: "status", "data-phase": () => phase.value }, () =>
         say(`phase.${phase.value}`),
       ),
     ),
     log,
-    inputLine(runner, scrollToEnd),
+    inputLine(runner, log),
   );
 }

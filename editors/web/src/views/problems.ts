@@ -74,7 +74,6 @@ export function problemsPane(workspace: Workspace): HTMLElement {
     const tab = workspace.active.value;
     if (!tab?.isProgram) return [];
     const problems = tab.problems.value;
-    if (!problems.length) return [element("li", { class: "hint" }, say("noProblems"))];
     requestAnimationFrame(() => list.querySelector(".chosen")?.scrollIntoView({ block: "nearest" }));
     const listed = problems.filter(
       (problem, index) => index < MOST_LISTED || problemKey(problem) === tab.chosenProblem.value,
@@ -89,7 +88,11 @@ export function problemsPane(workspace: Workspace): HTMLElement {
   const title = element("h2", { id: "problems-title" }, () => say("problems"));
   return element(
     "section",
-    { class: "problems card", "aria-labelledby": "problems-title" },
+    {
+      class: "problems card",
+      "aria-labelledby": "problems-title",
+      hidden: () => !workspace.active.value?.problems.value.length,
+    },
     element("header", {}, title, element("span", { class: "group", role: "status" }, count("error"), count("warning"))),
     list,
   );

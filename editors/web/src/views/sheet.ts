@@ -26,6 +26,15 @@ export function hearKeys(target: HTMLElement, runner: Runner): void {
   });
 }
 
+/** For screens without a keyboard. */
+function keyPad(runner: Runner): HTMLElement {
+  const keys = Object.entries({ sol: "←", yukarı: "↑", aşağı: "↓", sağ: "→", boşluk: "␣", enter: "↵" });
+  const button = ([name, sign]: [string, string]) =>
+    element("button", { "aria-label": name, lang: "tr", onclick: () => runner.sendKey(name) }, sign);
+  const attributes = { role: "group", "aria-label": () => say("gameKeys"), hidden: () => !runner.listening.value };
+  return element("div", { class: "key-pad", ...attributes }, ...keys.map(button));
+}
+
 export function sheetPane(runner: Runner): HTMLElement {
   const { sheet, listening } = runner;
   const save = async () => {
@@ -44,7 +53,11 @@ export function sheetPane(runner: Runner): HTMLElement {
   hearKeys(frame, runner);
   const pane = element(
     "section",
-    { class: "sheet card", "aria-labelledby": "sheet-title", hidden: () => !sheet.isUsed.value },
+    {
+      class: "sheet card",
+      "aria-labelledby": "sheet-title",
+      hidden: () => !(sheet.isUsed.value && runner.isRelevant.value),
+    },
     element(
       "header",
       {},
@@ -58,6 +71,7 @@ export function sheetPane(runner: Runner): HTMLElement {
       ),
     ),
     frame,
+    keyPad(runner),
   );
   // A key that is meant for the game must not land in the program's text.
   const takeKeys = () => listening.peek() && sheet.isUsed.peek() && queueMicrotask(() => frame.focus());

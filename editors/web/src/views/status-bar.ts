@@ -1,7 +1,10 @@
-// The bar under the editor: Turkish letters for keyboards without them, the cursor's place and whether all is saved.
+// The bar under the editor: signs and Turkish letters for keyboards that hide them, the cursor's place and whether all is saved.
+import { backend } from "../backend";
 import type { Workspace } from "../files/workspace";
 import { arrowNavigation, element } from "../support/dom";
 import { say } from "../texts";
+
+const SIGNS = ["{", "}", "<-", ".", '"', "(", ")", ",", "\\n", "=", "[", "]", ":"];
 
 /** Buttons that type into the editor, or into the program's input if that had the focus last. */
 function letters(workspace: Workspace): HTMLElement {
@@ -20,10 +23,15 @@ function letters(workspace: Workspace): HTMLElement {
       view.focus();
     }
   };
-  const buttons = [..."çğıöşüÇĞİÖŞÜ"].map((letter, index) =>
+  const buttons = [...SIGNS, ..."çğıöşüÇĞİÖŞÜ"].map((letter) =>
     element(
       "button",
-      { tabindex: index ? -1 : 0, onmousedown: (event: Event) => event.preventDefault(), onclick: () => type(letter) },
+      {
+        class: SIGNS.includes(letter) && "sign",
+        tabindex: letter === "ç" ? 0 : -1,
+        onmousedown: (event: Event) => event.preventDefault(),
+        onclick: () => type(letter),
+      },
       letter,
     ),
   );
@@ -42,6 +50,7 @@ export function statusBar(workspace: Workspace): HTMLElement {
   };
   const saved = () => {
     const tab = workspace.active.value;
+    if (tab && backend.unstored?.value?.includes(tab.path)) return say("inMemory");
     return say(tab?.changed.value || tab?.base.value.version === null ? "unsaved" : "saved");
   };
   return element(

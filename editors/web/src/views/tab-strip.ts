@@ -35,7 +35,11 @@ function tabButton(workspace: Workspace, tab: Tab): HTMLElement {
 }
 
 export function tabStrip(workspace: Workspace, commands: Commands): HTMLElement {
-  const list = element("div", { role: "tablist", "aria-label": () => say("openFiles") });
+  const list = element("div", {
+    role: "tablist",
+    "aria-label": () => say("openFiles"),
+    hidden: () => !workspace.tabs.value.length,
+  });
   redrawn(list, () => workspace.tabs.value.map((tab) => tabButton(workspace, tab)));
   arrowNavigation(list, "[role=tab]", true);
   const reveal = () => list.querySelector(".selected")?.scrollIntoView({ block: "nearest" });

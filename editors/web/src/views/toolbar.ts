@@ -3,6 +3,7 @@ import { perform, type Command, type Commands } from "../commands";
 import { element } from "../support/dom";
 import { icon } from "../support/icons";
 import { say } from "../texts";
+import { showDialog } from "./dialogs";
 
 /** An unavailable button is only marked so: a disabled one would lose the focus during every step of the debugger. */
 export function commandButton(command: Command, look: "plain" | "primary" | "icon-only" = "plain"): HTMLElement {
@@ -11,6 +12,7 @@ export function commandButton(command: Command, look: "plain" | "primary" | "ico
     "button",
     {
       class: `${look} command-${command.label}`,
+      hidden: command.isOffered === false,
       title: () => (command.keys ? `${label()} (${command.keys.join(", ")})` : label()),
       "aria-label": label,
       "aria-keyshortcuts": command.keys?.join(" ").replaceAll("Ctrl", "Control"),
@@ -20,6 +22,25 @@ export function commandButton(command: Command, look: "plain" | "primary" | "ico
     command.icon && icon(command.icon),
     look !== "icon-only" && element("span", {}, label),
   );
+}
+
+/** What a phone's toolbar has no room for. */
+function showMenu(commands: Commands): void {
+  const { save, undo, format, share, download, smaller, larger, theme, language } = commands;
+  const offered: Command[] = [save, undo, format, share, download, smaller, larger, theme, language];
+  const entry = (command: Command) => {
+    const onclick = () => {
+      dialog.close();
+      perform(command);
+    };
+    const attributes = { type: "button", disabled: command.enabled?.() === false, onclick };
+    return (
+      command.isOffered !== false &&
+      element("button", attributes, command.icon && icon(command.icon), say(command.label))
+    );
+  };
+  const entries = element("div", { class: "menu" }, ...offered.map(entry));
+  const { dialog } = showDialog(say("menu"), [entries], [element("button", {}, say("close"))]);
 }
 
 export function toolbar(commands: Commands): HTMLElement {
@@ -35,11 +56,17 @@ export function toolbar(commands: Commands): HTMLElement {
       commandButton(commands.debug),
       commandButton(commands.stop),
     ),
-    group("quiet", commandButton(commands.save), commandButton(commands.format)),
+    group(
+      "quiet editing-commands",
+      commandButton(commands.save),
+      commandButton(commands.format),
+      commandButton(commands.share),
+    ),
     group(
       "quiet settings",
       ...[commands.smaller, commands.larger, commands.theme, commands.shortcuts].map(iconButton),
       commandButton(commands.language),
     ),
+    iconButton({ label: "menu", icon: "menu", run: () => showMenu(commands) }),
   );
 }

@@ -28,7 +28,7 @@ function buttons(course: Course, exercise: Exercise): HTMLElement[] {
   const begin = async () => {
     const tab = await open();
     course.reveal(exercise, "statement");
-    tab.view.focus();
+    course.workspace.show(tab);
   };
   const check = {
     label: "course.check",

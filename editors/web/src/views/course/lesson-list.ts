@@ -25,13 +25,13 @@ function entry(course: Course, lesson: Lesson): HTMLElement {
       class: solved === all ? "complete" : undefined,
       "data-key": lesson.id,
       "aria-current": lesson === last,
-      "aria-label": `${lesson.number}. ${lesson.title}. ${say("course.solvedCount", text)}`,
       tabindex: lesson === (last ?? course.lessons[0]) ? 0 : -1,
       onclick: () => course.read(lesson),
     },
     element("span", { class: "number" }, solved === all ? icon("check") : String(lesson.number)),
+    " ",
     element("span", { class: "title", lang: "tr" }, lesson.title),
-    solved > 0 && element("small", {}, text),
+    solved > 0 && element("small", { title: say("course.solvedCount", text) }, ` ${text}`),
   );
   return element("li", {}, button);
 }

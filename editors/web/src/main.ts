@@ -61,7 +61,7 @@ async function start(): Promise<void> {
         coursePanel(course),
         filesPanel(workspace, commands),
         examplesPanel(workspace, examples),
-        referencePanel(reference, workspace),
+        referencePanel(reference, workspace, sidebarState),
       ],
       sidebarState,
     ),

@@ -96,7 +96,7 @@ test("an exercise is failed, mended, solved and remembered", async ({ ide, page 
   await expect(page.locator(".lesson-list [aria-current=true]")).toContainText("1/4");
 });
 
-test("a check explains errors and endless loops, and keeps markup as text", async ({ ide, page }) => {
+test("a check explains errors and endless loops, and keeps markup as text", async ({ ide, page, edition }) => {
   await ide.visit();
   const exercise = await beginExercise(page, "İlk programın", "Kapıdaki not");
   const check = async (words: string, ...lines: string[]) => {
@@ -118,9 +118,10 @@ test("a check explains errors and endless loops, and keeps markup as text", asyn
   await check("<b>kalın</b>", 'ekrana "<b>kalın</b>" yaz.');
   await expect(page.locator("body b")).toHaveCount(0);
 
-  await ide.stopServer();
+  // The browser edition no longer needs its server.
+  await ide.edition.stop();
   await button(exercise, "Kontrol et").click();
-  await expect(page.getByRole("alert")).toContainText("Bağlantı yok");
+  if (edition === "local") await expect(page.getByRole("alert")).toContainText("Bağlantı yok");
   await expect(button(exercise, "Kontrol et")).toHaveAttribute("aria-disabled", "false");
 });
 

@@ -7,7 +7,7 @@ test("a program typed into a new file is indented, saved and run", async ({ ide,
   await ide.press("Alt+n");
   await page.keyboard.type("kareler\n");
   await expect(ide.editor).toBeFocused();
-  await ide.expectText(program(""));
+  await ide.expectText("fonksiyon ana() {\n    \n}\n\nbaşla ana().\n");
   await ide.press("Control+a");
   await page.keyboard.type('fonksiyon ana() {\n1 ile 3 arasındaki n için\nekrana n * n, ";" yaz.\nekrana "son" yaz.');
   await ide.press("Control+End");

@@ -20,7 +20,9 @@ test("editor and output are both on view after Run, and the signs can be typed",
   await expect(ide.editor).toContainText('{}<-."');
   const sizes = await page
     .locator("button:visible")
-    .evaluateAll((all) => all.map((one: HTMLElement) => Math.min(one.offsetWidth, one.offsetHeight)));
+    .evaluateAll((all) =>
+      all.map((one) => Math.min(one.getBoundingClientRect().width, one.getBoundingClientRect().height)),
+    );
   expect(Math.min(...sizes)).toBeGreaterThanOrEqual(44);
   expect(await ide.barriers()).toEqual([]);
 });

@@ -57,7 +57,7 @@ const languages: Record<string, LanguageRules> = {
     firstIndex: 1,
   },
   tup: {
-    skeleton: "Programı başlat.\n\nProgramı bitir.\n",
+    skeleton: "Programı başlat.\n!Merhaba! yazdır.\nProgramı bitir.\n",
     quotes: { "!": "!" },
     caseLocale: "tr",
     words: {

@@ -62,7 +62,11 @@ export function appearance(path: string): Extension {
   return [
     EditorView.darkTheme.of(dark.value),
     EditorState.phrases.of(language.value === "tr" ? turkishPhrases : {}),
-    EditorView.contentAttributes.of({ "aria-label": say("editor", path), "aria-describedby": "leave-editor-hint" }),
+    EditorView.contentAttributes.of({
+      tabindex: "0",
+      "aria-label": say("editor", path),
+      "aria-describedby": "leave-editor-hint",
+    }),
     rulesFor(path) ? placeholder(say("emptyEditor")) : [],
   ];
 }

@@ -32,7 +32,7 @@ export function decode(bytes: Uint8Array): string | null {
 export function pack(files: DataFile[], solved: string[], lesson?: string): Blob {
   const progress = { name: PROGRESS, text: JSON.stringify({ format: FORMAT, solved, lesson }) };
   const zip = zipSync(Object.fromEntries([...files, progress].map(({ name, text }) => [name, strToU8(text)])));
-  return new Blob([zip as Uint8Array<ArrayBuffer>], { type: "application/zip" });
+  return new Blob([zip], { type: "application/zip" });
 }
 
 /** Hidden files, and what macOS adds, are left out. */

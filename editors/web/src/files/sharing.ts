@@ -46,7 +46,7 @@ export async function share(workspace: Workspace, tab: Tab): Promise<void> {
     say("share"),
     [element("p", {}, ...withCode(say("shareHint", names))), element("label", {}, say("link"), field), status],
     [
-      element("button", { type: "button", class: "primary", onclick: copy }, say("copyLink")),
+      element("button", { type: "button", class: "primary", onclick: () => void copy() }, say("copyLink")),
       element("button", {}, say("close")),
     ],
   );

@@ -36,9 +36,9 @@ function inputLine(runner: Runner, log: HTMLElement): HTMLElement {
     element("button", { title: "Ctrl+D", onclick: end }, () => say("endInput")),
   );
 
-  const { current, inputEnded, phase } = runner;
+  const { current, inputEnded, listening, phase } = runner;
   const showOrHide = () => {
-    const hidden = !current.value || inputEnded.value;
+    const hidden = !current.value || inputEnded.value || listening.value;
     // One answer too many must not land in the program's text.
     if (hidden && line.contains(document.activeElement)) log.focus();
     if (hidden) field.value = "";
@@ -46,6 +46,7 @@ function inputLine(runner: Runner, log: HTMLElement): HTMLElement {
   };
   current.subscribe(showOrHide);
   inputEnded.subscribe(showOrHide);
+  listening.subscribe(showOrHide);
   // An answer typed one step early must not land in the program's text.
   const focus = () => queueMicrotask(() => field.focus());
   phase.subscribe((now) => (now === "waiting" || (now === "paused" && runner.isAboutToRead())) && focus());

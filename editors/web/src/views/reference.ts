@@ -3,6 +3,7 @@ import { signal } from "@preact/signals-core";
 import type { LibraryFunction, Reference } from "../course/protocol";
 import type { Workspace } from "../files/workspace";
 import { language } from "../settings";
+import type { SidebarState } from "../sidebar-state";
 import { element } from "../support/dom";
 import { withCode } from "../support/markdown";
 import { say } from "../texts";
@@ -17,7 +18,7 @@ const plain = (text: string) =>
 
 const inLanguage = ([turkish, english]: [string, string]) => (language.value === "tr" ? turkish : english);
 
-export function referencePanel({ sections, groups }: Reference, workspace: Workspace): Panel {
+function article({ sections, groups }: Reference, workspace: Workspace): HTMLElement {
   const sought = signal("");
   const lacks = (text: string) => sought.value !== "" && !plain(text).includes(sought.value);
   const textOf = ({ signature, help }: LibraryFunction) => [signature, ...help].join(" ");
@@ -61,6 +62,14 @@ export function referencePanel({ sections, groups }: Reference, workspace: Works
     oninput: () => (sought.value = plain(field.value.trim())),
   });
   const heading = (key: "theLanguage" | "theLibrary") => element("h3", {}, () => say(key));
-  const page = element("article", {}, field, heading("theLanguage"), ...topics, heading("theLibrary"), ...library);
-  return { title: "reference", content: element("div", { class: "reference lesson card" }, page), wide: () => true };
+  return element("article", {}, field, heading("theLanguage"), ...topics, heading("theLibrary"), ...library);
+}
+
+export function referencePanel(reference: Reference, workspace: Workspace, sidebar: SidebarState): Panel {
+  const content = element("div", { class: "reference lesson card" });
+  // It is long, so it is made only when it is first wanted.
+  sidebar.panel.subscribe(
+    (now) => now === "reference" && !content.firstChild && content.append(article(reference, workspace)),
+  );
+  return { title: "reference", content, wide: () => true };
 }

@@ -58,7 +58,7 @@ export function statusBar(workspace: Workspace): HTMLElement {
     { class: "status-bar", hidden: () => !workspace.active.value },
     letters(workspace),
     element("span", { id: "leave-editor-hint", hidden: true }, () => say("leaveEditorHint")),
-    element("span", {}, cursor),
+    element("span", { class: "cursor" }, cursor),
     element("span", { class: "saved-state" }, saved),
   );
 }

@@ -3,8 +3,8 @@
 use std::panic::{self, AssertUnwindSafe};
 
 use super::console::Console;
-use super::messages::Problem;
 use super::status;
+use crate::diagnostic::internal::InternalMessage;
 
 /// The exit status of `work`. From now on a panic on any thread is shown as a message; with `RUST_BACKTRACE` set, Rust's
 /// own account follows it.
@@ -12,7 +12,7 @@ pub fn guarded(console: Console, work: impl FnOnce() -> u8) -> u8 {
     let rust_account = panic::take_hook();
     panic::set_hook(Box::new(move |panic| {
         let place = panic.location().map(|place| format!("{}:{}", place.file(), place.line())).unwrap_or_default();
-        console.complain(&Problem::Internal { version: env!("CARGO_PKG_VERSION"), place });
+        console.complain(&InternalMessage::at(place));
         if std::env::var_os("RUST_BACKTRACE").is_some_and(|value| value != "0") {
             rust_account(panic);
         }

@@ -121,14 +121,6 @@ tpd_base::catalogue! {
                 "`CC` ile geçici klasörü gösteren `TMPDIR` ayarlarına bak. `tpdc run` bağlayıcı olmadan da çalışır."
             en "I could not run the linker: {reason}."
                 "Check `CC`, and the temporary folder that `TMPDIR` names. `tpdc run` works without a linker.";
-
-        H999 Internal { version: &'static str, place: String }
-            tr "Özür dilerim, derleyicinin içinde bir şey ters gitti. Bu senin hatan değil."
-                "Programını şu bilgiyle birlikte öğretmenine ya da derleyiciyi geliştirenlere iletir misin? \
-                tpdc {version}, {place}"
-            en "Sorry, something went wrong inside the compiler. It is not your fault."
-                "Could you send your program to your teacher or to the compiler's developers, with this note? \
-                tpdc {version}, {place}";
     }
 }
 

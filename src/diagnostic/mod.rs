@@ -2,6 +2,7 @@
 
 #![deny(clippy::cast_possible_truncation)]
 
+pub mod internal;
 pub mod json;
 pub mod mistakes;
 pub mod names;

@@ -1,6 +1,7 @@
-//! The course that `tpdc` carries: the lessons of `docs/kurs/` and the reference, read into what the IDE shows.
+//! The course that `tpdc` carries: the lessons of `docs/kurs/`, the reference and the examples, read into what the IDE shows.
 
 mod blocks;
+mod examples;
 mod exercise;
 mod lesson;
 mod markdown;
@@ -8,6 +9,7 @@ mod reference;
 
 use std::sync::LazyLock;
 
+pub use self::examples::{Example, examples};
 pub use self::exercise::{Assessment, Exercise, Solution};
 pub use self::lesson::Lesson;
 pub use self::reference::{Reference, reference};

@@ -1,7 +1,6 @@
 //! What the server answers at each address.
 
 use std::io;
-use std::path::Path;
 use std::sync::Arc;
 
 use axum::extract::rejection::JsonRejection;
@@ -22,11 +21,8 @@ use super::folder::as_if_read;
 use super::refusal::Refusal;
 use super::session::is_same_secret;
 use super::{LARGEST_REQUEST, Shared, guard};
-use crate::course::{self, Assessment, Lesson, Reference, Solution};
-use crate::lang::{self, has_source_extension};
-
-/// The name and the text of each file in `examples/`.
-const EXAMPLES: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/examples.rs"));
+use crate::course::{self, Assessment, Example, Lesson, Reference, Solution};
+use crate::lang;
 
 type State = extract::State<Arc<Shared>>;
 
@@ -131,9 +127,8 @@ async fn delete_file(shared: State, query: Query<Parameters>) -> Result<Json<Val
     shared.folder.delete(&query.path).map(|()| Json(json!({})))
 }
 
-async fn list_examples() -> Json<Value> {
-    let programs = EXAMPLES.iter().filter(|(name, _)| has_source_extension(Path::new(name)));
-    Json(programs.map(|(name, text)| json!({ "name": name, "text": text })).collect())
+async fn list_examples() -> Json<Vec<Example>> {
+    Json(course::examples())
 }
 
 async fn list_lessons() -> Json<&'static [Lesson]> {

@@ -9,6 +9,10 @@ use crate::diagnostic::Edit;
 use crate::interpreter::debug::{FrameView, Pause};
 
 impl<'a> Event<'a> {
+    pub fn to_json(&self) -> String {
+        serde_json::to_string(self).expect("an event has only strings for keys")
+    }
+
     /// The fix is left out if any part of it lies in another file than the message.
     pub fn message(stage: Stage, report: &'a Report, fix: &[Edit], files: &'a PageFiles) -> Self {
         let edit = |edit: &Edit| {

@@ -1,22 +1,39 @@
 //! The files of the program that is run, as the page names them and counts their places.
 
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::path::Path;
 
 use lsp_types::Range;
 use tpd_base::host::{FileSystem, normalised};
 use tpd_base::source::{SourceFile, Span};
 
-use super::protocol::Start;
-use crate::interpreter::debug::Line;
+use super::protocol::{Request, Start};
+use crate::interpreter::debug::{Line, Order};
 use crate::loader::{Loader, Sources};
 use crate::source::positions::EditorText;
 
 /// In the order of the program's files.
+#[derive(Default)]
 pub struct PageFiles(Vec<(String, EditorText)>);
 
 /// The lines of each file that have a breakpoint. The first file has the empty name.
 pub type Breakpoints = BTreeMap<String, Vec<u32>>;
+
+impl Start {
+    pub fn all_breakpoints(&self) -> Breakpoints {
+        let others = self.others.iter().map(|file| (file.name.clone(), file.breakpoints.clone()));
+        others.chain([(String::new(), self.breakpoints.clone())]).collect()
+    }
+}
+
+/// Nobody can set a variable from the page, so IRCE's map is the `map.geojson` of the folder, or else the one beside
+/// the program. This gives the name and the value of that setting.
+pub fn map_setting(start: &Start, file_system: &dyn FileSystem) -> Option<(&'static str, OsString)> {
+    const MAP: &str = "map.geojson";
+    let places = [MAP.into(), Path::new(&start.name).with_file_name(MAP)];
+    places.into_iter().find(|path| file_system.is_file(path)).map(|path| ("IRCE_MAP", path.into()))
+}
 
 impl PageFiles {
     /// Loads the program. A file that the page has sent takes the place of the saved one.
@@ -43,6 +60,19 @@ impl PageFiles {
 
     pub fn range(&self, span: Span) -> Option<Range> {
         Some(self.0.get(span.file as usize)?.1.range(span))
+    }
+
+    /// What a request asks of the debugger, if anything. `breakpoints` is kept up to date.
+    pub fn order(&self, request: Request, breakpoints: &mut Breakpoints) -> Option<Order> {
+        match request {
+            Request::Breakpoints { file, lines } => {
+                breakpoints.insert(file, lines);
+                Some(Order::Breakpoints(self.lines(breakpoints)))
+            }
+            Request::Resume { how } => Some(Order::Resume(how)),
+            Request::Pause => Some(Order::Pause),
+            _ => None,
+        }
     }
 
     pub fn lines(&self, breakpoints: &Breakpoints) -> Vec<Line> {

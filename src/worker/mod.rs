@@ -1,9 +1,11 @@
 //! What the IDE's page and a running program tell each other, without the means of carrying it.
 //!
-//! The shell's `drivers::worker` carries it over the standard streams of a process.
+//! The shell's `drivers::worker` carries it over the standard streams of a process, and `browser` over the
+//! messages of a Web Worker.
 
-pub mod drawing;
+mod drawing;
 mod events;
 pub mod files;
-pub mod output;
+mod output;
+pub mod pending;
 pub mod protocol;

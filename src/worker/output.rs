@@ -41,9 +41,12 @@ impl Output {
         }
     }
 
-    /// Notes the end of a step that printed something.
-    pub fn end_step(&mut self) {
-        self.step_ends.push(self.pending.len());
+    /// Notes the end of a step, and gives how many bytes have been printed in all.
+    pub fn end_step(&mut self) -> u64 {
+        if self.step_ends.last().copied().unwrap_or(0) != self.pending.len() {
+            self.step_ends.push(self.pending.len());
+        }
+        self.sent_length + self.pending.len() as u64
     }
 
     /// How many events it took to send the first `length` bytes.

@@ -7,6 +7,9 @@ use tpd_base::message::Language;
 
 use crate::interpreter::debug::{Drawn, Motion, Reason, VariableView};
 
+/// Keys that the program is slow to take are dropped beyond this many.
+pub const MOST_KEYS: usize = 64;
+
 #[derive(Deserialize)]
 #[serde(tag = "type", rename_all = "kebab-case")]
 pub enum Request {

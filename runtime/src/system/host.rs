@@ -17,6 +17,8 @@ pub struct SystemHost {
     console: Box<dyn BlockingConsole>,
     started: Instant,
     is_confined: bool,
+    /// The settings that hold where no environment variable does.
+    defaults: Vec<(&'static str, OsString)>,
 }
 
 impl SystemHost {
@@ -27,12 +29,20 @@ impl SystemHost {
 
     /// For a program that runs inside a tool, such as the IDE.
     pub fn with_console(console: impl BlockingConsole + 'static) -> Arc<Self> {
-        Arc::new(Self { console: Box::new(console), started: Instant::now(), is_confined: false })
+        Self::with_defaults(console, Vec::new())
+    }
+
+    /// The same with a value for some settings, in case the user has chosen none.
+    pub fn with_defaults(
+        console: impl BlockingConsole + 'static,
+        defaults: Vec<(&'static str, OsString)>,
+    ) -> Arc<Self> {
+        Arc::new(Self { console: Box::new(console), started: Instant::now(), is_confined: false, defaults })
     }
 
     /// The same for a program that is being marked.
     pub fn confined(console: impl BlockingConsole + 'static) -> Arc<Self> {
-        Arc::new(Self { console: Box::new(console), started: Instant::now(), is_confined: true })
+        Arc::new(Self { console: Box::new(console), started: Instant::now(), is_confined: true, defaults: Vec::new() })
     }
 
     pub fn wait(&self, wait: Wait) {
@@ -58,7 +68,8 @@ impl Host for SystemHost {
     }
 
     fn setting(&self, name: &str) -> Option<OsString> {
-        std::env::var_os(name)
+        let default = || self.defaults.iter().find(|(known, _)| *known == name).map(|(_, value)| value.clone());
+        std::env::var_os(name).or_else(default)
     }
 
     fn clock(&self) -> Duration {

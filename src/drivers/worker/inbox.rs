@@ -6,7 +6,7 @@ use std::sync::mpsc::{Receiver, TryRecvError, channel, sync_channel};
 use std::thread;
 
 use super::outbox::Outbox;
-use crate::worker::protocol::{Event, Request, Start};
+use crate::worker::protocol::{Event, MOST_KEYS, Request, Start};
 
 pub struct Inbox {
     pub start: Start,
@@ -14,9 +14,6 @@ pub struct Inbox {
     /// The requests that are for the debugger.
     pub orders: Receiver<Request>,
 }
-
-/// Keys that the program is slow to take are dropped beyond this many.
-const MOST_KEYS: usize = 64;
 
 impl Inbox {
     /// Waits for the request to start. The process ends as soon as its standard input does.

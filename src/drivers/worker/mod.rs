@@ -14,11 +14,11 @@ use self::inbox::Inbox;
 use self::outbox::Outbox;
 use self::page::Page;
 use crate::codegen::{Cpu, Job};
-use crate::interpreter::debug::{Debugger, Order, Status};
+use crate::interpreter::debug::{Debugger, Status};
 use crate::interpreter::{Script, Session};
 use crate::ir::{self, Optimisation};
 use crate::loader::Sources;
-use crate::worker::files::{Breakpoints, PageFiles};
+use crate::worker::files::{Breakpoints, PageFiles, map_setting};
 use crate::worker::protocol::{Mode, Request, Stage, Start};
 
 /// A step can take long, so the debugger looks for new orders often.
@@ -45,11 +45,10 @@ fn work(start: Start, sources: Sources, orders: Receiver<Request>, page: &Page) 
         return status::FAILURE;
     };
 
-    let host = SystemHost::with_console(page.clone());
+    let host = SystemHost::with_defaults(page.clone(), Vec::from_iter(map_setting(&start, &Disk)));
     if start.mode == Mode::Debug {
         let (mut session, script) = (Session::new(host), Script::for_debugger(program, &files, language));
-        let others = start.others.into_iter().map(|file| (file.name, file.breakpoints));
-        let breakpoints = others.chain([(String::new(), start.breakpoints)]).collect();
+        let breakpoints = start.all_breakpoints();
         let debugger = Debugger::new(&mut session, &script, checked.notation, &page.files.lines(&breakpoints));
         debug(debugger, breakpoints, &orders, page);
         return status::SUCCESS;
@@ -64,14 +63,10 @@ fn work(start: Start, sources: Sources, orders: Receiver<Request>, page: &Page) 
 
 /// Drives the debugger until the page goes away.
 fn debug(mut debugger: Debugger, mut breakpoints: Breakpoints, orders: &Receiver<Request>, page: &Page) {
-    let mut give = |debugger: &mut Debugger, request| match request {
-        Request::Breakpoints { file, lines } => {
-            breakpoints.insert(file, lines);
-            debugger.give(Order::Breakpoints(page.files.lines(&breakpoints)));
+    let mut give = |debugger: &mut Debugger, request| {
+        if let Some(order) = page.files.order(request, &mut breakpoints) {
+            debugger.give(order);
         }
-        Request::Resume { how } => debugger.give(Order::Resume(how)),
-        Request::Pause => debugger.give(Order::Pause),
-        _ => {}
     };
     let mut output_length = 0;
     let mut end_step = || {

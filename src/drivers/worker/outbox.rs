@@ -2,19 +2,14 @@
 
 use std::io::{self, Write};
 use std::sync::atomic::{AtomicU64, Ordering};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard};
+use std::sync::{Arc, Condvar, LazyLock, Mutex, MutexGuard};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use tpd_base::drawing::{Sheet, Stroke, Turtle};
 
-use crate::worker::drawing::Strokes;
-use crate::worker::output::Output;
+use crate::worker::pending::{GATHERING_TIME, MOST_UNACKNOWLEDGED, Pending};
 use crate::worker::protocol::Event;
-
-const GATHERING_TIME: Duration = Duration::from_millis(30);
-const SHORTEST_FRAME: Duration = Duration::from_millis(12);
-const MOST_UNACKNOWLEDGED: usize = 4;
 
 const UNPOISONED: &str = "nothing panics while it holds a lock of the outbox";
 
@@ -29,19 +24,6 @@ pub struct Outbox {
     has_room: Condvar,
 }
 
-#[derive(Default)]
-struct Pending {
-    output: Output,
-    strokes: Strokes,
-    last_frame: Option<Instant>,
-}
-
-impl Pending {
-    fn is_empty(&self) -> bool {
-        !self.output.has_pending() && !self.strokes.has_pending()
-    }
-}
-
 impl Outbox {
     /// Starts the thread that sends output while the program is busy with something else.
     pub fn open() -> Arc<Self> {
@@ -51,9 +33,7 @@ impl Outbox {
             loop {
                 drop(this.has_pending.wait_while(this.pending(), |pending| pending.is_empty()));
                 thread::sleep(GATHERING_TIME);
-                let mut pending = this.pending();
-                pending.output.send_gathered(|event| this.send_output(event));
-                pending.strokes.flush(|event| this.send_output(event));
+                this.pending().send_gathered(|event| this.send_output(event));
             }
         });
         outbox
@@ -100,9 +80,7 @@ impl Outbox {
     }
 
     fn flush(&self) {
-        let mut pending = self.pending();
-        pending.output.flush(|event| self.send_output(event));
-        pending.strokes.flush(|event| self.send_output(event));
+        self.pending().flush(|event| self.send_output(event));
     }
 
     /// Waits until the page has shown enough of the earlier output.
@@ -127,22 +105,16 @@ impl Sheet for Outbox {
         self.growing().strokes.move_turtle(turtle, time);
     }
 
-    /// A frame of a game goes out at once, so that it moves evenly.
     fn show(&self) {
-        let mut pending = self.growing();
-        pending.strokes.mark_complete();
-        if pending.last_frame.is_none_or(|last| last.elapsed() >= SHORTEST_FRAME) {
-            pending.last_frame = Some(Instant::now());
-            pending.strokes.flush(|event| self.send_output(event));
-        }
+        static FIRST_FRAME: LazyLock<Instant> = LazyLock::new(Instant::now);
+        self.growing().end_frame(FIRST_FRAME.elapsed(), |event| self.send_output(event));
     }
 }
 
 /// Ends the process if nobody is listening any more.
 fn write(event: &Event) {
-    let mut line = serde_json::to_vec(event).expect("an event has only strings for keys");
-    line.push(b'\n');
-    if io::stdout().write_all(&line).is_err() {
+    let line = event.to_json() + "\n";
+    if io::stdout().write_all(line.as_bytes()).is_err() {
         std::process::exit(0);
     }
 }

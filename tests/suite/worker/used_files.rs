@@ -1,9 +1,12 @@
 //! Running and debugging a program that uses other files.
 
+use std::fs;
+
 use libtest_mimic::Trial;
 use serde_json::{Value, json};
 
 use super::client::{Client, line, variables};
+use crate::scratch::repository;
 
 const MAIN: &str = "\"alt/k.tpd\" dosyasını kullan.
 fonksiyon ana() {
@@ -21,6 +24,7 @@ pub fn trials() -> Vec<Trial> {
     crate::trials![
         an_open_file_takes_the_place_of_the_saved_one,
         a_compile_error_names_its_file,
+        a_map_beside_the_program_needs_no_setting,
         breakpoints_and_frames_belong_to_their_files,
     ]
 }
@@ -44,6 +48,21 @@ fn an_open_file_takes_the_place_of_the_saved_one() {
         assert_eq!((&failure["code"], place(&failure)), (&json!("H403"), json!(["alt/k.tpd", 2])));
         assert_eq!(client.expect("exit")["status"], 3);
         assert_eq!(client.output.concat(), printed);
+    }
+}
+
+fn a_map_beside_the_program_needs_no_setting() {
+    let example = |name| fs::read_to_string(repository().join("examples/irce").join(name)).unwrap();
+    for mode in ["run", "debug"] {
+        let mut client = Client::new();
+        client.scratch.write("yol/map.geojson", example("map.geojson"));
+        client.send(json!({"type": "start", "mode": mode, "name": "yol/a.irce", "text": example("yol_tarifi.irce")}));
+        if mode == "run" {
+            assert_eq!(client.expect("exit")["status"], 0);
+        } else {
+            client.pause();
+            assert_eq!(client.go("continue")["reason"], "end");
+        }
     }
 }
 

@@ -8,6 +8,8 @@
 #![cfg_attr(test, allow(clippy::disallowed_macros, clippy::disallowed_methods, clippy::disallowed_types))]
 
 // The core. It reaches the world only through `tpd_base::host`; `clippy.toml` forbids every other way.
+#[cfg(target_family = "wasm")]
+pub mod browser;
 mod course;
 mod diagnostic;
 mod explain;

@@ -104,6 +104,12 @@ impl<'p> Interpreter<'p> {
         Status::Ended(if self.world.conclude(outcome, self.machine.frames()) { SUCCESS } else { RUN_TIME_ERROR })
     }
 
+    /// Saves what the program has written to files so far.
+    #[cfg(target_family = "wasm")]
+    pub fn flush(&mut self) {
+        self.world.flush();
+    }
+
     /// Ends the run where it is, and gives the place that the program's entry had reached.
     pub fn stop(mut self) -> Span {
         self.world.flush();

@@ -15,6 +15,8 @@ use std::path::Path;
 
 use tpd_base::source::SourceFile;
 
+#[cfg(target_family = "wasm")]
+pub use self::common::parsing::DEEPEST_NESTING;
 pub use self::common::spelling::{fold as in_lower_case, plain as without_turkish_letters};
 pub use self::tpd::dialogue::Dialogue;
 use self::vocabulary::Vocabulary;

@@ -51,7 +51,7 @@ pub struct Case {
 }
 
 /// How one program did.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Mark {
     /// The compiler's errors and warnings, and then the warnings of the runs.
     pub remarks: Vec<Remark>,

@@ -59,6 +59,10 @@ impl MemoryHost {
         lock(&self.0).files.insert(normalised(path.as_ref()), Arc::new(Mutex::new(bytes.into())));
     }
 
+    pub fn remove_file(&self, path: impl AsRef<Path>) {
+        lock(&self.0).files.remove(&normalised(path.as_ref()));
+    }
+
     pub fn file(&self, path: impl AsRef<Path>) -> Option<Vec<u8>> {
         lock(&self.0).files.get(&normalised(path.as_ref())).map(|contents| lock(contents).clone())
     }

@@ -1,7 +1,8 @@
 //! The one way to everything outside the compiler and the program: the console, files, settings, time, chance
 //! and memory.
 //!
-//! The runtime has a host for the operating system. [`MemoryHost`] needs none, and serves the tests.
+//! The runtime has a host for the operating system. [`MemoryHost`] needs none. It serves the tests, and holds the
+//! files in a browser.
 
 mod memory;
 mod path;

@@ -19,6 +19,10 @@ pub fn integer_arithmetic(operator: Arithmetic, left: i64, right: i64) -> Checke
     let result = match operator {
         Arithmetic::Add => left.checked_add(right),
         Arithmetic::Subtract => left.checked_sub(right),
+        // A 32-bit target, such as WebAssembly, finds an overflow only by a slow call, and small factors cannot have one.
+        Arithmetic::Multiply if usize::BITS < 64 && i32::try_from(left).is_ok() && i32::try_from(right).is_ok() => {
+            Some(left * right)
+        }
         Arithmetic::Multiply => left.checked_mul(right),
         Arithmetic::Divide if right == 0 => return Err(Fault::DivisionByZero),
         Arithmetic::Divide => {

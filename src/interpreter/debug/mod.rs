@@ -122,6 +122,12 @@ impl<'p> Debugger<'p> {
         }
     }
 
+    /// Saves what the program has written to files so far.
+    #[cfg(target_family = "wasm")]
+    pub fn flush(&mut self) {
+        self.recorder.pause();
+    }
+
     /// The order is obeyed in its turn, by [`resume`](Self::resume).
     pub fn give(&mut self, order: Order) {
         self.orders.push_back(order);

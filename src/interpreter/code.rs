@@ -8,6 +8,7 @@ use tpd_base::operator::{Arithmetic, Comparison, Rounding};
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
+use super::shortcut::Shortcut;
 use super::value::Value;
 use crate::tree::{FunctionId, GlobalId, LocalId, Variable};
 
@@ -24,6 +25,8 @@ pub type Register = u32;
 pub struct Routine {
     pub function: FunctionId,
     pub instructions: Vec<Instruction>,
+    /// One for each instruction. Code for the debugger has none.
+    pub shortcuts: Vec<Shortcut>,
     pub constants: Vec<Value>,
     pub register_count: usize,
     /// In code with marks, the local that was the latest in scope when each one came into scope.
@@ -60,6 +63,7 @@ pub struct Instruction {
     /// The position of the instruction that a jump goes to.
     pub destination: u32,
     pub span: Span,
+    pub has_shortcut: bool,
 }
 
 impl Instruction {
@@ -68,7 +72,8 @@ impl Instruction {
 
     pub fn new(operation: Operation, span: Span) -> Self {
         let (left, right) = (Operand::NOTHING, Operand::NOTHING);
-        Self { operation, left, right, list: Box::new([]), target: Self::NONE, destination: Self::NONE, span }
+        let (target, destination) = (Self::NONE, Self::NONE);
+        Self { operation, left, right, list: Box::new([]), target, destination, span, has_shortcut: false }
     }
 
     pub fn operands(&mut self) -> impl DoubleEndedIterator<Item = &mut Operand> {
@@ -245,10 +250,16 @@ pub enum PathStep {
 pub struct Orders(u8);
 
 impl Orders {
+    const ALL: [Option<Ordering>; 4] = [Some(Ordering::Less), Some(Ordering::Equal), Some(Ordering::Greater), None];
+
     /// Those for which the comparison gives `answer`.
     pub fn answering(comparison: Comparison, answer: bool) -> Self {
-        let all = [Some(Ordering::Less), Some(Ordering::Equal), Some(Ordering::Greater), None];
-        Self(all.into_iter().filter(|&order| comparison.holds(order) == answer).map(Self::bit).sum())
+        Self(Self::ALL.into_iter().filter(|&order| comparison.holds(order) == answer).map(Self::bit).sum())
+    }
+
+    /// The same test with its two sides exchanged.
+    pub fn reversed(self) -> Self {
+        Self(Self::ALL.into_iter().filter(|&order| self.contains(order.map(Ordering::reverse))).map(Self::bit).sum())
     }
 
     #[inline(always)]

@@ -15,6 +15,7 @@ pub mod debug;
 #[cfg(test)]
 mod growth_tests;
 mod machine;
+mod shortcut;
 mod stop;
 #[cfg(test)]
 mod tests;

@@ -18,11 +18,14 @@ pub enum Transfer {
     Call(FunctionId),
     Return(Value),
     Mark,
+    /// The next instruction has a shortcut.
+    Shortcut,
     /// The steps are used up by a jump to this position, which is still to be made.
     LastJump(u32),
 }
 
-/// Runs from the instruction at `next`, and leaves `next` just after the one that it stopped at.
+/// Runs from the instruction at `next`, and leaves `next` just after the one that it stopped at, or else at a
+/// shortcut.
 #[inline(always)]
 pub fn execute<const STOPS_AT_MARKS: bool>(
     code: &[Instruction],
@@ -62,11 +65,7 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
                 registers.set(*target, context.globals[*global].read(Failure::UnsetVariable)?)
             }
             Operation::SetGlobal(global) => context.globals[*global] = registers.take(*left),
-            Operation::Store(kept, path) => {
-                if !store::in_flat_array(instruction, path, &mut registers) {
-                    store::in_register(instruction, path, *kept, registers.lend())?;
-                }
-            }
+            Operation::Store(kept, path) => store::in_register(instruction, path, *kept, registers.lend())?,
             Operation::StoreGlobal(kept, place) => {
                 store::in_global(instruction, place, *kept, registers.lend(), context)?
             }
@@ -175,6 +174,9 @@ pub fn execute<const STOPS_AT_MARKS: bool>(
             Operation::MissingResult => return Err(Failure::MissingResult.into()),
             Operation::Mark(_) if STOPS_AT_MARKS => return Ok(Transfer::Mark),
             Operation::Mark(_) => unreachable!("only the debugger's code has marks"),
+        }
+        if !STOPS_AT_MARKS && code[*next as usize].has_shortcut {
+            return Ok(Transfer::Shortcut);
         }
     }
 }

@@ -3,11 +3,13 @@
 mod builtin;
 mod check;
 mod execute;
+mod hurry;
 mod open_array;
 mod operation;
 mod registers;
 mod stepwise;
 mod store;
+mod window;
 mod world;
 
 pub use stepwise::Progress;
@@ -21,11 +23,14 @@ use tpd_base::io::Wait;
 use tpd_base::source::Span;
 
 use self::execute::{Transfer, execute};
+use self::hurry::{Handover, hurry};
 use self::operation::Context;
 use self::registers::Registers;
-use super::code::{Instruction, Routine, Routines};
+use self::window::Window;
+use super::code::{Instruction, Operation, Routine, Routines};
+use super::shortcut::WINDOW;
 use super::stop::{Outcome, Stop};
-use super::value::{Value, memory};
+use super::value::{Value, memory, mistyped};
 use crate::tree::{GlobalId, Program};
 
 /// A recursion has run away when its registers take more bytes than this, or when it passes the limit on depth below.
@@ -38,7 +43,7 @@ pub struct Machine<'p> {
     program: &'p Program,
     routines: &'p Routines,
     globals: &'p mut Globals,
-    /// Those of each call follow those of its caller.
+    /// Those of each call follow those of its caller. A whole [`WINDOW`] of them always follows the start of a call.
     registers: Vec<Value>,
     /// The calls that wait for another, outermost first. While the machine stands still, the running one is the last.
     calls: Vec<Call<'p>>,
@@ -79,7 +84,8 @@ impl<'p> Machine<'p> {
     /// It stands at the start of the program's entry.
     pub fn new(program: &'p Program, routines: &'p Routines, globals: &'p mut Globals, host: &dyn Host) -> Self {
         let routine = &routines[program.entry];
-        let (registers, calls) = (vec![Value::Unset; routine.register_count], vec![Call { routine, next: 0, base: 0 }]);
+        let registers = vec![Value::Unset; routine.register_count + WINDOW];
+        let calls = vec![Call { routine, next: 0, base: 0 }];
         let stack_limit = host.stack_limit(REGISTER_MEMORY);
         Self { program, routines, globals, registers, calls, resume_at: None, stack_limit }
     }
@@ -123,6 +129,7 @@ impl<'p> Machine<'p> {
     #[inline(always)]
     fn run_from(&mut self, call: &mut Call<'p>, mut steps: u32, world: &mut World) -> Outcome<Halt> {
         loop {
+            self.take_shortcuts(call, &mut steps)?;
             let registers = Registers::new(&mut self.registers[call.base as usize..], &call.routine.constants);
             let mut context =
                 Context { types: &self.program.types, globals: self.globals, callers: &self.calls, world };
@@ -142,9 +149,55 @@ impl<'p> Machine<'p> {
                     self.resume_at = Some(destination);
                     return Ok(Halt::OutOfSteps);
                 }
-                Transfer::Mark => {}
+                Transfer::Mark | Transfer::Shortcut => {}
             }
         }
+    }
+
+    /// Goes on, also through calls, until an instruction has to run itself. It never uses the last step.
+    ///
+    /// As a function of its own, with copies of its state, it has the processor's registers to itself.
+    #[inline(never)]
+    fn take_shortcuts(&mut self, running: &mut Call<'p>, steps_left: &mut u32) -> Outcome<()> {
+        let (mut call, mut steps) = (*running, *steps_left);
+        let outcome = loop {
+            let Call { routine, base, .. } = call;
+            let registers = self.registers[base as usize..].first_chunk_mut().expect("a window follows every call");
+            let window = Window { registers, constants: &routine.constants };
+            match hurry(&routine.shortcuts, &mut call.next, &mut steps, window, self.globals) {
+                Some(Handover::Call) if steps > 1 => {
+                    call.next += 1;
+                    let callee = self.callee(call);
+                    match self.enter(call, callee) {
+                        Ok(callee) => (call, steps) = (callee, steps - 1),
+                        Err(stop) => break Err(stop),
+                    }
+                }
+                Some(Handover::Return(source)) if !self.calls.is_empty() => {
+                    let result = Window { registers, constants: &routine.constants }.take(source);
+                    call = result.and_then(|result| self.leave(result)).expect("there is a result, and a caller");
+                }
+                Some(Handover::Failed(stop)) => {
+                    call.next += 1;
+                    break Err(stop);
+                }
+                _ => break Ok(()),
+            }
+        };
+        (*running, *steps_left) = (call, steps);
+        outcome
+    }
+
+    /// The routine that the instruction of a caller calls.
+    #[inline(always)]
+    fn callee(&mut self, caller: Call<'p>) -> &'p Routine {
+        let instruction = caller.current_instruction();
+        if let Operation::Call(function) = instruction.operation {
+            return &self.routines[function];
+        }
+        let registers = Registers::new(&mut self.registers[caller.base as usize..], &caller.routine.constants);
+        let Value::Function(function, _) = *registers.get(instruction.left) else { mistyped() };
+        &self.routines[function]
     }
 
     /// Hands a result to the caller, and gives that call. `None` when the entry returns.
@@ -160,7 +213,7 @@ impl<'p> Machine<'p> {
         let base = caller.base as usize + caller.routine.register_count;
         let end = base + routine.register_count;
         // There is always room for one more call, so that the one that fails can be listed.
-        if end > self.registers.len() || self.calls.len() + 2 > self.calls.capacity() {
+        if end + WINDOW > self.registers.len() || self.calls.len() + 2 > self.calls.capacity() {
             self.grow(end)?;
         }
         let (outer, parameters) = self.registers.split_at_mut(base);

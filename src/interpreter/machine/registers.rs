@@ -32,7 +32,7 @@ impl<'a> Registers<'a> {
     pub fn take(&mut self, operand: Operand) -> Value {
         match operand {
             Operand::Moved(register) => std::mem::take(self.get_mut(register)),
-            _ => self.get(operand).clone(),
+            _ => self.get(operand).copy(),
         }
     }
 

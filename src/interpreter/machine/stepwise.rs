@@ -51,7 +51,7 @@ impl<'p> Machine<'p> {
                 *call = caller;
                 Ok(Progress::Returned)
             }
-            Transfer::LastJump(_) => unreachable!("steps are not counted where there are marks"),
+            Transfer::LastJump(_) | Transfer::Shortcut => unreachable!("code with marks has no steps or shortcuts"),
         }
     }
 

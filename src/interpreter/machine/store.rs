@@ -13,18 +13,6 @@ use crate::interpreter::stop::{Outcome, Stop};
 use crate::interpreter::value::{Value, offset};
 use crate::tree::GlobalId;
 
-/// Makes the commonest store, that of a number or the like to an unshared flat array. Gives whether it was one.
-#[inline(always)]
-pub fn in_flat_array(instruction: &Instruction, path: &[PathStep], registers: &mut Registers) -> bool {
-    let ([_], &[index]) = (path, &*instruction.list) else { return false };
-    let (index, value) = (registers.get(index).integer(), registers.get(instruction.left));
-    if value.holds_memory() {
-        return false;
-    }
-    let value = value.clone();
-    registers.get_mut(instruction.target).unshared_element(index).map(|element| element.set(value)).is_some()
-}
-
 #[inline(never)]
 pub fn in_register(instruction: &Instruction, path: &[PathStep], kept: u8, mut registers: Registers) -> Outcome<()> {
     let mut whole = take(registers.get_mut(instruction.target));

@@ -7,6 +7,7 @@ mod jump;
 mod lifetime;
 mod marks;
 mod register_set;
+mod shortcuts;
 mod statement;
 mod variable;
 
@@ -21,7 +22,13 @@ use crate::tree::{Function, FunctionId, LocalId, Program};
 
 /// The debugger asks for code `with_marks`.
 pub fn translate(program: &Program, with_marks: bool) -> Routines {
-    program.functions.keys().map(|function| routine(program, function, with_marks)).collect()
+    let mut routines: Routines = program.functions.keys().map(|id| routine(program, id, with_marks)).collect();
+    if !with_marks {
+        for Routine { instructions, shortcuts, constants, .. } in routines.values_mut() {
+            *shortcuts = shortcuts::choose(instructions, constants);
+        }
+    }
+    routines
 }
 
 fn routine(program: &Program, id: FunctionId, with_marks: bool) -> Routine {
@@ -35,8 +42,8 @@ fn routine(program: &Program, id: FunctionId, with_marks: bool) -> Routine {
     }
     let Translator { lines, label_count, constants, holds_memory, marks, .. } = translator;
     let instructions = lifetime::finish(lines, label_count, &holds_memory, function);
-    let declared_before = marks.declared_before;
-    Routine { function: id, instructions, constants, register_count: holds_memory.len(), declared_before }
+    let (declared_before, register_count) = (marks.declared_before, holds_memory.len());
+    Routine { function: id, instructions, shortcuts: Vec::new(), constants, register_count, declared_before }
 }
 
 /// Until the code is finished, the destination of a jump is one of these.

@@ -146,12 +146,17 @@ impl Value {
         self.composite().parts[position].read(Failure::UnsetField)
     }
 
-    /// The element with this index, if this is a flat array that has one and that nothing else holds.
+    /// The part at a position from 0, if this is a record or a flat array that has one.
     #[inline(always)]
-    pub fn unshared_element(&mut self, index: i64) -> Option<&mut Self> {
-        let Self::Array(array) = self else { return None };
-        let array = Rc::get_mut(array)?;
-        flat_position(index, array).map(|position| &mut array.parts[position])
+    pub fn flat_part(&self, position: usize) -> Option<&Self> {
+        if let Self::Array(whole) | Self::Record(whole) = self { whole.parts.get(position) } else { None }
+    }
+
+    /// The same if nothing else holds the whole.
+    #[inline(always)]
+    pub fn unshared_flat_part(&mut self, position: usize) -> Option<&mut Self> {
+        let (Self::Array(whole) | Self::Record(whole)) = self else { return None };
+        Rc::get_mut(whole)?.parts.get_mut(position)
     }
 
     /// The part of an array or a record at a position that is in range. No other value sees a change to it.

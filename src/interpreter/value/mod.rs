@@ -57,6 +57,27 @@ impl Value {
         if let Self::Integer(integer) = *self { integer } else { mistyped() }
     }
 
+    #[inline(always)]
+    pub fn as_integer(&self) -> Option<i64> {
+        if let Self::Integer(integer) = *self { Some(integer) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn as_real(&self) -> Option<f64> {
+        if let Self::Real(real) = *self { Some(real) } else { None }
+    }
+
+    #[inline(always)]
+    pub fn as_list(&self) -> Option<&List> {
+        if let Self::List(list) = self { Some(list) } else { None }
+    }
+
+    /// Like `clone`, but an integer, which most values are, is spared the choice among all the kinds.
+    #[inline(always)]
+    pub fn copy(&self) -> Self {
+        if let Self::Integer(integer) = *self { Self::Integer(integer) } else { self.clone() }
+    }
+
     /// An integer that is known not to be negative. One beyond this machine's addresses is more than any memory holds.
     pub fn size(&self) -> usize {
         usize::try_from(self.integer()).unwrap_or(usize::MAX)
@@ -111,6 +132,24 @@ impl Value {
         } else {
             std::mem::forget(std::mem::replace(self, new));
         }
+    }
+
+    /// The same for a new value that holds no memory. It refuses if the old one does, and so never makes a call.
+    #[inline(always)]
+    pub fn overwrite(&mut self, new: Self) -> Option<()> {
+        let new = std::mem::ManuallyDrop::new(new);
+        if self.holds_memory() {
+            return None;
+        }
+        std::mem::forget(std::mem::replace(self, std::mem::ManuallyDrop::into_inner(new)));
+        Some(())
+    }
+
+    /// The character at a position from 0, if this is a text that has one.
+    #[inline(always)]
+    pub fn rank_at(&self, position: usize) -> Option<u32> {
+        let Self::Text(characters, start) = self else { return None };
+        (position < self.ranks().len()).then(|| characters.get(*start as usize + position))
     }
 
     /// The length of a text, or of one dimension of an array. `None` inside a dimension of length 0.

@@ -1,8 +1,12 @@
-"""Finds the code of others that is inside tpdc, and the notices that must travel with it."""
+"""Finds the code of others that is inside tpdc, and the notices that must travel with it.
+
+As a script, it prints those of the browser edition.
+"""
 
 import json
 import re
 import shutil
+import sys
 import tempfile
 from collections import defaultdict
 from dataclasses import dataclass
@@ -20,16 +24,17 @@ class Component:
     notices: tuple[str, ...]
 
 
-def components() -> list[Component]:
-    return sorted(linked_crates()) + sorted(bundled_packages())
+def components(package: str = "tpdc", target: str | None = None) -> list[Component]:
+    target = target or run("rustc", "--print=host-tuple").strip()
+    return sorted(linked_crates(package, target)) + sorted(bundled_packages())
 
 
-def linked_crates() -> list[Component]:
+def linked_crates(package: str, target: str) -> list[Component]:
     """Macros and the build script's dependencies only run during the build, and are left out."""
-    tree = run("cargo", "tree", "--locked", "--package=tpdc", "--edges=normal,no-proc-macro", "--prefix=none")
+    options = [f"--package={package}", f"--target={target}", "--edges=normal,no-proc-macro", "--prefix=none"]
+    tree = run("cargo", "tree", "--locked", *options)
     linked = {tuple(line.split()[:2]) for line in tree.splitlines()}
-    host = run("rustc", "--print=host-tuple").strip()
-    crates = json.loads(run("cargo", "metadata", "--locked", "--format-version=1", "--filter-platform", host))
+    crates = json.loads(run("cargo", "metadata", "--locked", "--format-version=1", "--filter-platform", target))
     return [
         component(crate["name"], crate["version"], crate["license"], Path(crate["manifest_path"]).parent)
         for crate in crates["packages"]
@@ -79,3 +84,8 @@ def notices(components: list[Component]) -> str:
             carriers[text].append(component.name)
     rule = "=" * 80
     return "".join("\n".join([rule, *names, rule, "", text, "", ""]) for text, names in carriers.items())
+
+
+if __name__ == "__main__":
+    own = Component("tpdc", "MIT", ((REPOSITORY / "LICENSE").read_text("utf-8").strip(),))
+    sys.stdout.buffer.write(notices([own, *components("tpdc-browser", "wasm32-unknown-unknown")]).encode())

@@ -68,7 +68,9 @@ test("a name is described, found and renamed, and the text tidied up", async ({ 
 test("a description that was asked for comes even if the editor is redrawn before the answer", async ({
   ide,
   page,
+  edition,
 }) => {
+  test.skip(edition === "site", "Only a socket's answer can be held back.");
   const held: (() => void)[] = [];
   await page.routeWebSocket(/lsp/, (socket) => {
     const server = socket.connectToServer();

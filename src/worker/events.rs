@@ -37,14 +37,15 @@ impl<'a> Event<'a> {
 
     /// `output_events` is how many events carried what the program had printed at the moment shown.
     pub fn paused(pause: Pause<'a>, output_events: usize, files: &'a PageFiles) -> Self {
-        let Pause { reason, can_go_back, can_go_on, drawn, frames, omitted_frames, .. } = pause;
-        let frame = |FrameView { name, span, variables }| Frame {
+        let Pause { reason, can_go_back, can_go_on, drawn, frames, omitted_frames, returned, .. } = pause;
+        let frame = |FrameView { name, call, span, variables }| Frame {
             name,
+            call,
             file: files.name(span),
             range: files.range(span),
             variables,
         };
         let frames = frames.into_iter().map(frame).collect();
-        Self::Paused { reason, can_go_back, can_go_on, output_events, drawn, omitted_frames, frames }
+        Self::Paused { reason, can_go_back, can_go_on, output_events, drawn, omitted_frames, frames, returned }
     }
 }

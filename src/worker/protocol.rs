@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use tpd_base::drawing::{Stroke, Turtle};
 use tpd_base::message::Language;
 
-use crate::interpreter::debug::{Drawn, Motion, Reason, VariableView};
+use crate::interpreter::debug::{Drawn, Motion, Reason, ReturnView, VariableView};
 
 /// Keys that the program is slow to take are dropped beyond this many.
 pub const MOST_KEYS: usize = 64;
@@ -105,6 +105,7 @@ pub enum Event<'a> {
         drawn: Drawn,
         omitted_frames: usize,
         frames: Vec<Frame<'a>>,
+        returned: Vec<ReturnView>,
     },
     Exit {
         status: u8,
@@ -128,6 +129,7 @@ pub struct TurtleMove {
 #[derive(Serialize)]
 pub struct Frame<'a> {
     pub name: &'a str,
+    pub call: String,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub file: Option<&'a str>,
     pub range: Option<Range>,

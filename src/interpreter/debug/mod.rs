@@ -7,12 +7,15 @@
 //! Like the interpreter it never waits: whoever drives it hands it [`Order`]s and calls [`Debugger::resume`].
 
 mod breakpoints;
+mod calls;
 mod recorder;
+mod returns;
 mod sketch;
 mod stack;
 mod view;
 
 pub use breakpoints::Line;
+pub use calls::ReturnView;
 pub use recorder::Drawn;
 pub use view::{FrameView, VariableView};
 
@@ -65,6 +68,8 @@ pub struct Pause<'p> {
     pub drawn: Drawn,
     pub frames: Vec<FrameView<'p>>,
     pub omitted_frames: usize,
+    /// What calls gave back on the way to the moment shown.
+    pub returned: Vec<ReturnView>,
 }
 
 /// Why [`Debugger::resume`] has returned.
@@ -251,6 +256,7 @@ impl<'p> Debugger<'p> {
             drawn: moment.drawn,
             frames: self.viewer.frames(moment),
             omitted_frames: moment.depth - moment.callers.len(),
+            returned: moment.returned.iter().map(|result| self.viewer.result(result)).collect(),
         }
     }
 }

@@ -1,5 +1,6 @@
 //! Runs a program one step at a time, and describes the moment before each.
 
+use std::mem;
 use std::rc::Rc;
 
 use serde::Serialize;
@@ -7,6 +8,7 @@ use tpd_base::drawing::Turtle;
 use tpd_base::io::Wait;
 use tpd_base::types::TypeId;
 
+use super::returns::{CommandResults, Return};
 use super::sketch::{Sketch, Sketcher};
 use super::stack::{Callers, Frame, Variables};
 use crate::interpreter::code::{Instruction, Mark, Operation, PathStep};
@@ -29,6 +31,8 @@ pub struct Moment {
     pub depth: usize,
     pub globals: Variables,
     pub drawn: Drawn,
+    /// The results of the calls that the last step ended, after those of earlier calls by the same commands.
+    pub returned: Vec<Rc<Return>>,
     /// Set if no step follows.
     pub ending: Option<Ending>,
 }
@@ -48,12 +52,17 @@ pub struct Recorder<'p> {
     frame: Frame,
     callers: Callers,
     globals: Variables,
+    /// Whether the running call has yet to reach its first step.
+    is_entering: bool,
+    /// For the next moment.
+    returned: Vec<Rc<Return>>,
 }
 
 impl<'p> Recorder<'p> {
     pub fn new(program: &'p Program, machine: Machine<'p>, world: World<'p>) -> Self {
         let (frame, globals) = (new_frame(program, program.entry), Variables::new(program.globals.len()));
-        Self { program, machine, world, sketcher: Sketcher::new(), frame, callers: Callers::default(), globals }
+        let (sketcher, callers) = (Sketcher::new(), Callers::default());
+        Self { program, machine, world, sketcher, frame, callers, globals, is_entering: false, returned: Vec::new() }
     }
 
     /// If the step has to wait, the next call goes on with it. Nothing follows a moment with an ending.
@@ -69,7 +78,8 @@ impl<'p> Recorder<'p> {
         let drawing = self.world.environment.drawing.as_ref();
         let drawn = drawing.map(|drawing| Drawn { strokes: drawing.stroke_count, turtle: drawing.turtle });
         let (callers, depth) = (self.callers.shown(), self.callers.count());
-        Ok(Moment { frame, callers, depth, globals, drawn: drawn.unwrap_or_default(), ending })
+        let returned = mem::take(&mut self.returned);
+        Ok(Moment { frame, callers, depth, globals, drawn: drawn.unwrap_or_default(), returned, ending })
     }
 
     /// Saves what the program has written to files, since it may never be resumed.
@@ -83,21 +93,34 @@ impl<'p> Recorder<'p> {
             match self.machine.advance(&mut self.world)? {
                 Progress::Mark(Mark::Step { scope, .. }, instruction) => {
                     (self.frame.span, self.frame.scope) = (instruction.span, *scope);
+                    self.frame.results = CommandResults::default();
+                    if mem::take(&mut self.is_entering) {
+                        self.frame.arguments = Some(self.frame.locals.now.clone());
+                    }
                     return Ok(Halt::OutOfSteps);
                 }
                 Progress::Mark(Mark::Written(variable, path), instruction) => self.note(*variable, path, instruction),
                 Progress::Entered(function, call) => {
-                    let caller = std::mem::replace(&mut self.frame, new_frame(self.program, function));
+                    let caller = mem::replace(&mut self.frame, new_frame(self.program, function));
                     self.callers.push(Frame { span: call.span, ..caller });
+                    self.is_entering = true;
                 }
-                Progress::Returned => {
-                    let recover = |depth| recovered_frame(self.program, &self.machine, &mut self.sketcher, depth);
-                    self.frame = self.callers.pop(recover);
-                }
+                Progress::Returned => self.leave(),
                 Progress::Blocked(wait) => return Ok(Halt::Blocked(wait)),
                 Progress::Ended => return Ok(Halt::Ended),
             }
         }
+    }
+
+    /// Goes back to the caller, and notes the result if it comes from a function of the program.
+    fn leave(&mut self) {
+        let recover = |depth| recovered_frame(self.program, &self.machine, &mut self.sketcher, depth);
+        let caller = self.callers.pop(recover);
+        let Frame { function, arguments, span, .. } = mem::replace(&mut self.frame, caller);
+        self.is_entering = false;
+        let is_shown = self.program.functions[function].result != TypeId::VOID && !span.is_in_library();
+        let result = is_shown.then(|| Return { function, arguments, value: Sketch::of_result(self.machine.result()) });
+        self.frame.results.receive(result.map(Rc::new), &mut self.returned);
     }
 
     fn note(&mut self, variable: Variable, path: &[PathStep], mark: &Instruction) {
@@ -119,7 +142,8 @@ impl<'p> Recorder<'p> {
 
 fn new_frame(program: &Program, id: FunctionId) -> Frame {
     let function = &program.functions[id];
-    Frame { function: id, span: function.span, scope: None, locals: Variables::new(function.locals.len()) }
+    let (locals, results) = (Variables::new(function.locals.len()), CommandResults::default());
+    Frame { function: id, span: function.span, scope: None, locals, arguments: None, results }
 }
 
 /// Rebuilds a frame from the machine's registers. Lists, texts, arrays and records past their last use are gone by then.

@@ -59,6 +59,7 @@ struct Room {
 
 impl Room {
     const OF_A_VARIABLE: Self = Self { cells: 800, levels: 8 };
+    const OF_A_RESULT: Self = Self { cells: 32, levels: 4 };
 
     fn of_each(self, count: usize) -> Self {
         let levels = self.levels.saturating_sub(1);
@@ -142,6 +143,11 @@ impl Sketcher {
 }
 
 impl Sketch {
+    /// Enough of a value for one short line. A long list is not counted to its end.
+    pub fn of_result(value: &Value) -> Self {
+        Sketcher { countable_cells: 0 }.sketch(value, Room::OF_A_RESULT)
+    }
+
     pub fn looks_like(&self, other: &Self) -> bool {
         match (self, other) {
             (Self::Elided, Self::Elided) => true,

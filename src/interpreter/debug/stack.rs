@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use tpd_base::source::Span;
 
+use super::returns::CommandResults;
 use super::sketch::Sketch;
 use crate::tree::{FunctionId, LocalId};
 
@@ -44,6 +45,9 @@ pub struct Frame {
     /// The latest local in scope.
     pub scope: Option<LocalId>,
     pub locals: Variables,
+    /// The locals at its first step, when the parameters still held the arguments. A forgotten frame has lost them.
+    pub arguments: Option<Rc<[Sketch]>>,
+    pub results: CommandResults,
 }
 
 /// The frames that wait for a call to return.

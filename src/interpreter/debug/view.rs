@@ -19,6 +19,8 @@ use crate::tree::{Declaration, Described, Notation, Program};
 
 pub struct FrameView<'p> {
     pub name: &'p str,
+    /// The name with the arguments.
+    pub call: String,
     pub span: Span,
     pub variables: Vec<VariableView<'p>>,
 }
@@ -100,7 +102,8 @@ impl<'p> Viewer<'p> {
         if let Some(globals) = globals {
             variables.extend(self.program.globals.iter().filter_map(|(id, global)| view(global, globals, id.as_u32())));
         }
-        FrameView { name: &function.name, span: frame.span, variables }
+        let call = self.call(frame.function, frame.arguments.as_deref());
+        FrameView { name: &function.name, call, span: frame.span, variables }
     }
 
     fn variable(&self, name: &'p str, ty: TypeId, now: &Sketch, before: &Sketch) -> Option<VariableView<'p>> {
@@ -129,7 +132,7 @@ impl<'p> Viewer<'p> {
         ValueView { form, changed: !now.looks_like(before) }
     }
 
-    fn spell(&self, value: &Value) -> String {
+    pub(super) fn spell(&self, value: &Value) -> String {
         match *value {
             Value::Function(function, _) => self.program.functions[function].name.clone(),
             Value::File(number) => format!("{} #{number}", self.program.types.name(TypeId::FILE)),

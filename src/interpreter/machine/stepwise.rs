@@ -63,6 +63,12 @@ impl<'p> Machine<'p> {
         }
     }
 
+    /// What the call that has just returned gave.
+    pub fn result(&self) -> &Value {
+        let caller = self.calls.last().expect("the machine has begun");
+        &self.registers[caller.base as usize + caller.current_instruction().target as usize]
+    }
+
     /// The routine of the call at this depth, and its instructions up to the one that it is at.
     pub fn position(&self, depth: usize) -> (&'p Routine, &'p [Instruction]) {
         let Call { routine, next, .. } = self.calls[depth];

@@ -155,6 +155,7 @@ fn a_deep_stack_is_abridged_and_unwinds() {
     assert_eq!(bottom["omittedFrames"], 100_002 - 30);
     let middle = client.go("continue");
     assert_eq!(variables(&middle), "n=50000 s=\"dip\"");
+    assert_eq!([&bottom, &middle].map(|pause| &pause["frames"][1]["call"]), ["dal(1, \"dip\")", "dal(…, …)"]);
     assert_eq!(variables_of(&middle["frames"][29]), "n=50029 s=\"dip\"");
     assert_eq!(client.go("continue")["reason"], "end");
 }

@@ -1,5 +1,6 @@
 //! The front ends. Each turns the decoded text of one language into the checked tree.
 
+pub mod chart;
 mod common;
 mod irce;
 pub mod outline;
@@ -17,6 +18,7 @@ use tpd_base::source::SourceFile;
 
 #[cfg(target_family = "wasm")]
 pub use self::common::parsing::DEEPEST_NESTING;
+use self::chart::{Chart, Charter, Obstacle};
 pub use self::common::spelling::{fold as in_lower_case, plain as without_turkish_letters};
 pub use self::tpd::dialogue::Dialogue;
 use self::vocabulary::Vocabulary;
@@ -36,6 +38,7 @@ struct FrontEnd {
     /// `None` unless a user names several files to make one program.
     parts: Option<Parts>,
     format: Option<fn(&str) -> Option<String>>,
+    chart: Option<Charter>,
 }
 
 /// How the files of one program belong together.
@@ -160,6 +163,11 @@ pub fn has_formatter(file: &SourceFile) -> bool {
 /// The text in the standard layout; `None` if it has a syntax error or no formatter. It needs a large stack too.
 pub fn format(file: &SourceFile) -> Option<String> {
     front_end(file).format.filter(|_| has_formatter(file))?(&file.text)
+}
+
+/// The flowchart of the function at an offset. It needs a large stack too.
+pub fn chart_at(file: &SourceFile, offset: u32) -> Result<Chart, Obstacle> {
+    front_end(file).chart.ok_or(Obstacle::Unsupported)?(&file.text, offset)
 }
 
 /// What an editor needs to know of the file's language.

@@ -6,6 +6,7 @@ mod arrival;
 mod completion;
 mod diagnostics;
 mod document;
+mod flowchart;
 mod formatting;
 mod hover;
 mod navigation;

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::question::{Answer, Preferences, Question, Refusal};
 use super::workspace::Workspace;
-use super::{completion, diagnostics, formatting, hover, navigation, rename, semantic_tokens, symbols};
+use super::{completion, diagnostics, flowchart, formatting, hover, navigation, rename, semantic_tokens, symbols};
 
 pub fn capabilities() -> Value {
     json!({
@@ -21,6 +21,7 @@ pub fn capabilities() -> Value {
         "renameProvider": { "prepareProvider": true },
         "documentSymbolProvider": true,
         "semanticTokensProvider": { "legend": semantic_tokens::legend(), "full": true },
+        "experimental": { "flowchartProvider": true },
     })
 }
 
@@ -38,6 +39,7 @@ pub fn answer(method: &str, parameters: &Value, workspace: &Workspace, preferenc
         "textDocument/rename" => rename::rename,
         "textDocument/documentSymbol" => symbols::symbols,
         "textDocument/semanticTokens/full" => semantic_tokens::all,
+        "textDocument/flowchart" => flowchart::flowchart,
         _ => return Err(Refusal::new(ErrorCode::MethodNotFound, format!("unknown method {method}"))),
     };
     let uri = parameters["textDocument"]["uri"].as_str();

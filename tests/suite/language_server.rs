@@ -1,6 +1,7 @@
 //! `tpdc lsp` as an editor meets it: diagnostics, help and colours, and what it does with bad messages.
 
 mod editor;
+mod flowchart;
 mod library;
 mod names;
 mod used_files;
@@ -26,6 +27,7 @@ const FEATURES: &[&str] = &[
     "rename",
     "documentSymbol",
     "semanticTokens/full",
+    "flowchart",
 ];
 
 pub fn trials() -> Vec<Trial> {
@@ -40,7 +42,8 @@ pub fn trials() -> Vec<Trial> {
         a_session_ends_as_the_protocol_says,
         every_half_of_a_program_is_served,
     ];
-    trials.extend([names::trials(), library::trials(), used_files::trials()].into_iter().flatten());
+    trials
+        .extend([names::trials(), library::trials(), used_files::trials(), flowchart::trials()].into_iter().flatten());
     trials
 }
 

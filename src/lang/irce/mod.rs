@@ -23,4 +23,5 @@ pub const FRONT_END: FrontEnd = FrontEnd {
     includes: None,
     parts: None,
     format: None,
+    chart: None,
 };

@@ -34,6 +34,7 @@ pub const FRONT_END: FrontEnd = FrontEnd {
     includes: Some(|file| lexer::used_paths(&file.text)),
     parts: None,
     format: Some(format::format),
+    chart: Some(editor::chart),
 };
 
 pub fn has_begin(text: &str) -> bool {

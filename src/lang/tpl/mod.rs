@@ -17,6 +17,7 @@ pub(super) const FRONT_END: FrontEnd = FrontEnd {
     vocabulary: &vocabulary::VOCABULARY,
     check,
     format: None,
+    chart: None,
     includes: Some(lexer::includes),
     parts: Some(Parts { is_marked_as_main: lexer::is_marked_as_main, declaration_extension: "bashy" }),
 };

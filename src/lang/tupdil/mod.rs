@@ -22,6 +22,7 @@ pub(super) const FRONT_END: FrontEnd = FrontEnd {
     includes: None,
     parts: None,
     format: None,
+    chart: None,
 };
 
 fn check(files: &[SourceFile]) -> Checked {

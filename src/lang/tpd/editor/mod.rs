@@ -1,9 +1,11 @@
 //! What an editor needs to know of TPD.
 
+mod chart;
 mod keywords;
 mod outline;
 mod snippets;
 
+pub use self::chart::chart;
 use crate::lang::common::spelling;
 use crate::lang::vocabulary::Vocabulary;
 

@@ -29,6 +29,8 @@ export type Value = { changed?: boolean } & (
 
 export interface Frame {
   name: string;
+  /** The name with the arguments, such as `fib(3)`. */
+  call: string;
   /** Left out for the file that was started. */
   file?: string;
   range: Range | null;
@@ -60,6 +62,8 @@ export interface Pause {
   omittedFrames: number;
   /** The innermost first. */
   frames: Frame[];
+  /** What calls gave back on the way to this moment, the earliest first. */
+  returned: { call: string; value: string }[];
 }
 
 export interface Message {

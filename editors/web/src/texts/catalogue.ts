@@ -1,8 +1,10 @@
 // Every text of the page, in Turkish and in English. `{}` takes a name or a number, and never a suffix.
+import { callsCatalogue } from "./calls";
 import { courseCatalogue } from "./course";
 import { filesCatalogue } from "./files";
 
 export const catalogue = {
+  ...callsCatalogue,
   ...courseCatalogue,
   ...filesCatalogue,
 

@@ -9,14 +9,15 @@ import { commandButton } from "./toolbar";
 import { drawValue } from "./values";
 
 function variables(runner: Runner): HTMLElement {
-  const list = element("dl", { class: "variables scrolling", tabindex: 0, "aria-label": () => say("variables") });
-  return redrawn(list, () => {
+  const attributes = { class: "variables scrolling", role: "group", tabindex: 0, "aria-label": () => say("variables") };
+  const area = element("div", attributes);
+  return redrawn(area, () => {
     const frame = runner.pause.value?.frames[runner.chosenFrame.value];
     if (!frame) return [];
-    if (!frame.variables.length) return [element("div", { class: "hint" }, say("noVariables"))];
+    if (!frame.variables.length) return [element("p", { class: "hint" }, say("noVariables"))];
     const firstIndex = rulesFor(runner.current.value?.tab.path ?? "")?.firstIndex ?? 1;
-    requestAnimationFrame(() => list.querySelector(".changed")?.scrollIntoView({ block: "nearest" }));
-    return frame.variables.map(({ name, type, value }) =>
+    requestAnimationFrame(() => area.querySelector(".changed")?.scrollIntoView({ block: "nearest" }));
+    const entries = frame.variables.map(({ name, type, value }) =>
       element(
         "div",
         { class: "variable", "data-name": name },
@@ -24,11 +25,27 @@ function variables(runner: Runner): HTMLElement {
         element("dd", {}, drawValue(value, firstIndex)),
       ),
     );
+    return [element("dl", {}, ...entries)];
+  });
+}
+
+/** What the calls of the last step gave back. */
+function results(runner: Runner): HTMLElement {
+  const returned = () => runner.pause.value?.returned ?? [];
+  const list = element("ol", {
+    class: "returned",
+    tabindex: 0,
+    "aria-label": () => say("returned"),
+    hidden: () => !returned().length,
+  });
+  return redrawn(list, () => {
+    requestAnimationFrame(() => (list.scrollTop = list.scrollHeight));
+    return returned().map(({ call, value }) => element("li", {}, `${call} → `, element("strong", {}, value)));
   });
 }
 
 function calls(runner: Runner): HTMLElement {
-  const call = ({ name, file, range }: Frame, index: number) => {
+  const entry = ({ call, file, range }: Frame, index: number) => {
     const chosen = runner.chosenFrame.value === index;
     const attributes = {
       "data-key": index,
@@ -37,11 +54,11 @@ function calls(runner: Runner): HTMLElement {
       onclick: () => (runner.chosenFrame.value = index),
     };
     const place = range && element("small", {}, file && `${file}, `, say("line", range.start.line + 1));
-    return element("li", {}, element("button", attributes, element("span", {}, name), place));
+    return element("li", {}, element("button", attributes, element("span", { title: call }, call), place));
   };
   const list = redrawn(element("ol", { class: "calls entries", "aria-label": () => say("calls") }), () => {
     const { frames = [], omittedFrames = 0 } = runner.pause.value ?? {};
-    return [...frames.map(call), omittedFrames > 0 && element("li", { class: "hint" }, say("more", omittedFrames))];
+    return [...frames.map(entry), omittedFrames > 0 && element("li", { class: "hint" }, say("more", omittedFrames))];
   });
   arrowNavigation(list, "button", true);
   return list;
@@ -79,6 +96,7 @@ export function debuggerPane(runner: Runner, commands: Commands): HTMLElement {
       {},
       element("h2", {}, () => say("calls")),
     ),
+    results(runner),
     calls(runner),
   );
 }

@@ -2,11 +2,13 @@
 import { callsCatalogue } from "./calls";
 import { courseCatalogue } from "./course";
 import { filesCatalogue } from "./files";
+import { flowchartCatalogue } from "./flowchart";
 
 export const catalogue = {
   ...callsCatalogue,
   ...courseCatalogue,
   ...filesCatalogue,
+  ...flowchartCatalogue,
 
   run: ["Çalıştır", "Run"],
   debug: ["Adım adım", "Step through"],

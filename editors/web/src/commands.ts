@@ -9,6 +9,7 @@ import { share } from "./files/sharing";
 import type { Tab } from "./files/tab";
 import { downloadAll, downloadFile, openFiles, pickFiles } from "./files/transfer";
 import type { Workspace } from "./files/workspace";
+import { flowchartCommand } from "./flowchart/command";
 import { describeWord, format, goToDefinition, rename } from "./lsp/assistance";
 import { notice, reportFailure } from "./notices";
 import type { Mode, Resumption } from "./run/protocol";
@@ -119,6 +120,7 @@ export function createCommands(workspace: Workspace, runner: Runner, course: Cou
     nextTab: { label: "nextTab", keys: ["Alt+PageDown"], run: () => workspace.showNeighbour(1) },
     previousTab: { label: "previousTab", keys: ["Alt+PageUp"], run: () => workspace.showNeighbour(-1) },
     format: { label: "format", icon: "format", keys: ["Alt+Shift+F"], ...onProgram(({ view }) => format(view)) },
+    flowchart: flowchartCommand,
     rename: { label: "rename", keys: ["F2"], ...onProgram((tab) => rename(workspace, tab)) },
     definition: { label: "definition", keys: ["F12"], ...onProgram(({ view }) => goToDefinition(workspace, view)) },
     describe: { label: "describe", keys: ["Shift+F1"], ...onProgram(({ view }) => describeWord(view)) },

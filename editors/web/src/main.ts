@@ -19,6 +19,7 @@ import { coursePanel } from "./views/course/panel";
 import { debuggerPane } from "./views/debugger";
 import { editorPane } from "./views/editor-pane";
 import { examplesPanel, filesPanel } from "./views/file-lists";
+import { flowchartPane } from "./views/flowchart";
 import { outputPane } from "./views/output";
 import { problemsPane } from "./views/problems";
 import { referencePanel } from "./views/reference";
@@ -68,7 +69,7 @@ async function start(): Promise<void> {
     element(
       "main",
       {},
-      element("div", { class: "upper" }, editing, sheetPane(runner)),
+      element("div", { class: "upper" }, editing, sheetPane(runner), flowchartPane(workspace, runner)),
       splitter(),
       element("div", { class: "bottom" }, outputPane(runner), problemsPane(workspace)),
     ),

@@ -18,7 +18,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     await ide.button("Adım adım").click();
     await expect(ide.phase).toHaveText("Duraklatıldı");
     expect(await ide.barriers()).toEqual([]);
-    await ide.press("F8");
+    await ide.press("F8", "Alt+a");
+    await expect(page.locator(".flowchart .shape").first()).toBeVisible();
     await expect(ide.problems).toContainText("H403");
     expect(await ide.barriers()).toEqual([]);
     await ide.press("Shift+F5");

@@ -26,8 +26,8 @@ export function commandButton(command: Command, look: "plain" | "primary" | "ico
 
 /** What a phone's toolbar has no room for. */
 function showMenu(commands: Commands): void {
-  const { save, undo, format, share, download, smaller, larger, theme, language } = commands;
-  const offered: Command[] = [save, undo, format, share, download, smaller, larger, theme, language];
+  const { save, undo, format, flowchart, share, download, smaller, larger, theme, language } = commands;
+  const offered: Command[] = [save, undo, format, flowchart, share, download, smaller, larger, theme, language];
   const entry = (command: Command) => {
     const onclick = () => {
       dialog.close();
@@ -60,6 +60,7 @@ export function toolbar(commands: Commands): HTMLElement {
       "quiet editing-commands",
       commandButton(commands.save),
       commandButton(commands.format),
+      commandButton(commands.flowchart),
       commandButton(commands.share),
     ),
     group(

@@ -1,6 +1,8 @@
 //! The marks by which the debugger follows a program: where each step begins, and what has been written.
 
-use cranelift_entity::SecondaryMap;
+use std::iter::successors;
+
+use cranelift_entity::{EntitySet, SecondaryMap};
 use tpd_base::source::Span;
 use tpd_base::types::TypeId;
 
@@ -13,12 +15,14 @@ pub struct Marks {
     /// The latest local in scope.
     pub scope: Option<LocalId>,
     pub declared_before: SecondaryMap<LocalId, Option<LocalId>>,
+    ever_in_scope: EntitySet<LocalId>,
     latest_statement: Option<Span>,
 }
 
 impl Marks {
     pub fn new(are_wanted: bool) -> Self {
-        Self { are_wanted, scope: None, declared_before: SecondaryMap::new(), latest_statement: None }
+        let (declared_before, ever_in_scope) = (SecondaryMap::new(), EntitySet::new());
+        Self { are_wanted, scope: None, declared_before, ever_in_scope, latest_statement: None }
     }
 }
 
@@ -101,9 +105,14 @@ impl Translator<'_> {
         }
     }
 
+    /// A local that is in scope already keeps its place, or the chain of those declared before would run in a circle.
     pub(super) fn bring_into_scope(&mut self, local: LocalId) {
-        if self.marks.are_wanted {
-            self.marks.declared_before[local] = self.marks.scope.replace(local);
+        let Marks { are_wanted: true, scope, declared_before, ever_in_scope, .. } = &mut self.marks else { return };
+        let is_in_scope = ever_in_scope.contains(local)
+            && successors(*scope, |&later| declared_before[later]).any(|other| other == local);
+        if !is_in_scope {
+            ever_in_scope.insert(local);
+            declared_before[local] = scope.replace(local);
         }
     }
 

@@ -14,7 +14,7 @@ const HAS_SMALL_STACK: bool = cfg!(target_family = "wasm");
 
 /// What a person calls one level often counts as several here: a loop and its block, a call and a function in it.
 pub const DEEPEST_NESTING: usize = if HAS_SMALL_STACK { 128 } else { 5_000 };
-pub const LONGEST_CHAIN: usize = if HAS_SMALL_STACK { 500 } else { 250_000 };
+pub const LONGEST_CHAIN: usize = if HAS_SMALL_STACK { 300 } else { 250_000 };
 
 /// More choices than this are no help.
 const MOST_CHOICES: usize = 5;

@@ -7,7 +7,7 @@
 use tpd_base::types::TypeId;
 
 use super::code::Orders;
-use crate::tree::GlobalId;
+use crate::tree::{FunctionId, GlobalId};
 
 /// Shortcuts reach only this many of a call's registers, so that no [`Slot`] needs a test of its range.
 pub const WINDOW: usize = 1 << Slot::BITS;
@@ -33,7 +33,7 @@ pub enum Selector {
 }
 
 /// A target comes first and a jump's destination last. One without a comment stands for the operation with its name, and
-/// one that ends in `Constant` has the value of its right operand in itself.
+/// one that ends in `Constant` has the value of a constant operand in itself.
 #[derive(Clone, Copy)]
 #[repr(u8)]
 pub enum Shortcut {
@@ -88,8 +88,9 @@ pub enum Shortcut {
     JumpIfCharacters(Source, Source, Orders, u32),
     JumpIfEmptyList(Slot, bool, u32),
     Count(Slot, Slot, Source, u32),
-    /// The instruction has the function and the arguments.
-    Call,
+    /// The arguments of these two stay in the instruction.
+    Call(FunctionId),
+    CallValue(Slot),
     Return(Source),
 }
 

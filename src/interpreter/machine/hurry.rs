@@ -9,10 +9,11 @@ use super::window::Window;
 use crate::interpreter::shortcut::{Selector, Shortcut, Slot, Source};
 use crate::interpreter::stop::{Outcome, Stop};
 use crate::interpreter::value::{Value, list};
+use crate::tree::FunctionId;
 
 /// Why the shortcuts of one call cannot go on.
 pub enum Handover {
-    Call,
+    Call(FunctionId),
     Return(Source),
     /// Making a list has run out of memory. Its operands are gone, so the instruction cannot be tried instead.
     Failed(Stop),
@@ -44,6 +45,8 @@ pub fn hurry(
             Shortcut::Copy(target, source) => match *window.look_at(source)? {
                 Value::Integer(integer) => window.overwrite(target, Value::Integer(integer))?,
                 Value::Real(real) => window.overwrite(target, Value::Real(real))?,
+                Value::Boolean(truth) => window.overwrite(target, Value::Boolean(truth))?,
+                Value::Unset => window.set(target, Value::Unset),
                 _ => transfer(window, target, source)?,
             },
             Shortcut::Release(target) => window.set(target, Value::Unset),
@@ -174,7 +177,11 @@ pub fn hurry(
                     jump_if!(true, destination);
                 }
             }
-            Shortcut::Call => return Some(Handover::Call),
+            Shortcut::Call(function) => return Some(Handover::Call(function)),
+            Shortcut::CallValue(slot) => {
+                let Value::Function(function, _) = *window.get(slot) else { return None };
+                return Some(Handover::Call(function));
+            }
             Shortcut::Return(source) => return Some(Handover::Return(source)),
         }
         *next += 1;

@@ -27,10 +27,10 @@ use self::hurry::{Handover, hurry};
 use self::operation::Context;
 use self::registers::Registers;
 use self::window::Window;
-use super::code::{Instruction, Operation, Routine, Routines};
+use super::code::{Instruction, Routine, Routines};
 use super::shortcut::WINDOW;
 use super::stop::{Outcome, Stop};
-use super::value::{Value, memory, mistyped};
+use super::value::{Value, memory};
 use crate::tree::{GlobalId, Program};
 
 /// A recursion has run away when its registers take more bytes than this, or when it passes the limit on depth below.
@@ -165,10 +165,9 @@ impl<'p> Machine<'p> {
             let registers = self.registers[base as usize..].first_chunk_mut().expect("a window follows every call");
             let window = Window { registers, constants: &routine.constants };
             match hurry(&routine.shortcuts, &mut call.next, &mut steps, window, self.globals) {
-                Some(Handover::Call) if steps > 1 => {
+                Some(Handover::Call(function)) if steps > 1 => {
                     call.next += 1;
-                    let callee = self.callee(call);
-                    match self.enter(call, callee) {
+                    match self.enter(call, &self.routines[function]) {
                         Ok(callee) => (call, steps) = (callee, steps - 1),
                         Err(stop) => break Err(stop),
                     }
@@ -186,18 +185,6 @@ impl<'p> Machine<'p> {
         };
         (*running, *steps_left) = (call, steps);
         outcome
-    }
-
-    /// The routine that the instruction of a caller calls.
-    #[inline(always)]
-    fn callee(&mut self, caller: Call<'p>) -> &'p Routine {
-        let instruction = caller.current_instruction();
-        if let Operation::Call(function) = instruction.operation {
-            return &self.routines[function];
-        }
-        let registers = Registers::new(&mut self.registers[caller.base as usize..], &caller.routine.constants);
-        let Value::Function(function, _) = *registers.get(instruction.left) else { mistyped() };
-        &self.routines[function]
     }
 
     /// Hands a result to the caller, and gives that call. `None` when the entry returns.
@@ -218,8 +205,13 @@ impl<'p> Machine<'p> {
         }
         let (outer, parameters) = self.registers.split_at_mut(base);
         let mut outer = Registers::new(&mut outer[caller.base as usize..], &caller.routine.constants);
+        // A number is quicker to copy than a value of any kind, and needs no taking out.
         for (parameter, &argument) in parameters.iter_mut().zip(&caller.current_instruction().list) {
-            parameter.set(outer.take(argument));
+            match *outer.get(argument) {
+                Value::Integer(integer) => parameter.set(Value::Integer(integer)),
+                Value::Real(real) => parameter.set(Value::Real(real)),
+                _ => parameter.set(outer.take(argument)),
+            }
         }
         self.calls.push(caller);
         Ok(Call { routine, next: 0, base: u32::try_from(base).expect("the registers have a limit") })

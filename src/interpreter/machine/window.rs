@@ -54,17 +54,18 @@ impl Window<'_> {
     /// Sets the target to a copy of what `find` gives, unless that is unset.
     #[inline(always)]
     pub fn copy(&mut self, target: Slot, find: impl for<'w> FnOnce(&'w Self) -> Option<&'w Value>) -> Option<()> {
-        // A number goes straight from one place to the other, which the general case is too large to do.
+        // A simple value goes straight from one place to the other, which the general case is too large to do.
         match *find(self)? {
-            Value::Integer(integer) => self.overwrite(target, Value::Integer(integer)),
-            Value::Real(real) => self.overwrite(target, Value::Real(real)),
-            Value::Unset => None,
+            Value::Integer(integer) => self.set(target, Value::Integer(integer)),
+            Value::Real(real) => self.set(target, Value::Real(real)),
+            Value::Boolean(truth) => self.set(target, Value::Boolean(truth)),
+            Value::Unset => return None,
             ref other => {
                 let copy = other.clone();
                 self.set(target, copy);
-                Some(())
             }
         }
+        Some(())
     }
 
     /// It may be far out of range.

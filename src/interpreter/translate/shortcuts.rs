@@ -87,7 +87,8 @@ impl Chooser<'_> {
                 _ => self.jump_on_integers(Orders::answering(comparison, answer), instruction)?,
             },
             Operation::Count => Shortcut::Count(target?, slot(left)?, source(right)?, destination),
-            Operation::Call(_) | Operation::CallValue => Shortcut::Call,
+            Operation::Call(function) => Shortcut::Call(function),
+            Operation::CallValue => Shortcut::CallValue(slot(left)?),
             Operation::Return => Shortcut::Return(source(left)?),
             _ => return None,
         })

@@ -56,7 +56,7 @@ globalThis.Worker = class {
 
 export const { Engine } = await import(`data:text/javascript,${encodeURIComponent(bundle("engine.ts", "esm"))}`);
 
-const built = join(repository, "target/wasm32-unknown-unknown/site/tpdc_browser.wasm");
+const built = join(repository, "target/wasm32-unknown-unknown/browser/tpdc_browser.wasm");
 const module = WebAssembly.compile(readFileSync(process.env.TPDC_WASM ?? built));
 
 /** The saved files. A test replaces them with `useFiles`. */

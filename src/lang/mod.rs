@@ -16,9 +16,9 @@ use std::path::Path;
 
 use tpd_base::source::SourceFile;
 
+use self::chart::{Chart, Charter, Obstacle};
 #[cfg(target_family = "wasm")]
 pub use self::common::parsing::DEEPEST_NESTING;
-use self::chart::{Chart, Charter, Obstacle};
 pub use self::common::spelling::{fold as in_lower_case, plain as without_turkish_letters};
 pub use self::tpd::dialogue::Dialogue;
 use self::vocabulary::Vocabulary;

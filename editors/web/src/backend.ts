@@ -55,6 +55,8 @@ export interface Backend {
   readonly edition: "local" | "site";
   /** Present while files are kept in memory alone, with their paths. */
   readonly unstored?: ReadonlySignal<string[] | null>;
+  /** Calls `listener` when a program has written a file, which may be just after its run has ended. */
+  onWrite?(listener: () => void): void;
   readContents(): Promise<Contents>;
   readFolder(): Promise<Folder>;
   readFile(path: string): Promise<DiskFile>;

@@ -42,6 +42,7 @@ export class Workspace {
     const checkActive = () => void this.active.value?.compareWithDisk().catch(() => undefined);
     this.active.subscribe(checkActive);
     setInterval(() => document.hidden || checkActive(), DISK_CHECK_MILLISECONDS);
+    backend.onWrite?.(() => this.refresh());
     addEventListener("focus", () => this.refresh());
     addEventListener("beforeunload", (event) => {
       const hasUnstoredText = this.drafts.failed.value && this.tabs.value.some((tab) => tab.changed.value);

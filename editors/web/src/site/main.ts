@@ -26,7 +26,12 @@ const module = fetchPart("tpdc.wasm").then(compile);
 const script = fetchPart("worker.js").then(async (part) => new Blob([await part.text()], { type: "text/javascript" }));
 const contents = fetchPart("contents.json").then((part) => part.json() as Promise<Contents & { extensions: string[] }>);
 const files = new StoredFiles();
-const engine = new Engine(files, { script, module });
+let noteWrite = () => {};
+const put = (path: string, text: string) => {
+  files.put(path, text);
+  noteWrite();
+};
+const engine = new Engine({ snapshot: () => files.snapshot(), put }, { script, module });
 
 /** Turns what a method throws into a rejection. */
 const promised = <Result>(work: () => Result) => new Promise<Result>((resolve) => resolve(work()));
@@ -34,6 +39,7 @@ const promised = <Result>(work: () => Result) => new Promise<Result>((resolve) =
 const site: Backend = {
   edition: "site",
   unstored: files.unstored,
+  onWrite: (listener) => (noteWrite = listener),
   readContents: () => contents,
   async readFolder() {
     const { extensions } = await contents;

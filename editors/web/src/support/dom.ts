@@ -50,7 +50,7 @@ export function redrawn<Parent extends HTMLElement>(parent: Parent, draw: () => 
 /** Lets the arrow keys move among the items of a group, and with `choose` also click the one they reach. */
 export function arrowNavigation(group: HTMLElement, selector: string, choose = false): void {
   group.addEventListener("keydown", (event) => {
-    const items = [...group.querySelectorAll<HTMLElement>(selector)].filter((item) => item.offsetParent);
+    const items = [...group.querySelectorAll<HTMLElement>(selector)].filter((item) => item.getClientRects().length);
     const here = items.indexOf(event.target as HTMLElement);
     const before = here - 1;
     const after = (here + 1) % items.length;

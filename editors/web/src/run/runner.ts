@@ -32,7 +32,7 @@ export class Runner {
   /** The latest pause. It stays on view while a step is being taken. */
   readonly pause = signal<Pause | null>(null);
   /** The file that the transcript comes from. */
-  readonly path = signal("");
+  readonly path = computed(() => this.latest.value?.tab.path ?? "");
   readonly chosenFrame = signal(0);
   readonly inputEnded = signal(false);
   readonly debugging = computed(() => this.current.value?.mode === "debug");
@@ -65,7 +65,6 @@ export class Runner {
     this.sheet.reset();
     batch(() => {
       this.current.value = this.latest.value = run;
-      this.path.value = tab.path;
       this.phase.value = "running";
       this.inputEnded.value = false;
     });
@@ -84,8 +83,7 @@ export class Runner {
       this.phase.value = ending;
     });
     void run.sources.mark();
-    this.sheet.showMoment(null);
-    this.transcript.dimAfter(Infinity);
+    this.showPresent();
     this.workspace.refresh();
   }
 
@@ -121,13 +119,18 @@ export class Runner {
 
   resume(how: Resumption): void {
     this.phase.value = "running";
-    if (how === "continue") this.transcript.dimAfter(Infinity);
-    if (how === "continue") this.sheet.showMoment(null);
+    if (how === "continue") this.showPresent();
     this.send({ type: "resume", how });
   }
 
   requestPause(): void {
     this.send({ type: "pause" });
+  }
+
+  /** Undoes what stepping back did to the output and the sheet. */
+  private showPresent(): void {
+    this.transcript.dimAfter(Infinity);
+    this.sheet.showMoment(null);
   }
 
   private send(message: ToWorker): void {
